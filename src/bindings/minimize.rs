@@ -1,0 +1,1 @@
+//! `cgviz.minimize`.

@@ -1,0 +1,4 @@
+//! The only wasm-bindgen surface.
+
+mod minimize;
+mod solve;

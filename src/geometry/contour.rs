@@ -1,0 +1,1 @@
+//! Level sets of any function.

@@ -1,0 +1,3 @@
+//! The functions that the methods minimise.
+
+pub mod objective;

@@ -1,0 +1,1 @@
+//! Methods for functions that are not quadratic.

@@ -1,0 +1,65 @@
+//! The catalogues in `words/`: one folder a language, one `key = sentence` a line.
+
+use std::sync::OnceLock;
+
+macro_rules! catalogue {
+    ($lang:literal) => {
+        catalogue!($lang: "input" "formula" "solvers" "nonlinear-solvers" "figure")
+    };
+    ($lang:literal: $($topic:literal)*) => {
+        concat!($(include_str!(concat!("../../words/", $lang, "/", $topic, ".txt"))),*)
+    };
+}
+
+/// A language with a catalogue.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Lang {
+    /// English.
+    #[default]
+    En,
+}
+
+impl Lang {
+    /// Every language.
+    pub const ALL: [Lang; 1] = [Lang::En];
+
+    /// The language of a BCP 47 tag such as `en-GB`; English when there is no catalogue for it.
+    pub fn from_tag(tag: &str) -> Lang {
+        let primary = tag.split(['-', '_']).next().unwrap_or_default();
+        let known = |lang: &Lang| lang.tag().eq_ignore_ascii_case(primary);
+        Lang::ALL.into_iter().find(known).unwrap_or_default()
+    }
+
+    /// The two-letter tag.
+    pub fn tag(self) -> &'static str {
+        match self {
+            Lang::En => "en",
+        }
+    }
+
+    /// Which of the forms in `%1{step|steps}` goes with `count`.
+    pub(super) fn plural_form(self, count: u64) -> usize {
+        match self {
+            Lang::En => usize::from(count != 1),
+        }
+    }
+
+    /// Every key and sentence, in file order.
+    pub fn entries(self) -> &'static [(&'static str, &'static str)] {
+        type Entries = OnceLock<Vec<(&'static str, &'static str)>>;
+        static PARSED: [Entries; Lang::ALL.len()] = [const { OnceLock::new() }; Lang::ALL.len()];
+        PARSED[self as usize].get_or_init(|| {
+            let text = match self {
+                Lang::En => catalogue!("en"),
+            };
+            let lines = text.lines().filter(|line| !line.starts_with('#'));
+            lines.filter_map(|line| line.split_once(" = ")).collect()
+        })
+    }
+
+    /// The sentence for `key`, with its slots unfilled.
+    pub fn sentence(self, key: &str) -> Option<&'static str> {
+        let entry = self.entries().iter().find(|entry| entry.0 == key);
+        entry.map(|entry| entry.1)
+    }
+}

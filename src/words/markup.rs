@@ -1,0 +1,212 @@
+//! The small TeX-like markup of sentences, labels and read-outs.
+//!
+//! | Written | Means |
+//! | --- | --- |
+//! | `$…$` or `\m{…}` | mathematics: Latin and small Greek letters lean, spaces are kept |
+//! | `x_k`, `x_{k+1}`, `A^T`, `Λ^{−1/2}` | scripts, in mathematics only |
+//! | `\frac{a}{b}`, `\sqrt{κ}` | a fraction, a root |
+//! | `\mat{a&b\;c&d}` | a matrix, with `\;` between rows |
+//! | `\t{min}` | upright text, taken letter for letter |
+//! | `\b{…}` | bold |
+//! | `\ink{cg}{…}` | the colour of an ink |
+//! | `\$`, `\{`, `\}`, `\\` | the character itself |
+
+use std::{iter::Peekable, str::Chars};
+
+/// One piece of parsed markup.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    /// Upright characters.
+    Text(String),
+    /// Leaning letters.
+    Variable(String),
+    /// Text taken letter for letter, which keeps its own writing direction.
+    Verbatim(String),
+    /// Nodes set in one way.
+    Group(Style, Vec<Node>),
+    /// Nodes in the colour of the named ink.
+    Ink(String, Vec<Node>),
+    /// A numerator over a denominator.
+    Fraction(Vec<Node>, Vec<Node>),
+    /// Rows of cells.
+    Matrix(Vec<Vec<Vec<Node>>>),
+}
+
+/// How a group is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// As mathematics, always left to right.
+    Math,
+    /// As a subscript.
+    Sub,
+    /// As a superscript.
+    Sup,
+    /// Under a root sign.
+    Root,
+    /// In bold.
+    Bold,
+}
+
+/// Markup that shows `text` letter for letter, whatever it holds.
+pub fn verbatim(text: &str) -> String {
+    let mut out = String::from("\\t{");
+    for letter in text.chars() {
+        if matches!(letter, '\\' | '}') {
+            out.push('\\');
+        }
+        out.push(letter);
+    }
+    out + "}"
+}
+
+/// Parses markup. Every text parses: an unclosed group ends with the text.
+pub fn parse(markup: &str) -> Vec<Node> {
+    Parser(markup.chars().peekable()).until(false, &[]).0
+}
+
+struct Parser<'a>(Peekable<Chars<'a>>);
+
+/// Stands for the `\;` between matrix rows in a list of stops.
+const ROW_END: char = '\n';
+
+impl Parser<'_> {
+    /// The nodes up to the first of `stops`, and the stop that was met.
+    fn until(&mut self, math: bool, stops: &[char]) -> (Vec<Node>, Option<char>) {
+        let mut nodes = Vec::new();
+        while let Some(mut letter) = self.0.next() {
+            if letter == '\\' && self.0.next_if_eq(&';').is_some() {
+                letter = ROW_END;
+            }
+            match letter {
+                _ if stops.contains(&letter) => return (nodes, Some(letter)),
+                '$' => nodes.push(Node::Group(Style::Math, self.until(true, &['$']).0)),
+                '_' if math => nodes.push(Node::Group(Style::Sub, self.argument(true))),
+                // The T of a transpose is a sign, not a variable.
+                '^' if math && self.0.next_if_eq(&'T').is_some() => {
+                    nodes.push(Node::Group(Style::Sup, vec![Node::Text("T".into())]));
+                }
+                '^' if math => nodes.push(Node::Group(Style::Sup, self.argument(true))),
+                '\\' => nodes.push(self.command(math)),
+                _ => push_letter(&mut nodes, letter, math),
+            }
+        }
+        (nodes, None)
+    }
+
+    /// A braced group, or else one character.
+    fn argument(&mut self, math: bool) -> Vec<Node> {
+        let mut nodes = Vec::new();
+        match self.0.next() {
+            Some('{') => nodes = self.until(math, &['}']).0,
+            Some(letter) => push_letter(&mut nodes, letter, math),
+            None => {}
+        }
+        nodes
+    }
+
+    /// The text of a braced group, in which only a backslash is special.
+    fn raw_argument(&mut self) -> String {
+        self.0.next_if_eq(&'{');
+        let mut text = String::new();
+        while let Some(letter) = self.0.next().filter(|&letter| letter != '}') {
+            text.extend(if letter == '\\' { self.0.next() } else { Some(letter) });
+        }
+        text
+    }
+
+    fn command(&mut self, math: bool) -> Node {
+        let name: String = std::iter::from_fn(|| self.0.next_if(char::is_ascii_lowercase)).collect();
+        match name.as_str() {
+            "m" => Node::Group(Style::Math, self.argument(true)),
+            "b" => Node::Group(Style::Bold, self.argument(math)),
+            "sqrt" => Node::Group(Style::Root, self.argument(math)),
+            "t" => Node::Verbatim(self.raw_argument()),
+            "ink" => Node::Ink(self.raw_argument(), self.argument(math)),
+            "frac" => Node::Fraction(self.argument(math), self.argument(math)),
+            "mat" => self.matrix(),
+            "" => Node::Text(self.0.next().into_iter().collect()),
+            _ => Node::Text(name),
+        }
+    }
+
+    fn matrix(&mut self) -> Node {
+        self.0.next_if_eq(&'{');
+        let (mut rows, mut row) = (Vec::new(), Vec::new());
+        loop {
+            let (cell, stop) = self.until(true, &['&', ROW_END, '}']);
+            row.push(cell);
+            if stop != Some('&') {
+                rows.push(std::mem::take(&mut row));
+            }
+            if matches!(stop, Some('}') | None) {
+                return Node::Matrix(rows);
+            }
+        }
+    }
+}
+
+fn push_letter(nodes: &mut Vec<Node>, letter: char, math: bool) {
+    let leans = math && (letter.is_ascii_alphabetic() || ('α'..='ω').contains(&letter));
+    match (nodes.last_mut(), leans) {
+        (Some(Node::Variable(text)), true) | (Some(Node::Text(text)), false) => text.push(letter),
+        (_, true) => nodes.push(Node::Variable(letter.into())),
+        (_, false) => nodes.push(Node::Text(letter.into())),
+    }
+}
+
+/// Markup as plain text: `x₀`, `dᵀAd`, `13/75`, `[3 2; 2 6]`.
+pub fn plain(markup: &str) -> String {
+    flatten(&parse(markup))
+}
+
+/// Parsed markup as plain text.
+pub fn flatten(nodes: &[Node]) -> String {
+    let mut out = String::new();
+    for node in nodes {
+        out += &match node {
+            Node::Text(text) | Node::Variable(text) | Node::Verbatim(text) => text.clone(),
+            Node::Group(Style::Sub, inner) => script(inner, "_", "0123456789+−", "₀₁₂₃₄₅₆₇₈₉₊₋"),
+            Node::Group(Style::Sup, inner) => script(inner, "^", "0123456789−T*", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ*"),
+            Node::Group(Style::Root, inner) => format!("√{}", bracketed(inner)),
+            Node::Group(_, inner) | Node::Ink(_, inner) => flatten(inner),
+            Node::Fraction(top, bottom) => format!("{}/{}", bracketed(top), bracketed(bottom)),
+            Node::Matrix(rows) => {
+                let row =
+                    |row: &Vec<Vec<Node>>| row.iter().map(|cell| flatten(cell)).collect::<Vec<_>>().join(" ");
+                format!("[{}]", rows.iter().map(row).collect::<Vec<_>>().join("; "))
+            }
+        };
+    }
+    out
+}
+
+/// A script in Unicode's small characters where they exist, and otherwise after `sign`.
+fn script(nodes: &[Node], sign: &str, large: &str, small: &str) -> String {
+    let shrink = |letter| small.chars().nth(large.chars().position(|c| c == letter)?);
+    let shrunk: Option<String> = flatten(nodes).chars().map(shrink).collect();
+    shrunk.unwrap_or_else(|| format!("{sign}{}", bracketed(nodes)))
+}
+
+fn bracketed(nodes: &[Node]) -> String {
+    let text = flatten(nodes);
+    let compound = text.chars().skip(1).any(|letter| " +−/".contains(letter));
+    if compound { format!("({text})") } else { text }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn mathematics_flattens_to_readable_text() {
+        assert_eq!(plain("$α_0 = \\frac{r^Tr}{κ + 1}$"), "α₀ = rᵀr/(κ + 1)");
+        assert_eq!(plain("$x_{k+1}$ and $\\mat{3&2\\;2&6}$"), "x_(k+1) and [3 2; 2 6]");
+    }
+
+    #[test]
+    fn verbatim_text_is_never_markup() {
+        for text in ["$x_1$", "\\frac{a}{b}}", "a\\;b & c\\", "<b>%1"] {
+            assert_eq!(plain(&format!("${}$", verbatim(text))), text);
+        }
+    }
+}
