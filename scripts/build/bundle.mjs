@@ -1,0 +1,137 @@
+// The files of dist/, from www/ and .build/core.
+
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import { build } from "esbuild";
+import { CORE, DIST, ROOT } from "../lib/paths.mjs";
+import { Failure, say } from "../lib/process.mjs";
+
+/** @typedef {import("esbuild").BuildOptions} BuildOptions */
+/** @typedef {import("esbuild").OnLoadResult} Loaded */
+
+/** Writes cgviz.mjs, cgviz.js and index.html. */
+export async function bundleAll() {
+  mkdirSync(DIST, { recursive: true });
+  if (present("www/index.ts")) {
+    writeFileSync(join(DIST, "cgviz.mjs"), await bundle("www/index.ts", { format: "esm" }));
+  }
+  if (!present("www/script.ts")) return;
+  // The name lets the script read its own source, to save a figure as a self-contained page.
+  const script = `(function cgvizBundle(){${await classicScript("www/script.ts")}})();\n`;
+  writeFileSync(join(DIST, "cgviz.js"), script);
+  if (present("www/page/index.html")) writeFileSync(join(DIST, "index.html"), await page(script));
+}
+
+/** @param {string} entry */
+function present(entry) {
+  const found = existsSync(join(ROOT, entry));
+  if (!found) say(`skipping ${entry}, which does not exist`);
+  return found;
+}
+
+/** @param {string} script */
+async function page(script) {
+  const [style, code] = await Promise.all([
+    styleSheet("www/page/page.css"),
+    classicScript("www/page/page.ts"),
+  ]);
+  const template = readFileSync(join(ROOT, "www/page/index.html"), "utf8");
+  const styled = fill(template, "<!-- style -->", `<style>${style}</style>`);
+  return fill(styled, "<!-- script -->", `<script>${script}</script>\n<script>${code}</script>`);
+}
+
+/**
+ * @param {string} template
+ * @param {string} marker
+ * @param {string} content
+ */
+function fill(template, marker, content) {
+  const parts = template.split(marker);
+  if (parts.length !== 2) throw new Failure(`www/page/index.html must hold ${marker} exactly once.`);
+  return parts.join(content);
+}
+
+/**
+ * A script that can stand inside a script element, in a page of any character set.
+ * @param {string} entry
+ */
+async function classicScript(entry) {
+  // esbuild escapes "</script" and most that is not ASCII, but leaves regular expressions alone.
+  const code = (await bundle(entry, { format: "iife" }))
+    .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    .replaceAll("<!--", "<!\\x2d-");
+  if (/<\/script/i.test(code)) throw new Failure(`The bundle of ${entry} holds "</script".`);
+  new Script(code, { filename: entry }); // Throws if an escape has broken the syntax.
+  return code;
+}
+
+/** @param {string} entry */
+function styleSheet(entry) {
+  // Nested rules are flattened for Safari 16.4, the first with SIMD and DecompressionStream.
+  return bundle(entry, { plugins: [], supported: { nesting: false } });
+}
+
+/**
+ * @param {string} entry
+ * @param {BuildOptions} options
+ * @returns {Promise<string>}
+ */
+async function bundle(entry, options) {
+  try {
+    const { outputFiles } = await build({
+      absWorkingDir: ROOT,
+      entryPoints: [entry],
+      bundle: true,
+      minify: true,
+      target: "es2022",
+      legalComments: "none",
+      logOverride: { "empty-import-meta": "error" },
+      plugins: [modules(entry)],
+      ...options,
+      write: false,
+    });
+    return outputFiles[0]?.text.trimEnd() ?? "";
+  } catch (error) {
+    // esbuild has already printed its own errors, with their places.
+    throw "errors" in Object(error) ? new Failure(`${entry} could not be bundled.`) : error;
+  }
+}
+
+/**
+ * Provides the modules that www/modules.d.ts declares.
+ * @param {string} entry
+ * @returns {import("esbuild").Plugin}
+ */
+function modules(entry) {
+  const worker = "www/worker.ts";
+  /** @type {Record<string, () => Promise<Loaded>>} */
+  const sources = {
+    "cgviz:glue": async () => ({ contents: readFileSync(join(CORE, "glue.js")) }),
+  };
+  // The worker is sent the compiled module, so it must not bring a second copy of the bytes.
+  if (entry !== worker) {
+    sources["cgviz:packed"] = async () => text(readFileSync(join(CORE, "packed.txt"), "utf8"));
+    sources["cgviz:worker"] = async () => text(await classicScript(worker));
+  }
+  return {
+    name: "cgviz",
+    setup(build) {
+      build.onResolve({ filter: /^cgviz:/ }, ({ path }) =>
+        path in sources
+          ? { path, namespace: "cgviz" }
+          : { errors: [{ text: `${entry} cannot hold ${path}` }] },
+      );
+      build.onLoad({ filter: /./, namespace: "cgviz" }, ({ path }) => sources[path]?.());
+      build.onLoad({ filter: /\.css$/ }, async ({ path }) => text(await styleSheet(path)));
+    },
+  };
+}
+
+/**
+ * @param {string} contents
+ * @returns {Loaded}
+ */
+function text(contents) {
+  return { contents, loader: "text" };
+}

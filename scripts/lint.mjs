@@ -1,0 +1,24 @@
+// npm run lint [-- --js]: formatting, lints and types. With --js, nothing is asked of cargo.
+
+import { parseArgs } from "node:util";
+import { buildCore, lastProfile } from "./build/core.mjs";
+import { main, run, runPackage, say } from "./lib/process.mjs";
+import { ensurePackages } from "./setup/packages.mjs";
+import { ensureRustLinters, ensureWasmToolchain } from "./setup/rust.mjs";
+
+await main(async () => {
+  const { js } = parseArgs({ options: { js: { type: "boolean" } } }).values;
+  ensurePackages();
+  runPackage("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]);
+  if (!js) {
+    ensureWasmToolchain();
+    ensureRustLinters();
+    run("cargo", ["fmt", "--check"]);
+    run("cargo", ["clippy", "--all-targets", "--", "-D", "warnings"]);
+  }
+  // The types of the crate's exports come from the module.
+  if (!js || !lastProfile()) await buildCore(lastProfile() ?? "release");
+  runPackage("typescript/bin/tsc", ["--project", "."]);
+  runPackage("typescript/bin/tsc", ["--project", "scripts"]);
+  say("no lint or type errors");
+});

@@ -1,0 +1,11 @@
+// npm's `prepare` hook: builds dist/ for `npm pack`, `npm publish` and an installation from git.
+
+import { build } from "./build/index.mjs";
+import { main } from "./lib/process.mjs";
+
+// npm also runs this hook after installing this checkout's own packages, when no build is wanted.
+const installingHere =
+  ["install", "ci"].includes(process.env.npm_command ?? "") &&
+  process.env.npm_config_local_prefix === process.cwd();
+
+if (!installingHere) await main(build);

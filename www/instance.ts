@@ -1,0 +1,21 @@
+// Starting instances of the module. The bytes are not here, so that a worker can do without them.
+
+import createGlue from "cgviz:glue";
+
+/** What the crate exports through wasm-bindgen. */
+export type Core = typeof import("cgviz:core");
+
+const memories = new WeakMap<Core, WebAssembly.Memory>();
+
+/** Starts an instance that shares no state with any other. */
+export async function instantiate(module: WebAssembly.Module): Promise<Core> {
+  const core = createGlue();
+  const { memory } = await core.__attach(module);
+  memories.set(core, memory);
+  return core;
+}
+
+/** The size of an instance's memory in bytes. It never shrinks, so steady growth means a leak. */
+export function memoryBytes(core: Core): number {
+  return memories.get(core)?.buffer.byteLength ?? 0;
+}
