@@ -1,11 +1,14 @@
 // Installing Debian's packages.
 
-import { Failure, output, run, say, succeeds, which } from "../lib/process.mjs";
+import { existsSync, readFileSync } from "node:fs";
+import { Failure, output, run, say, succeeds } from "../lib/process.mjs";
 
 let refreshed = false;
 
-export function hasApt() {
-  return which("apt-get") !== undefined;
+/** Derivatives such as Ubuntu do not count: they lack rustc-web, and their chromium is a snap. */
+export function isDebian() {
+  const release = "/etc/os-release";
+  return existsSync(release) && /^ID="?debian"?$/m.test(readFileSync(release, "utf8"));
 }
 
 /**

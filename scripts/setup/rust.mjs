@@ -5,7 +5,7 @@ import { delimiter, join } from "node:path";
 import { CACHE, ROOT } from "../lib/paths.mjs";
 import { Failure, output, say, succeeds, which } from "../lib/process.mjs";
 import { digest } from "../lib/stamp.mjs";
-import { aptCommand, aptInstall, hasApt } from "./apt.mjs";
+import { aptCommand, aptInstall, isDebian } from "./apt.mjs";
 
 export const TARGET = "wasm32-unknown-unknown";
 
@@ -41,22 +41,13 @@ export function requireCargo() {
   if (!isRecent("rustc") || !which("cargo")) throw new Failure(advice());
 }
 
-/**
- * Makes sure that rustfmt and clippy are there.
- */
+/** Makes sure that rustfmt and clippy are there. */
 export function ensureRustLinters() {
   const present = () => ["fmt", "clippy"].every((tool) => output("cargo", [tool, "--version"]));
   if (present()) return;
   if (which("rustup")) succeeds("rustup", ["component", "add", "rustfmt", "clippy"]);
   else if (isDebian()) aptInstall(["rustfmt-web", "rust-web-clippy"], "to lint Rust");
   if (!present()) throw new Failure("rustfmt and clippy are needed: rustup component add rustfmt clippy");
-}
-
-/** Debian's derivatives have apt-get, but not all have its packages of a recent Rust. */
-function isDebian() {
-  if (!hasApt()) return false;
-  const release = existsSync("/etc/os-release") ? readFileSync("/etc/os-release", "utf8") : "";
-  return /^ID="?debian"?$/m.test(release) || Boolean(output("apt-cache", ["show", "rustc-web"]));
 }
 
 function oldestRust() {
