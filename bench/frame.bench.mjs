@@ -1,0 +1,147 @@
+// What a frame of the descent scene costs: while A changes, during a drag, and at rest.
+
+import { peerPainter } from "./frame-peers.mjs";
+import {
+  CGVIZ,
+  cpuPerFrame,
+  cpuTime,
+  framesWhileDragging,
+  medians,
+  PEERS,
+  withBrowser,
+  withPage,
+} from "./support.mjs";
+
+/** @typedef {import("playwright-core").Browser} Browser */
+/** @typedef {import("playwright-core").Page} Page */
+
+const ROUNDS = 3;
+const FRAMES = 240;
+const SECONDS = 5;
+
+/** "No CPU", as near as clocks that tick every 10 ms in several processes can show it. */
+const IDLE_MS_A_SECOND = 5;
+
+/**
+ * A loop of positive definite matrices around [3 2; 2 6], as a₁₁, a₁₂ and a₂₂.
+ * @type {[number, number, number][]}
+ */
+const MATRICES = Array.from({ length: 120 }, (_, frame) => {
+  const angle = (2 * Math.PI * frame) / 120;
+  return [3 + Math.sin(angle), 1.5 + 0.5 * Math.cos(angle), 6];
+});
+
+/** @returns {Promise<import("./report.mjs").Row[]>} */
+export default function measure() {
+  return withBrowser(async (browser) => {
+    const size = await withFigure(browser, "none", (page) => picture(page).evaluate(canvasSize));
+    const cpu = await medians(ROUNDS, {
+      cgviz: () => withFigure(browser, "none", changingFigure),
+      d3: () => changingPeer(browser, "d3-contour", size),
+      ellipse: () => changingPeer(browser, "ellipse", size),
+    });
+    const rate = await withFigure(browser, "full", draggedFigure);
+    const idle = await medians(ROUNDS, {
+      cgviz: () => withFigure(browser, "full", atRest),
+      blank: () => withPage(browser, {}, atRest),
+    });
+    const frame = {
+      name: `CPU a frame, A changing, ${size.width}×${size.height}`,
+      unit: "ms",
+      cgviz: cpu.cgviz,
+    };
+    return [
+      { ...frame, peer: { name: "d3-contour", value: cpu.d3 }, target: { atMost: 0.25 } },
+      { ...frame, peer: { name: "ctx.ellipse", value: cpu.ellipse }, target: { atMost: 1.5 } },
+      // Rounded, since the screen's own clock is not exactly 60 Hz.
+      {
+        name: "Dragging x0, every panel open",
+        unit: "fps",
+        cgviz: Math.round(rate),
+        target: { atLeast: 60 },
+      },
+      {
+        name: "CPU at rest, beyond a blank page",
+        unit: "ms/s",
+        cgviz: Math.max(0, idle.cgviz - idle.blank),
+        target: { atMost: IDLE_MS_A_SECOND },
+      },
+    ];
+  });
+}
+
+/**
+ * @template T
+ * @param {Browser} browser
+ * @param {"none" | "full"} controls
+ * @param {(page: Page) => Promise<T>} use
+ */
+function withFigure(browser, controls, use) {
+  const html = `<cg-viz scene="descent" controls="${controls}" style="width:900px"></cg-viz>`;
+  return withPage(browser, { html, scripts: [CGVIZ] }, async (page) => {
+    await page.locator("cg-viz").evaluate((figure) => Reflect.get(figure, "ready"));
+    return use(page);
+  });
+}
+
+/** @param {Page} page */
+function picture(page) {
+  return page.locator("cg-viz canvas:visible").first();
+}
+
+/** @param {HTMLCanvasElement} canvas */
+function canvasSize({ width, height }) {
+  return { width, height };
+}
+
+/** @param {Page} page */
+async function changingFigure(page) {
+  const texts = MATRICES.map((matrix) => matrix.map((entry) => entry.toFixed(4))).map(
+    ([a, b, c]) => `${a} ${b}; ${b} ${c}`,
+  );
+  const draw = await page
+    .locator("cg-viz")
+    .evaluateHandle(
+      (figure, texts) => (/** @type {number} */ frame) =>
+        figure.setAttribute("a", texts[frame % texts.length] ?? ""),
+      texts,
+    );
+  const cost = await cpuPerFrame(page, draw, FRAMES);
+  const before = await picture(page).screenshot();
+  await draw.evaluate((draw, frame) => draw(frame), FRAMES + MATRICES.length / 4);
+  if (before.equals(await picture(page).screenshot())) throw new Error("The picture did not follow A.");
+  return cost;
+}
+
+/**
+ * @param {Browser} browser
+ * @param {import("./frame-peers.mjs").Setting["kind"]} kind
+ * @param {{ width: number, height: number }} size
+ */
+function changingPeer(browser, kind, size) {
+  return withPage(browser, { scripts: PEERS.d3 }, async (page) => {
+    const draw = await page.evaluateHandle(peerPainter, { kind, ...size, matrices: MATRICES });
+    return cpuPerFrame(page, draw, FRAMES);
+  });
+}
+
+/** @param {Page} page */
+async function draggedFigure(page) {
+  await page.locator("cg-viz details").evaluateAll((panels) => {
+    for (const panel of panels) panel.setAttribute("open", "");
+  });
+  // A panel below the fold would not be painted, so the window grows to hold them all.
+  await page.waitForTimeout(500);
+  const height = await page.evaluate(() => document.documentElement.scrollHeight);
+  await page.setViewportSize({ width: 1280, height });
+  return framesWhileDragging(page, "[data-handle=x0]", SECONDS);
+}
+
+/**
+ * CPU in ms a second, once the work of loading has died down.
+ * @param {Page} page
+ */
+async function atRest(page) {
+  await page.waitForTimeout(2000);
+  return (await cpuTime(page, () => page.waitForTimeout(1000 * SECONDS))) / SECONDS;
+}
