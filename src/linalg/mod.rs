@@ -1,5 +1,22 @@
 //! Numbers, matrices and the kernels that the solvers are made of.
 
+mod assemble;
+mod eigen;
 mod entries;
+mod factor;
+mod lanczos;
+mod random;
+mod scalar;
+mod symmetric;
+mod tridiagonal;
+pub mod vector;
 
+pub use assemble::Rows;
+pub use eigen::Eigen;
 pub use entries::Entries;
+pub use factor::{Cholesky, Factor, MAX_FACTOR_ENTRIES};
+pub use lanczos::Lanczos;
+pub use random::Random;
+pub use scalar::Scalar;
+pub use symmetric::Symmetric;
+pub use tridiagonal::Tridiagonal;

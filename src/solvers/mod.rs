@@ -1,10 +1,13 @@
 //! One small stepper a method, and the one driver that records a run.
 
+pub mod bounds;
 mod driver;
+pub mod linear;
 mod method;
 pub mod nonlinear;
 mod run;
 
 pub use driver::{DEFAULT_TOL, Driver, Reading, Step, Stepper, drive};
+pub use linear::{Preconditioner, Settings, solve};
 pub use method::{Arithmetic, Method, Precond};
 pub use run::{Fractions, MAX_PATH_ORDER, Run, Stop};

@@ -1,0 +1,59 @@
+//! Symmetric tridiagonal matrices: the form in which large spectra are computed.
+
+use super::vector;
+
+/// A symmetric tridiagonal matrix.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Tridiagonal {
+    /// The diagonal.
+    pub diagonal: Vec<f64>,
+    /// `beside[i]` couples rows i and i + 1. A last one that couples to nothing is ignored.
+    pub beside: Vec<f64>,
+}
+
+/// Sweeps allowed for one eigenvalue. Two or three are usual.
+const MAX_SWEEPS: usize = 60;
+
+impl Tridiagonal {
+    /// The eigenvalues, ascending, in O(n²) time.
+    pub fn eigenvalues(mut self) -> Vec<f64> {
+        let power = vector::exponent(vector::largest(&self.diagonal).max(vector::largest(&self.beside)));
+        self.diagonal = vector::scaled(&self.diagonal, -power);
+        self.beside = vector::scaled(&self.beside, -power);
+        for i in 0..self.diagonal.len() {
+            self.isolate(i);
+        }
+        vector::scaled(&vector::sorted(&self.diagonal), power)
+    }
+
+    /// Turns `diagonal[first]` into an eigenvalue by implicit QL sweeps with Wilkinson's shift,
+    /// in O(n) time. Earlier rows must be isolated already, and the entries be of moderate size.
+    pub fn isolate(&mut self, first: usize) {
+        let n = self.diagonal.len();
+        self.beside.resize(n, 0.0);
+        let (d, e) = (&mut self.diagonal[..], &mut self.beside[..]);
+        for _ in 0..MAX_SWEEPS {
+            let coupled = |i: usize| e[i].abs() > f64::EPSILON * (d[i].abs() + d[i + 1].abs()) + 1e-140;
+            let last = (first..n - 1).find(|&i| !coupled(i)).unwrap_or(n - 1);
+            if last == first {
+                return;
+            }
+            let ratio = (d[first + 1] - d[first]) / (2.0 * e[first]);
+            let shift = d[first] - e[first] / (ratio + (ratio * ratio + 1.0).sqrt().copysign(ratio));
+            let (mut sin, mut cos, mut moved, mut lead) = (1.0, 1.0, 0.0, d[last] - shift);
+            for i in (first..last).rev() {
+                let (bulge, kept) = (sin * e[i], cos * e[i]);
+                let length = (bulge * bulge + lead * lead).sqrt();
+                e[i + 1] = length;
+                (sin, cos) = if length > 0.0 { (bulge / length, lead / length) } else { (0.0, 1.0) };
+                let lower = d[i + 1] - moved;
+                let mixed = (d[i] - lower) * sin + 2.0 * cos * kept;
+                moved = sin * mixed;
+                d[i + 1] = lower + moved;
+                lead = cos * mixed - kept;
+            }
+            d[first] -= moved;
+            (e[first], e[last]) = (lead, 0.0);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Puts a problem, a method and an arithmetic together.
+
+use super::{
+    cg::ConjugateGradients,
+    iterate::{Iterate, Rule},
+    metric::Metric,
+    momentum::Momentum,
+    precondition::Making,
+    recurrence::{Recurrence, Running},
+    scaled::Scaled,
+    settings::{Preconditioner, Settings},
+    steepest::SteepestDescent,
+    stepper::Linear,
+};
+use crate::{
+    linalg::{Cholesky, Factor, Lanczos, Scalar, Symmetric, vector},
+    problems::{Analysis, Quadratic},
+    solvers::{Arithmetic, Method, Stop},
+    words::Message,
+};
+use std::sync::Arc;
+
+/// The most unknowns for which a run analyses its problem, to name its kind in the notes.
+pub const MAX_ANALYSED_ORDER: usize = 32;
+
+/// Lanczos estimates L from below, and a step tuned to too small an L diverges.
+pub const LANCZOS_MARGIN: f64 = 1.001;
+
+/// A method about to start, with all that does not depend on its arithmetic.
+pub struct Preparation<'a> {
+    pub settings: &'a Settings,
+    pub scaled: Scaled,
+    pub analysis: Option<Analysis>,
+    pub notes: Vec<Message>,
+    c: f64,
+    overshoots: bool,
+}
+
+/// The rule of a method whose preconditioner showed that A is not positive definite.
+struct Blocked;
+
+impl<T> Rule<T> for Blocked {
+    fn start(&mut self, _: &mut Iterate<T>) {}
+
+    fn step(&mut self, _: &mut Iterate<T>) -> Result<(T, Option<T>), Stop> {
+        Err(Stop::NotPositiveDefinite)
+    }
+}
+
+impl<'a> Preparation<'a> {
+    pub fn new(problem: &Quadratic, x0: &[f64], settings: &'a Settings) -> Result<Preparation<'a>, Message> {
+        settings.check()?;
+        problem.check("x0", x0)?;
+        let analysis = if problem.order() <= MAX_ANALYSED_ORDER { Analysis::of(problem).ok() } else { None };
+        let (scaled, notes) = (Scaled::new(problem, x0), problem.notes().to_vec());
+        Ok(Preparation { settings, scaled, analysis, notes, c: problem.c(), overshoots: false })
+    }
+
+    /// The method in `f64` or `f32`. The preconditioner is made in `f64`, unless `made` holds the
+    /// outcome of making it for the scaled matrix.
+    pub fn in_floats(mut self, made: Option<Option<Arc<Factor>>>) -> Result<Linear, Message> {
+        let a = self.scaled.a.clone();
+        let factor = match made {
+            Some(made) => Some(made),
+            None => self.factor(&a)?.map(|factor| factor.map(Arc::new)),
+        };
+        let (b, x0) = (self.scaled.b.clone(), self.scaled.x0.clone());
+        let recurrence: Box<dyn Recurrence> = if self.settings.arithmetic == Arithmetic::F32 {
+            let single = |a: &Symmetric| a.map::<f32>(&vector::convert);
+            let narrow = |m: Arc<Factor>| Factor::from_parts(single(m.parts())).map(Arc::new);
+            let factor = factor.map(|factor| factor.and_then(narrow));
+            Box::new(self.start(Arc::new(single(&a)), vector::convert(&b), vector::convert(&x0), factor)?)
+        } else {
+            Box::new(self.start(a, b, x0, factor)?)
+        };
+        Ok(self.finish(recurrence))
+    }
+
+    pub fn finish(self, recurrence: Box<dyn Recurrence>) -> Linear {
+        let mut linear = Linear::new(recurrence, self.scaled, self.c);
+        (linear.analysis, linear.notes, linear.overshoots) = (self.analysis, self.notes, self.overshoots);
+        linear
+    }
+
+    /// The power of two in the units of M.
+    fn m_power(&self) -> i32 {
+        match self.settings.preconditioner() {
+            None => 0,
+            Some(Preconditioner::From(_)) => self.scaled.a_power,
+            Some(Preconditioner::Given(m)) => vector::exponent(m.largest()),
+        }
+    }
+
+    /// The scaled M if the method has one, which is itself `None` if `a` is not positive definite.
+    pub fn factor<T: Scalar>(&mut self, a: &Symmetric<T>) -> Result<Option<Option<Factor<T>>>, Message> {
+        Ok(match self.settings.preconditioner() {
+            None => None,
+            Some(Preconditioner::From(kind)) => Some(Making::new(*kind, a)?.finish(a, &mut self.notes)),
+            Some(Preconditioner::Given(m)) => {
+                let m = m.scaled(-self.m_power()).map(&vector::convert);
+                let factor =
+                    Cholesky::complete(&m).and_then(Cholesky::finish).filter(|_| m.order() == a.order());
+                Some(Some(factor.ok_or_else(|| say!("linear.bad-m"))?))
+            }
+        })
+    }
+
+    /// The method at its start, on the scaled problem in the arithmetic `T`.
+    pub fn start<T: Scalar>(
+        &mut self,
+        a: Arc<Symmetric<T>>,
+        b: Vec<T>,
+        x0: Vec<T>,
+        factor: Option<Option<Arc<Factor<T>>>>,
+    ) -> Result<Running<T>, Message> {
+        let weights = vector::convert(&self.scaled.a.curvature_weights());
+        let at = Iterate::new(a, b, x0, weights, self.scaled.r_power() - self.m_power());
+        let blocked = matches!(factor, Some(None));
+        let m = Metric::new(factor.flatten());
+        let rule: Box<dyn Rule<T>> = match self.settings.method {
+            _ if blocked => Box::new(Blocked),
+            Method::Sd => Box::new(SteepestDescent { m }),
+            Method::Cg | Method::Pcg => Box::new(ConjugateGradients { m, rz: at.rr.clone() }),
+            _ => Box::new(self.momentum()),
+        };
+        Ok(Running::new(rule, at))
+    }
+
+    fn momentum(&mut self) -> Momentum {
+        let (mu, l) = self.extremes();
+        let mut momentum = Momentum::tuned(self.settings.method, mu, l);
+        if let (Method::Gd, Some(h)) = (self.settings.method, self.settings.stepsize) {
+            momentum.h = h.scaled(self.scaled.a_power);
+            self.overshoots = momentum.h * l > 2.0 + 1e-12;
+            if self.overshoots {
+                self.notes.push(say!("linear.step-too-long", h, (2.0 / l).scaled(-self.scaled.a_power)));
+            }
+        }
+        momentum
+    }
+
+    /// μ and L of the scaled matrix.
+    fn extremes(&mut self) -> (f64, f64) {
+        let analysed = self.analysis.as_ref().map(|analysis| (analysis.mu(), analysis.l()));
+        if let Some((mu, l)) = self.settings.spectrum.or(analysed) {
+            return (mu.scaled(-self.scaled.a_power), l.scaled(-self.scaled.a_power));
+        }
+        let mut lanczos = Lanczos::new(self.scaled.a.order());
+        while !lanczos.is_done() {
+            lanczos.step(&|v| self.scaled.a.times(v));
+        }
+        let estimates = lanczos.estimates();
+        let (mu, l) = (*estimates.first().unwrap_or(&0.0), *estimates.last().unwrap_or(&0.0));
+        self.notes.push(say!(
+            "linear.estimated",
+            mu.scaled(self.scaled.a_power),
+            l.scaled(self.scaled.a_power)
+        ));
+        (if mu > 1e-14 * l { mu } else { 0.0 }, l * LANCZOS_MARGIN)
+    }
+}

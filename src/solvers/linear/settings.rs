@@ -1,0 +1,91 @@
+//! What to run, and for how long.
+
+use crate::{
+    linalg::Symmetric,
+    solvers::{Arithmetic, DEFAULT_TOL, Method, Precond},
+    words::Message,
+};
+
+/// The most steps of any run.
+pub const MAX_STEPS: usize = 1_000_000;
+
+/// The most work of one run, in stored entries read: about half a minute.
+pub const MAX_WORK: f64 = 2e10;
+
+/// Where M comes from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Preconditioner {
+    /// It is made from A.
+    From(Precond),
+    /// It is this positive definite matrix.
+    Given(Symmetric),
+}
+
+/// The choices of a linear run.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    /// One of [`Method::LINEAR`].
+    pub method: Method,
+    /// The run converges when ‖r‖ ≤ `tol`·‖r₀‖.
+    pub tol: f64,
+    /// The most steps; by default 20n, and at least 1,000 for the conjugate methods and 10,000
+    /// for the gradient methods. [`MAX_STEPS`] and [`MAX_WORK`] cap it.
+    pub maxiter: Option<usize>,
+    /// h for `gd`; by default 2/(L + μ).
+    pub stepsize: Option<f64>,
+    /// M for `pcg` (Jacobi by default), `cg` and `sd` (none by default).
+    pub precond: Option<Preconditioner>,
+    /// The numbers to compute with.
+    pub arithmetic: Arithmetic,
+    /// μ and L, for the methods that are tuned by them; computed when not given.
+    pub spectrum: Option<(f64, f64)>,
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings::of(Method::Cg)
+    }
+}
+
+impl Settings {
+    /// `method` with every default.
+    pub fn of(method: Method) -> Settings {
+        Settings {
+            method,
+            tol: DEFAULT_TOL,
+            maxiter: None,
+            stepsize: None,
+            precond: None,
+            arithmetic: Arithmetic::F64,
+            spectrum: None,
+        }
+    }
+
+    /// The steps asked for on a problem with `n` unknowns.
+    pub(super) fn steps(&self, n: usize) -> usize {
+        let conjugate = matches!(self.method, Method::Cd | Method::Cg | Method::Pcg);
+        self.maxiter.unwrap_or((20 * n).max(if conjugate { 1000 } else { 10_000 }))
+    }
+
+    /// The M that the method uses, if any.
+    pub(super) fn preconditioner(&self) -> Option<&Preconditioner> {
+        static JACOBI: Preconditioner = Preconditioner::From(Precond::Jacobi);
+        match self.method {
+            Method::Pcg => self.precond.as_ref().or(Some(&JACOBI)),
+            Method::Cg | Method::Sd => self.precond.as_ref(),
+            _ => None,
+        }
+    }
+
+    pub(super) fn check(&self) -> Result<(), Message> {
+        if !Method::LINEAR.contains(&self.method) {
+            Err(say!("linear.nonlinear-method", self.method.name()))
+        } else if !(0.0..f64::INFINITY).contains(&self.tol) {
+            Err(say!("linear.bad-tol"))
+        } else if self.stepsize.is_some_and(|h| !(h > 0.0 && h.is_finite())) {
+            Err(say!("linear.bad-stepsize"))
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! A linear method as the driver sees it: in the problem's units, and honest about rounding.
+//!
+//! The updated residual costs nothing but drifts from b − Ax, and goes on falling after the true
+//! one has stopped. So the true one is computed now and then, and at every step once the two
+//! are about to part. When they have parted the method restarts from the true one, for as long as
+//! that helps.
+
+use super::{iterate::FLATNESS, recurrence::Recurrence, scaled::Scaled};
+use crate::{
+    linalg::{Scalar, vector},
+    problems::{Analysis, Kind},
+    solvers::{Reading, Run, Step, Stepper, Stop},
+    words::Message,
+};
+
+/// The residual is checked whenever it has fallen this many times, and whenever it is within
+/// this many times the drift; so a recorded residual is the true one to about four digits.
+const CHECK: f64 = 1e4;
+
+/// The two residuals have parted when the true one is this many times the updated one.
+const PARTED: f64 = 10.0;
+
+/// A linear method under way.
+pub struct Linear {
+    pub(super) recurrence: Box<dyn Recurrence>,
+    pub(super) scaled: Scaled,
+    c: f64,
+    /// The shape of the problem, when it is small.
+    pub(super) analysis: Option<Analysis>,
+    /// What is known before the first step.
+    pub(super) notes: Vec<Message>,
+    /// Whether the fixed step is past 2/L.
+    pub(super) overshoots: bool,
+    /// Whether to let the two residuals part, in order to show it.
+    pub(super) unguarded: bool,
+    /// The length of the residual: the true one if `checked`.
+    residual: f64,
+    checked: bool,
+    check_below: f64,
+    /// The true residual at the last restart.
+    restarted_at: Option<f64>,
+}
+
+impl Linear {
+    pub(super) fn new(recurrence: Box<dyn Recurrence>, scaled: Scaled, c: f64) -> Linear {
+        let mut linear = Linear {
+            recurrence,
+            scaled,
+            c,
+            analysis: None,
+            notes: Vec::new(),
+            overshoots: false,
+            unguarded: false,
+            residual: 0.0,
+            checked: false,
+            check_below: 0.0,
+            restarted_at: None,
+        };
+        linear.check();
+        linear
+    }
+
+    /// b − Ax in the scaled units.
+    pub(super) fn true_r(&self) -> Vec<f64> {
+        if self.recurrence.epsilon() == 0.0 {
+            return self.recurrence.r();
+        }
+        self.scaled.a.residual(&self.scaled.b, &self.recurrence.x())
+    }
+
+    fn check(&mut self) {
+        let r = self.true_r();
+        let drift = vector::norm(&vector::difference(&r, &self.recurrence.r()));
+        self.residual = vector::norm(&r);
+        self.check_below = (self.residual / CHECK).max(drift * CHECK);
+        self.checked = true;
+    }
+
+    /// Restarts from the true residual if the updated one has left it, unless that no longer helps.
+    fn guard(&mut self, notes: &mut Vec<Message>) -> Result<(), Stop> {
+        let updated = self.recurrence.residual();
+        if !self.unguarded && self.residual > PARTED * updated {
+            match self.restarted_at.replace(self.residual) {
+                Some(last) if self.residual > last / 2.0 => return Err(Stop::Stalled),
+                Some(_) => {}
+                None => notes.push(say!("linear.restarted")),
+            }
+            self.recurrence.restart(&self.true_r());
+        }
+        // Below this, squares underflow.
+        let least = if self.recurrence.epsilon() > f64::EPSILON { 1e-15 } else { 1e-130 };
+        if self.recurrence.residual() < least { Err(Stop::Stalled) } else { Ok(()) }
+    }
+
+    /// Whether the flat or falling d that stopped the method is an artefact of rounding: of
+    /// single precision, or of a residual that is only noise.
+    fn is_false_alarm(&self) -> bool {
+        let (a, d) = (&self.scaled.a, vector::unit(&self.recurrence.d()));
+        let epsilon = self.recurrence.epsilon();
+        let flat = FLATNESS * f64::EPSILON * f64::weighted_square(&a.curvature_weights(), &d);
+        let curvature = a.product(&d, &d);
+        let sizes = [a.magnitudes(&self.recurrence.x()), a.magnitudes(&self.scaled.x0)];
+        let noise = 100.0 * epsilon * (vector::norm(&sizes[0]) + vector::norm(&sizes[1]));
+        let residual = vector::norm(&self.true_r());
+        epsilon > f64::EPSILON && curvature > flat
+            || curvature >= -flat
+                && residual <= noise.min(epsilon.sqrt() * vector::norm(&self.scaled.b).max(1.0))
+    }
+
+    /// Says why A is not positive definite, and along which direction.
+    fn explain_curvature(&self, run: &mut Run) {
+        let (a, mut d) = (&self.scaled.a, vector::unit(&self.recurrence.d()));
+        let flat =
+            |d: &[f64]| 2.0 * FLATNESS * f64::EPSILON * f64::weighted_square(&a.curvature_weights(), d);
+        // A preconditioner that could not be made leaves no bad direction of its own.
+        if a.product(&d, &d) > flat(&d) {
+            let axis = a.diagonal().iter().position(|&value| value <= 0.0);
+            let eigenvector = self.analysis.as_ref().map(|analysis| analysis.eigen.vectors[0].clone());
+            match eigenvector.or(axis.map(|i| vector::axis(d.len(), i))) {
+                Some(found) => d = found,
+                None => return run.notes.push(say!("linear.bad-pivot")),
+            }
+        }
+        let falls = a.product(&d, &d) < -flat(&d);
+        run.notes.push(if falls { say!("linear.negative-curvature") } else { say!("linear.zero-curvature") });
+        run.bad_direction = Some(d);
+    }
+}
+
+impl Stepper for Linear {
+    fn x(&self) -> Vec<f64> {
+        let mut x = self.recurrence.x();
+        x.iter_mut().for_each(|value| *value = value.scaled(self.scaled.x_power));
+        x
+    }
+
+    fn reading(&self) -> Reading {
+        let f = self.recurrence.f().scaled(self.scaled.r_power() + self.scaled.x_power) + self.c;
+        Reading { f, residual: self.residual.scaled(self.scaled.r_power()) }
+    }
+
+    fn step(&mut self, notes: &mut Vec<Message>) -> Result<Step, Stop> {
+        self.guard(notes)?;
+        let step = match self.recurrence.step(self.scaled.x_power) {
+            Err(Stop::NotPositiveDefinite) if self.is_false_alarm() => Err(Stop::Stalled),
+            other => other,
+        }?;
+        (self.residual, self.checked) = (self.recurrence.residual(), false);
+        if self.residual <= self.check_below {
+            self.check();
+        }
+        Ok(step)
+    }
+
+    fn true_residual(&mut self) -> f64 {
+        if !self.checked {
+            self.check();
+        }
+        self.residual.scaled(self.scaled.r_power())
+    }
+
+    fn starts_solved(&self) -> bool {
+        let epsilon = self.recurrence.epsilon();
+        epsilon > 0.0 && self.scaled.is_rounding(&self.true_r(), &self.scaled.x0, 2.0 * epsilon)
+    }
+
+    fn conclude(&mut self, run: &mut Run) {
+        self.notes.append(&mut run.notes);
+        run.notes = std::mem::take(&mut self.notes);
+        if !vector::all_finite(&self.x()) || run.stop == Stop::Undefined {
+            run.stop = Stop::Diverged;
+            run.notes.push(say!("linear.out-of-range"));
+        } else if run.stop != Stop::Diverged {
+            run.residual[run.steps] = self.true_residual();
+        }
+        match run.stop {
+            Stop::IterationLimit if self.overshoots && run.residual[run.steps] > run.residual[0] => {
+                run.stop = Stop::Diverged;
+            }
+            Stop::NotPositiveDefinite => self.explain_curvature(run),
+            Stop::Stalled => run.notes.push(say!("linear.stalled")),
+            _ => {}
+        }
+        let has_negative = self.scaled.a.diagonal().iter().any(|&value| value < 0.0);
+        let kind = self.analysis.as_ref().map(|analysis| analysis.kind);
+        run.notes.extend(kind.or(has_negative.then_some(Kind::Indefinite)).and_then(Kind::note));
+        run.exact = self.recurrence.fractions();
+    }
+}

@@ -1,0 +1,64 @@
+//! Problems and checks that the tests share.
+
+use cgviz::{
+    linalg::{Eigen, Random, Symmetric, vector},
+    problems::Quadratic,
+    solvers::{Method, Run, Settings, solve},
+    words::Lang,
+};
+use std::sync::Arc;
+
+pub const SHEWCHUK_A: [f64; 4] = [3.0, 2.0, 2.0, 6.0];
+pub const SHEWCHUK_B: [f64; 2] = [2.0, -8.0];
+
+pub fn shewchuk() -> Quadratic {
+    Quadratic::dense(&SHEWCHUK_A, &SHEWCHUK_B).unwrap()
+}
+
+/// Runs a method and checks what every run promises.
+pub fn checked(problem: &Quadratic, x0: &[f64], settings: &Settings) -> Run {
+    let run = solve(problem, x0, settings).unwrap();
+    assert_eq!((run.f.len(), run.residual.len()), (run.steps + 1, run.steps + 1));
+    assert_eq!((run.alpha.len(), run.beta.len()), (run.steps, run.steps));
+    assert_eq!(run.path.len(), if x0.len() <= 10 { run.steps + 1 } else { 0 });
+    let numbers = [&run.x, &run.f, &run.residual, &run.alpha].into_iter().chain(&run.path).flatten();
+    assert!(numbers.chain(run.beta.iter().flatten()).all(|value| !value.is_nan()), "{run:?}");
+    assert!(run.notes.iter().all(|note| Lang::En.sentence(note.key()).is_some()));
+    run
+}
+
+pub fn run(method: Method, problem: &Quadratic, x0: &[f64]) -> Run {
+    checked(problem, x0, &Settings::of(method))
+}
+
+pub fn has_note(run: &Run, key: &str) -> bool {
+    run.notes.iter().any(|note| note.key() == key)
+}
+
+/// Asserts that two vectors differ by at most `tol` of the expected one's length.
+#[track_caller]
+pub fn assert_close(actual: &[f64], expected: &[f64], tol: f64) {
+    assert_eq!(actual.len(), expected.len());
+    let distance = vector::norm(&vector::difference(actual, expected));
+    assert!(distance <= tol * vector::norm(expected), "{actual:?} is not {expected:?}");
+}
+
+pub fn normals(random: &mut Random, n: usize) -> Vec<f64> {
+    (0..n).map(|_| random.normal()).collect()
+}
+
+/// A matrix with these eigenvalues and random eigenvectors.
+pub fn rotated(random: &mut Random, values: &[f64]) -> Symmetric {
+    let n = values.len();
+    let vectors = Eigen::of_rows(n, &normals(random, n * n)).unwrap().vectors;
+    Eigen { values: values.to_vec(), vectors }.function(&|value| value)
+}
+
+/// A problem with eigenvalues from 1 to `kappa`, and a start.
+pub fn bowl(seed: u64, n: usize, kappa: f64) -> (Quadratic, Vec<f64>) {
+    let mut random = Random::new(seed);
+    let mut values: Vec<f64> = (0..n).map(|_| 1.0 + (kappa - 1.0) * random.uniform()).collect();
+    (values[0], values[n - 1]) = (1.0, kappa);
+    let a = Arc::new(rotated(&mut random, &values));
+    (Quadratic::from_matrix(a, normals(&mut random, n), 0.0).unwrap(), normals(&mut random, n))
+}
