@@ -1,0 +1,355 @@
+//! Cuts what people type, and what programs print, into a sheet: brackets, calls and LaTeX.
+
+use super::{
+    limits::MAX_NESTING,
+    number::{self, is_word},
+    sheet::Sheet,
+    text::{Fault, Outcome, cut, first_line, fold, holds, is_among, is_comment, peek, skip_spaces, trim},
+};
+
+const TRANSPOSES: &str = "' .' .T ^T ᵀ ^⊤ ⊤ ^\\top ^\\intercal ^\\mathsfT ^\\mathrmT ^\\textT";
+
+/// NumPy wraps a long vector at 75 columns, so a shorter line was ended on purpose.
+const WRAPPED_LINE: usize = 50;
+
+/// What stands around the cells and changes their meaning.
+#[derive(Default)]
+pub(super) struct Wrapping<'a> {
+    /// A number that multiplies every entry, as in MATLAB's `1.0e+03 *`.
+    pub factor: Option<&'a str>,
+    pub transposed: bool,
+    /// The cells are the diagonal of a matrix.
+    pub diagonal: bool,
+    /// Square brackets or braces enclose the cells, as in program code.
+    pub code: bool,
+    /// A comma was taken to part two cells.
+    pub commas: bool,
+    /// Two cells had only space between them.
+    pub spaces: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Bracket {
+    List,
+    /// As in `np.array(…)`.
+    Call,
+    /// As in `np.float64(…)`, around one number.
+    Cast,
+    /// From `\begin` to `\end`.
+    Latex,
+}
+
+/// The state of one pass over a text.
+#[derive(Default)]
+pub(super) struct Splitter<'a> {
+    pub sheet: Sheet<'a>,
+    pub wrapping: Wrapping<'a>,
+    /// A comma between two digits belongs to the number.
+    pub decimal_comma: bool,
+    /// A vector is wanted, so a long line in brackets goes on in the next.
+    pub vector: bool,
+    rest: &'a str,
+    /// Each open bracket, with its text.
+    open: Vec<(Bracket, &'a str)>,
+    /// How many brackets enclose the numbers, once there is one.
+    depth: Option<usize>,
+    /// The line began with a word, so its brackets are only characters.
+    prose: bool,
+    after_comma: bool,
+}
+
+impl<'a> Splitter<'a> {
+    /// Fills the sheet and the wrapping from `text`.
+    pub fn split(&mut self, text: &'a str) -> Outcome<()> {
+        self.rest = text;
+        let mut line_start = text.len();
+        while let Some(letter) = self.rest.chars().next() {
+            let here = self.rest;
+            let (sign, after) = here.split_at(letter.len_utf8());
+            self.rest = after;
+            match fold(letter) {
+                ' ' | '"' | '`' | '$' => {}
+                '\n' => {
+                    self.end_line(line_start - here.len());
+                    line_start = after.len();
+                }
+                ',' | '&' if self.after_comma => return Err(Fault::at(sign, say!("input.empty-cell"))),
+                ',' | '&' => (self.after_comma, self.wrapping.commas) = (true, true),
+                // `[[3; 2] [2; 6]]` joins columns, not rows.
+                ';' if self.count(Bracket::List) > 1 => return Err(unexpected(sign)),
+                ';' => self.end_row(false),
+                '#' | '%' | '/' if self.begins_comment(here) => self.rest = cut(here, "\n").1,
+                '[' if self.skip_r_label(after)? => {}
+                '[' | '(' | '{' if !self.prose => self.enter(Bracket::List, sign)?,
+                ']' | ')' | '}' if !self.prose => self.leave(sign)?,
+                '\\' if self.command(here)? => {}
+                _ => self.cell(here)?,
+            }
+        }
+        if let Some(&(_, sign)) = self.open.last() {
+            return Err(Fault::quoting(sign, say!("input.unclosed")));
+        }
+        self.end_row(true);
+        Ok(())
+    }
+
+    fn count(&self, kind: Bracket) -> usize {
+        self.open.iter().filter(|open| open.0 == kind).count()
+    }
+
+    fn in_latex(&self) -> bool {
+        matches!(self.open.last(), Some((Bracket::Latex, _)))
+    }
+
+    /// After a bare number, `%` is a per cent sign and `//` a fraction.
+    fn begins_comment(&self, here: &str) -> bool {
+        is_comment(here) && (here.starts_with('#') || self.sheet.at_row_start() || !self.open.is_empty())
+    }
+
+    fn end_row(&mut self, bare: bool) {
+        self.sheet.end_row(bare);
+        (self.prose, self.after_comma) = (false, false);
+    }
+
+    fn end_line(&mut self, length: usize) {
+        let wrapped = (self.vector || self.wrapping.diagonal) && (self.after_comma || length >= WRAPPED_LINE);
+        if self.open.is_empty() {
+            // R begins each line of a long vector with its position.
+            let next = trim(self.rest.get(..12).unwrap_or(self.rest));
+            if !r_label(next).is_some_and(|(label, _)| !holds(label, ",") && label != "1") {
+                self.end_row(true);
+            }
+        } else if !(wrapped || self.in_latex() || self.count(Bracket::List) > 1) {
+            self.end_row(false);
+        }
+    }
+
+    /// Skips R's `[,1]`, `[1,]` or `[1]`; `after` follows the opening bracket.
+    fn skip_r_label(&mut self, after: &'a str) -> Outcome<bool> {
+        let Some((label, rest)) = r_label_inside(after).filter(|_| self.open.is_empty()) else {
+            return Ok(false);
+        };
+        if label.starts_with(',') && self.depth.is_some() {
+            return Err(Fault::at(after, say!("input.wrapped")));
+        }
+        self.rest = rest;
+        Ok(true)
+    }
+
+    fn enter(&mut self, kind: Bracket, sign: &'a str) -> Outcome<()> {
+        if self.open.len() == MAX_NESTING || (kind == Bracket::List && self.count(kind) == 2) {
+            return Err(Fault::at(sign, say!("input.nested")));
+        }
+        self.wrapping.code |= peek(sign) != '(';
+        self.after_comma = false;
+        self.open.push((kind, sign));
+        Ok(())
+    }
+
+    fn leave(&mut self, sign: &'a str) -> Outcome<()> {
+        let Some((kind, opening)) = self.open.pop() else { return Err(unexpected(sign)) };
+        if !matches!((peek(opening), peek(sign)), ('(', ')') | ('[', ']') | ('{', '}') | ('\\', '\\')) {
+            return Err(unexpected(sign));
+        }
+        if kind != Bracket::Cast {
+            self.end_row(false);
+        }
+        let (suffix, rest) = cut(skip_spaces(self.rest), " \n;$");
+        if self.open.is_empty() {
+            let mut bare = String::new();
+            bare.extend(suffix.chars().take(16).map(fold).filter(|letter| !matches!(letter, '{' | '}')));
+            if is_among(bare.strip_suffix("\\]").or(bare.strip_suffix("\\)")).unwrap_or(&bare), TRANSPOSES) {
+                (self.wrapping.transposed, self.rest) = (true, rest);
+            } else if suffix == "." {
+                self.rest = rest;
+            }
+        }
+        Ok(())
+    }
+
+    /// Acts on the LaTeX command that begins `here`, unless it is part of a number.
+    fn command(&mut self, here: &'a str) -> Outcome<bool> {
+        let letters = here[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+        let Some((name, mut rest)) = here.split_at_checked(1 + letters.max(1)) else { return Ok(false) };
+        match &name[1..] {
+            "\\" | "cr" => {
+                self.end_row(false);
+                // As in `\\[2pt]`.
+                take_group(&mut rest, '[', "]");
+            }
+            "begin" | "end" => {
+                let environment = take_group(&mut rest, '{', "}");
+                let is_matrix = holds(environment, "matrix") || is_among(environment, "array tabular");
+                if is_matrix && name == "\\end" {
+                    self.rest = rest;
+                    return self.leave(name).map(|()| true);
+                } else if is_matrix {
+                    take_group(&mut rest, '[', "]");
+                    if !holds(environment, "matrix") {
+                        take_group(&mut rest, '{', "}");
+                    }
+                    self.enter(Bracket::Latex, name)?;
+                }
+            }
+            other if is_among(other, "left right [ ] ( ) , ; ! quad hline displaystyle") || other == " " => {}
+            _ => return Ok(false),
+        }
+        self.rest = rest;
+        Ok(true)
+    }
+
+    /// The length of the cell that begins `here`; at least one character.
+    fn cell_length(&self, here: &str) -> usize {
+        let (latex, mut braces, mut previous) = (self.in_latex(), 0, ' ');
+        for (i, letter) in here.char_indices() {
+            let letter = fold(letter);
+            let ends = match letter {
+                '0'..='9' | '.' | '-' => false,
+                '\\' => ["\\\\", "\\end", "\\begin", "\\right", "\\left", "\\cr", "\\]", "\\)"]
+                    .iter()
+                    .any(|stop| here[i..].starts_with(stop)),
+                '&' | '\n' => true,
+                _ if latex => letter == '%',
+                '{' if matches!(previous, 'c' | '}' | '^') || here[i..].starts_with("{,}") => {
+                    braces += 1;
+                    false
+                }
+                '}' if braces > 0 => {
+                    braces -= 1;
+                    false
+                }
+                ',' if braces > 0 => false,
+                ',' if self.decimal_comma && previous.is_ascii_digit() => {
+                    !here.get(i + 1..).is_some_and(|next| peek(next).is_ascii_digit())
+                }
+                ' ' | ',' | ';' | '"' | '`' | '$' => true,
+                '[' | ']' | '(' | ')' | '{' | '}' => !self.prose,
+                _ => false,
+            };
+            if ends && i > 0 {
+                return i;
+            }
+            previous = letter;
+        }
+        here.len()
+    }
+
+    fn cell(&mut self, here: &'a str) -> Outcome<()> {
+        let starts_row = self.open.is_empty() && self.sheet.at_row_start();
+        if starts_row && self.depth.is_none() && self.preamble(here)? {
+            return Ok(());
+        }
+        let mut cell;
+        (cell, self.rest) = here.split_at(self.cell_length(here));
+        cell = trim(cell);
+        if !self.prose && is_word(cell) {
+            if self.call(cell)? {
+                return Ok(());
+            } else if is_among(cell, "Column Columns") && self.depth.is_some() {
+                return Err(Fault::at(cell, say!("input.wrapped")));
+            } else if !starts_row {
+                return Err(Fault::quoting(cell, say!("input.not-number")));
+            }
+            self.prose = true;
+            (cell, self.rest) = here.split_at(self.cell_length(here));
+        }
+        if !self.prose {
+            if starts_row && self.depth.is_none() && self.take_factor(cell) {
+                return Ok(());
+            }
+            let depth = self.open.len() - self.count(Bracket::Cast);
+            if *self.depth.get_or_insert(depth) != depth || self.wrapping.transposed {
+                return Err(number::lone(cell).err().unwrap_or_else(|| unexpected(cell)));
+            }
+        }
+        self.wrapping.spaces |= !(self.prose || self.after_comma || self.sheet.at_row_start());
+        self.after_comma = false;
+        self.sheet.push(cell)
+    }
+
+    /// Skips `A =` or `A <-`, or takes a line that ends in a colon as a title.
+    fn preamble(&mut self, here: &'a str) -> Outcome<bool> {
+        let line = first_line(here).0;
+        let (name, sign) = cut(line, "=<");
+        let count = |signs: &[u8]| name.bytes().filter(|byte| signs.contains(byte)).count();
+        let is_name = name.len() < 40 && count(b" ") <= 3 && count(b"([{") == count(b")]}");
+        if trim(line).ends_with(':') {
+            self.sheet.push(line)?;
+            self.rest = &here[line.len()..];
+        } else if is_name
+            && !matches!(peek(name), '0'..='9' | '-' | '.')
+            && (sign.starts_with('=') || sign.starts_with("<-"))
+        {
+            self.rest = &here[name.len() + if sign.starts_with('=') { 1 } else { 2 }..];
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+
+    /// Enters the call that `word` names, if it is known to leave its numbers as they are.
+    fn call(&mut self, word: &str) -> Outcome<bool> {
+        if word.starts_with("dtype") && self.count(Bracket::Call) > 0 {
+            self.rest = cut(self.rest, ")").1;
+            return Ok(true);
+        }
+        let name = word.bytes().rposition(|byte| byte == b'.').map_or(word, |dot| &word[dot + 1..]);
+        let Some(sign) = self.rest.get(..1).filter(|sign| matches!(*sign, "(" | "[")) else {
+            return Ok(false);
+        };
+        let kind = if is_among(name, "array asarray matrix mat tensor vector c rbind") {
+            Bracket::Call
+        } else if is_among(name, "float64 int64") {
+            Bracket::Cast
+        } else if is_among(name, "diag diagm diagonal DiagonalMatrix") && self.depth.is_none() {
+            self.wrapping.diagonal = true;
+            Bracket::Call
+        } else {
+            return Ok(false);
+        };
+        self.rest = &self.rest[1..];
+        self.enter(kind, sign).map(|()| true)
+    }
+
+    /// Takes `cell` as the factor if `\begin` follows it, or a `*` and then a bracket or a new line.
+    fn take_factor(&mut self, cell: &'a str) -> bool {
+        let next = skip_spaces(self.rest);
+        let (factor, rest) = match (cell.strip_suffix('*'), next.strip_prefix('*')) {
+            (Some(factor), _) => (factor, next),
+            (_, Some(rest)) => (cell, skip_spaces(rest)),
+            _ if next.starts_with("\\begin") || next.starts_with("\\left") => (cell, next),
+            _ => return false,
+        };
+        let taken = self.wrapping.factor.is_none() && matches!(peek(rest), '\n' | '[' | '(' | '\\');
+        if taken {
+            (self.wrapping.factor, self.rest) = (Some(factor), rest);
+        }
+        taken
+    }
+}
+
+fn unexpected(sign: &str) -> Fault {
+    Fault::quoting(sign, say!("input.brackets"))
+}
+
+/// Takes a group from `opening` to `closing` off the front of `rest`, and returns its inside.
+fn take_group<'a>(rest: &mut &'a str, opening: char, closing: &str) -> &'a str {
+    let (inside, after) = rest.strip_prefix(opening).map_or(("", ""), |inside| cut(inside, closing));
+    *rest = after.strip_prefix(closing).unwrap_or(rest);
+    inside
+}
+
+fn r_label(text: &str) -> Option<(&str, &str)> {
+    r_label_inside(text.strip_prefix('[')?)
+}
+
+/// The inside of one of R's labels, and what follows it. Unlike a list, `[1]` precedes a number.
+fn r_label_inside(after: &str) -> Option<(&str, &str)> {
+    let length = after.bytes().take_while(|byte| matches!(byte, b'0'..=b'9' | b',')).count();
+    let (label, rest) = (&after[..length], after[length..].strip_prefix(']')?);
+    let position = label.strip_suffix(',').unwrap_or(label).parse::<usize>().is_ok()
+        && rest.starts_with(' ')
+        && matches!(peek(skip_spaces(rest)), '0'..='9' | '-' | 'N' | 'I');
+    (position || label.strip_prefix(',').is_some_and(|column| column.parse::<usize>().is_ok()))
+        .then_some((label, rest))
+}
