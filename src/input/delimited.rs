@@ -2,32 +2,43 @@
 
 use super::{
     sheet::Sheet,
-    text::{Fault, Outcome, first_line, holds, is_comment, trim},
+    text::{Fault, Outcome, first_line, fold, holds, is_comment, trim},
 };
 
-/// The delimiter of `text`, if it looks like a table. The last line of data decides, since titles
-/// and headers may hold anything.
-pub(super) fn delimiter(text: &str) -> Option<u8> {
+/// The last line of data, and whether it is the only line.
+fn last_line(text: &str) -> (&str, bool) {
     let mut rest = trim(text);
-    let line = loop {
+    loop {
         let start = rest.bytes().rposition(|byte| matches!(byte, b'\n' | b'\r')).map_or(0, |i| i + 1);
         let line = trim(&rest[start..]);
         rest = trim(&rest[..start]);
         if rest.is_empty() || !(is_comment(line) || line.bytes().all(|byte| b",;\t\" ".contains(&byte))) {
-            break line;
+            return (line, rest.is_empty());
         }
-    };
-    if line.ends_with([']', '}', ')']) {
-        return None;
     }
+}
+
+/// Whether a bracket closes after the last digit, as in code and never in a table of numbers.
+pub(super) fn ends_in_bracket(text: &str) -> bool {
+    let mut tail = last_line(text).0.chars().rev().map(fold).take_while(|letter| !letter.is_ascii_digit());
+    tail.any(|letter| matches!(letter, ']' | '}' | ')'))
+}
+
+/// The delimiter of `text`, if it looks like a table. The last line of data decides, since titles
+/// and headers may hold anything.
+pub(super) fn delimiter(text: &str) -> Option<u8> {
+    let (line, alone) = last_line(text);
     // A semicolon that ends a line or stands in the only line parts rows, not columns.
-    let candidates: &[u8] = if rest.is_empty() { b"\t" } else { b"\t;|," };
+    let candidates: &[u8] = if alone && !holds(line, "\"") { b"\t" } else { b"\t;|," };
     let line = line.trim_end_matches(';');
+    // In `1,5 2,5` the spaces part the numbers; in `1 March 12:30,5` they do not.
+    let spaced = !line.bytes().any(|byte| matches!(byte, b':' | b'"'))
+        && line.as_bytes().windows(3).any(|three| matches!(three, [b'0'..=b'9', b' ', b'0'..=b'9' | b'-']));
     candidates.iter().copied().find(|&delimiter| {
         let mut quoted = false;
         line.bytes().any(|byte| {
             quoted ^= byte == b'"';
-            byte == delimiter && !quoted
+            byte == delimiter && !quoted && !(spaced && byte == b',')
         })
     })
 }
@@ -45,9 +56,7 @@ pub(super) fn split<'a>(text: &'a str, delimiter: u8, sheet: &mut Sheet<'a>) -> 
         loop {
             let length = cell_length(rest, delimiter);
             let length = length.ok_or_else(|| Fault::at(rest, say!("input.unclosed", "\"")))?;
-            let cell = trim(&rest[..length]);
-            let unquoted = cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"'));
-            sheet.push(unquoted.map_or(cell, trim))?;
+            sheet.push(unquote(trim(&rest[..length])))?;
             let end = rest.as_bytes().get(length).copied();
             rest = &rest[rest.len().min(length + 1)..];
             if end != Some(delimiter) {
@@ -57,6 +66,11 @@ pub(super) fn split<'a>(text: &'a str, delimiter: u8, sheet: &mut Sheet<'a>) -> 
         sheet.end_row(true);
     }
     Ok(())
+}
+
+/// `cell` without the double quotes around it.
+pub(super) fn unquote(cell: &str) -> &str {
+    cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')).map_or(cell, trim)
 }
 
 /// The length of the cell that begins `text`; none if its quote is never closed.

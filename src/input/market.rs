@@ -163,8 +163,8 @@ impl<'a> File<'a> {
         let sign = if self.symmetry == Symmetry::Skew { -1.0 } else { 1.0 };
         let both = !general && triplets.iter().any(|t| t.0 < t.1) && triplets.iter().any(|t| t.0 > t.1);
         if both || triplets.iter().map(|t| t.2.abs()).sum::<f64>().is_infinite() {
-            let place = |t: &Triplet| if general || t.0 >= t.1 { (t.0, t.1) } else { (t.1, t.0) };
-            triplets.sort_unstable_by_key(place);
+            sort_by_place(triplets, !general);
+            let place = |t: &Triplet| place(t, !general);
             let (mut kept, mut next, mut doubled) = (0, 0, false);
             while let Some((i, j)) = triplets.get(next).map(place) {
                 let mut sides: [Option<f64>; 2] = [None; 2];
@@ -234,6 +234,16 @@ impl<'a> File<'a> {
         self.notes.extend((full && declared < all).then(|| say!("input.note-both-triangles")));
         Ok(values)
     }
+}
+
+/// Row and column; those of the mirror image for an entry above the diagonal, if `lower`.
+fn place(t: &Triplet, lower: bool) -> (u32, u32) {
+    if lower && t.0 < t.1 { (t.1, t.0) } else { (t.0, t.1) }
+}
+
+/// The readers' one sort, since each copy of one costs kilobytes.
+pub(super) fn sort_by_place(triplets: &mut [Triplet], lower: bool) {
+    triplets.sort_unstable_by_key(|t| place(t, lower));
 }
 
 /// Refuses mirrored entries that differ by more than rounding.

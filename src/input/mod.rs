@@ -7,10 +7,14 @@
 pub mod formula;
 pub mod limits;
 
+mod archive;
 mod dataset;
+mod decode;
 mod delimited;
 mod exact;
 mod grid;
+mod labels;
+mod libsvm;
 mod market;
 mod number;
 mod sheet;
@@ -18,7 +22,8 @@ mod table;
 mod text;
 mod typed;
 
-pub use dataset::{Dataset, Samples};
+pub use dataset::{Dataset, Samples, read_dataset};
+pub use decode::decode;
 pub use exact::{read_exact_grid, read_exact_matrix, read_exact_vector};
 pub use grid::{
     Grid, Reading, read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_number, read_vector,

@@ -8,7 +8,7 @@ use super::{
 use crate::words::Message;
 
 /// Lines of text that may stand above the data.
-const MAX_TITLES: usize = 50;
+pub(super) const MAX_TITLES: usize = 50;
 
 /// Cells are slices of the text. Rows that hold nothing are left out.
 #[derive(Default)]
@@ -133,8 +133,7 @@ impl<'a> Sheet<'a> {
             let named = header.get(j).is_some_and(|name| !name.is_empty());
             kept.push(named || (top..=last).any(|i| !self.row(i)[j].is_empty()));
         }
-        let mut keep = kept.iter();
-        header.retain(|_| keep.next() == Some(&true));
+        keep(&mut header, &kept);
         let mut count = 0;
         for i in top..=last {
             let start = self.ends[i] - self.row(i).len();
@@ -175,15 +174,18 @@ impl Body<'_> {
         (0..self.rows).all(|i| is_word(self.cells[i * self.columns]))
     }
 
-    /// Removes column `j`, which is not the only one.
-    pub fn remove_column(&mut self, j: usize) {
-        let mut column = (0..self.columns).cycle();
-        self.cells.retain(|_| column.next() != Some(j));
-        if !self.header.is_empty() {
-            self.header.remove(j);
-        }
-        self.columns -= 1;
+    /// Removes each column for which `kept` is false.
+    pub fn keep_columns(&mut self, kept: &[bool]) {
+        keep(&mut self.cells, kept);
+        keep(&mut self.header, kept);
+        self.columns = self.cells.len() / self.rows;
     }
+}
+
+/// Keeps those cells of each row for which `kept` is true.
+fn keep(cells: &mut Vec<&str>, kept: &[bool]) {
+    let mut kept = kept.iter().cycle();
+    cells.retain(|_| kept.next() == Some(&true));
 }
 
 /// How many cells are words, and how many are numbers.

@@ -59,7 +59,9 @@ pub(super) struct Table<'a> {
 
 impl<'a> Table<'a> {
     pub fn read(text: &'a str, shape: Shape) -> Outcome<Table<'a>> {
-        let Some(delimiter) = delimited::delimiter(text) else { return Table::typed(text, shape) };
+        let Some(delimiter) = delimited::delimiter(text).filter(|_| !delimited::ends_in_bracket(text)) else {
+            return Table::typed(text, shape);
+        };
         let mut sheet = Sheet::new(shape == Shape::Square);
         let split = delimited::split(text, delimiter, &mut sheet);
         match split.and_then(|()| Table::new(sheet, Wrapping::default(), Some(delimiter), shape)) {
@@ -91,10 +93,10 @@ impl<'a> Table<'a> {
             // Something other than these commas parts the columns, as in `1,5 2,5`.
             (Ok(parted), Ok(joined)) if joined.columns > 1 && joined.values.len() < parted.values.len() => {
                 match joined.cells.iter().find(|cell| cell.as_bytes().contains(&b',')) {
-                    Some(cell) if joined.wrapping.commas => {
+                    Some(cell) if joined.wrapping.loose_commas => {
                         Err(Fault::quoting(cell, say!("input.comma-unclear")))
                     }
-                    _ => Ok(joined),
+                    _ => Ok(if joined.wrapping.spaces { joined } else { parted }),
                 }
             }
             (parted, Err(fault)) if fault.message.key() == "input.comma-ambiguous" => {
@@ -130,7 +132,9 @@ impl<'a> Table<'a> {
                 unnamed && numbered || body.header.first() == Some(&"") && needed && delimiter.is_some();
             if named_rows || unnamed_index || (numbered && needed && (from_pandas || !body.header.is_empty()))
             {
-                body.remove_column(0);
+                let mut kept = vec![true; body.columns];
+                kept[0] = false;
+                body.keep_columns(&kept);
                 notes.push(say!("input.note-index"));
             }
         }

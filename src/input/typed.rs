@@ -22,8 +22,8 @@ pub(super) struct Wrapping<'a> {
     pub diagonal: bool,
     /// Square brackets or braces enclose the cells, as in program code.
     pub code: bool,
-    /// A comma was taken to part two cells.
-    pub commas: bool,
+    /// A comma had a space after it.
+    pub loose_commas: bool,
     /// Two cells had only space between them.
     pub spaces: bool,
 }
@@ -74,7 +74,10 @@ impl<'a> Splitter<'a> {
                     line_start = after.len();
                 }
                 ',' | '&' if self.after_comma => return Err(Fault::at(sign, say!("input.empty-cell"))),
-                ',' | '&' => (self.after_comma, self.wrapping.commas) = (true, true),
+                ',' | '&' => {
+                    self.after_comma = true;
+                    self.wrapping.loose_commas |= peek(after) == ' ';
+                }
                 // `[[3; 2] [2; 6]]` joins columns, not rows.
                 ';' if self.count(Bracket::List) > 1 => return Err(unexpected(sign)),
                 ';' => self.end_row(false),
@@ -302,7 +305,7 @@ impl<'a> Splitter<'a> {
         } else if is_among(name, "float64 int64") {
             Bracket::Cast
         } else if is_among(name, "diag diagm diagonal DiagonalMatrix") && self.depth.is_none() {
-            self.wrapping.diagonal = true;
+            (self.wrapping.diagonal, self.sheet.square) = (true, false);
             Bracket::Call
         } else {
             return Ok(false);

@@ -1,5 +1,10 @@
 //! The readers of typed text and files.
 
+mod datasets;
+mod files;
+mod limits;
+mod market;
+mod properties;
 mod typed;
 
 use cgviz::{input, linalg::Entries, words::Message};

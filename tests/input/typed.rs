@@ -156,10 +156,11 @@ fn commas_are_decimal_where_only_that_reading_fits() {
         assert_eq!(matrix(text), [1.5, 2.0, 2.0, 6.5], "{text}");
         assert_eq!(keys(&read_matrix_noted(text).unwrap().notes), ["decimal-comma"]);
     }
-    for text in ["1,5 2,5", "(1,5; 2,5)", "1,5\n2,5", "b\n1,5\n2,5"] {
+    for text in ["1,5 2,5", "(1,5; 2,5)", "\"1,5\",\"2,5\"", "1,5\n2,5", "b\n1,5\n2,5"] {
         assert_eq!(read_vector(text), Ok(vec![1.5, 2.5]), "{text}");
     }
     assert_eq!(read_vector("1,5"), Ok(vec![1.0, 5.0]));
+    assert_eq!(read_vector("1,5,-2"), Ok(vec![1.0, 5.0, -2.0]));
     assert_eq!(read_vector("1,100"), Ok(vec![1.0, 100.0]));
     assert_eq!(matrix("1,5\n2,5"), [1.0, 5.0, 2.0, 5.0]);
     assert_eq!(matrix("1,234.5\t0\n0\t2,000"), [1234.5, 0.0, 0.0, 2000.0]);
