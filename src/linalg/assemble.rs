@@ -100,7 +100,7 @@ pub struct Rows {
 }
 
 impl Rows {
-    /// No rows yet. Sparse rows drop zeros; other rows must run unbroken up to the diagonal.
+    /// No rows yet. Sparse rows drop zeros; other rows must be full.
     pub fn new(sparse: bool) -> Rows {
         let shape = Shape { starts: vec![0], columns: Vec::new() };
         Rows { sparse, diagonal: Vec::new(), below: Vec::new(), shape }

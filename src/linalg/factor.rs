@@ -43,7 +43,7 @@ impl<T: Scalar> Factor<T> {
     }
 
     /// D and L.
-    pub fn parts(&self) -> &Symmetric<T> {
+    pub(crate) fn parts(&self) -> &Symmetric<T> {
         &self.0
     }
 
@@ -155,7 +155,8 @@ impl<T: Scalar> Cholesky<T> {
         for k in parts.shape.row(i) {
             self.spread[parts.shape.column(i, k)] = T::of(0.0);
         }
-        let sound = pivot.is_positive() && pivot.value() >= 2.0 * pivot.epsilon() * parts.diagonal[i].value();
+        let lost = pivot.value() < 2.0 * pivot.epsilon() * parts.diagonal[i].value();
+        let sound = pivot.is_positive() && !lost;
         parts.diagonal[i] = pivot;
         self.rows_done += 1;
         sound.then_some(work)

@@ -1,7 +1,7 @@
 //! The numbers that a method can compute with, and their vector kernels.
 
+use super::{Number, Symmetric};
 use std::ops::{Add, Div, Mul, Neg, Sub};
-use wide::{f32x4, f64x2};
 
 /// `f64`, `f32` or a fraction. Kernels read as many elements as their shortest slice has.
 pub trait Scalar:
@@ -15,6 +15,16 @@ pub trait Scalar:
 {
     /// The number nearest to `value`.
     fn of(value: f64) -> Self;
+
+    /// The number nearest to `number`.
+    fn from_number(number: &Number) -> Self {
+        Self::of(number.value())
+    }
+
+    /// The same number as a [`Number`].
+    fn to_number(&self) -> Number {
+        Number::decimal(self.value())
+    }
 
     /// The nearest `f64`.
     fn value(&self) -> f64;
@@ -31,6 +41,11 @@ pub trait Scalar:
     /// Whether it is zero.
     fn is_zero(&self) -> bool;
 
+    /// Whether it is neither infinite nor NaN.
+    fn is_finite(&self) -> bool {
+        f64::is_finite(self.value())
+    }
+
     /// uᵀv.
     fn dot(u: &[Self], v: &[Self]) -> Self;
 
@@ -45,64 +60,6 @@ pub trait Scalar:
     /// d = z + βd.
     fn scale_and_add(d: &mut [Self], beta: &Self, z: &[Self]);
 
-    /// y += α·row, returning rowᵀx: a stored row also serves as the column that mirrors it.
-    fn mirror_row(y: &mut [Self], alpha: &Self, row: &[Self], x: &[Self]) -> Self {
-        Self::add_scaled(y, alpha, row);
-        Self::dot(row, x)
-    }
+    /// y = Ax.
+    fn multiply(a: &Symmetric<Self>, x: &[Self], y: &mut [Self]);
 }
-
-/// The lanes are 128 bits wide and summed in a fixed order, with no fused multiply-add, so that
-/// every machine rounds alike.
-macro_rules! float {
-    ($float:ident, $lanes:ident, $width:literal) => {
-        impl Scalar for $float {
-            fn of(value: f64) -> $float {
-                value as $float
-            }
-
-            fn value(&self) -> f64 {
-                *self as f64
-            }
-
-            fn scaled(&self, power: i32) -> $float {
-                libm::scalbn(self.value(), power) as $float
-            }
-
-            fn epsilon(&self) -> f64 {
-                $float::EPSILON as f64
-            }
-
-            fn is_positive(&self) -> bool {
-                *self > 0.0
-            }
-
-            fn is_zero(&self) -> bool {
-                *self == 0.0
-            }
-
-            fn dot(u: &[$float], v: &[$float]) -> $float {
-                let n = u.len().min(v.len());
-                let (u, u_rest) = u[..n].as_chunks::<$width>();
-                let (v, v_rest) = v[..n].as_chunks::<$width>();
-                let mut sums = $lanes::ZERO;
-                for (u, v) in u.iter().zip(v) {
-                    sums += $lanes::new(*u) * $lanes::new(*v);
-                }
-                let sum = sums.to_array().iter().sum();
-                u_rest.iter().zip(v_rest).fold(sum, |sum, (u, v)| sum + u * v)
-            }
-
-            fn add_scaled(y: &mut [$float], alpha: &$float, x: &[$float]) {
-                y.iter_mut().zip(x).for_each(|(y, x)| *y += alpha * x);
-            }
-
-            fn scale_and_add(d: &mut [$float], beta: &$float, z: &[$float]) {
-                d.iter_mut().zip(z).for_each(|(d, z)| *d = z + beta * *d);
-            }
-        }
-    };
-}
-
-float!(f64, f64x2, 2);
-float!(f32, f32x4, 4);

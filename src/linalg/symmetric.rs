@@ -9,7 +9,7 @@ pub(super) struct Shape {
     /// Row i holds the entries `starts[i]..starts[i + 1]`.
     pub starts: Vec<u32>,
     /// The column of each entry, ascending within a row. Empty when every row is one unbroken
-    /// run that ends at the diagonal, as in a dense or a banded matrix.
+    /// run that ends at the diagonal: full in a dense matrix, and of any length in a factor.
     pub columns: Vec<u32>,
 }
 
@@ -95,31 +95,10 @@ impl<T: Scalar> Symmetric<T> {
         Symmetric { diagonal: change(&self.diagonal), below: change(&self.below), shape: self.shape.clone() }
     }
 
-    /// y = Ax, reading each stored entry once.
-    pub fn multiply(&self, x: &[T], y: &mut [T]) {
-        let columns = &self.shape.columns;
-        for (i, diagonal) in self.diagonal.iter().enumerate() {
-            let range = self.shape.row(i);
-            let row = &self.below[range.clone()];
-            let mut sum = diagonal.clone() * x[i].clone();
-            if !columns.is_empty() {
-                for (value, &j) in row.iter().zip(&columns[range]) {
-                    let j = j as usize;
-                    sum = sum + value.clone() * x[j].clone();
-                    y[j] = y[j].clone() + value.clone() * x[i].clone();
-                }
-            } else if !row.is_empty() {
-                let first = i - row.len();
-                sum = sum + T::mirror_row(&mut y[first..i], &x[i], row, &x[first..i]);
-            }
-            y[i] = sum;
-        }
-    }
-
     /// Ax.
     pub fn times(&self, x: &[T]) -> Vec<T> {
         let mut y = x.to_vec();
-        self.multiply(x, &mut y);
+        T::multiply(self, x, &mut y);
         y
     }
 

@@ -46,6 +46,11 @@ impl Quadratic {
         Ok(problem)
     }
 
+    /// The same problem with `notes` put before its own.
+    pub fn with_notes(self, notes: &[Message]) -> Quadratic {
+        Quadratic { notes: [notes, &self.notes].concat(), ..self }
+    }
+
     /// Checks that the vector called `name` is finite and fits A.
     pub fn check(&self, name: &str, v: &[f64]) -> Result<(), Message> {
         if v.len() != self.order() {

@@ -8,6 +8,6 @@ pub mod nonlinear;
 mod run;
 
 pub use driver::{DEFAULT_TOL, Driver, Reading, Step, Stepper, drive};
-pub use linear::{Preconditioner, Settings, solve};
+pub use linear::{Directions, Preconditioner, Settings, Transformed, solve, solve_exact, worked};
 pub use method::{Arithmetic, Method, Precond};
 pub use run::{Fractions, MAX_PATH_ORDER, Run, Stop};

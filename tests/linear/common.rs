@@ -62,3 +62,13 @@ pub fn bowl(seed: u64, n: usize, kappa: f64) -> (Quadratic, Vec<f64>) {
     let a = Arc::new(rotated(&mut random, &values));
     (Quadratic::from_matrix(a, normals(&mut random, n), 0.0).unwrap(), normals(&mut random, n))
 }
+
+/// The rows of GᵀG + I, for a G of whole numbers from −`size` to `size`.
+pub fn whole_matrix(random: &mut Random, n: usize, size: usize) -> Vec<f64> {
+    let g: Vec<Vec<f64>> = (0..n).map(|_| whole_numbers(random, n, size)).collect();
+    Symmetric::dense(n, &|i, j| vector::dot(&g[i], &g[j]) + f64::from(i == j)).to_rows()
+}
+
+pub fn whole_numbers(random: &mut Random, n: usize, size: usize) -> Vec<f64> {
+    (0..n).map(|_| random.below(2 * size + 1) as f64 - size as f64).collect()
+}

@@ -2,5 +2,9 @@
 
 mod analysis;
 mod common;
+mod exact;
+mod facts;
 mod gradient;
+mod gram_schmidt;
 mod pitfalls;
+mod preconditioning;

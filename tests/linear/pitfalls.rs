@@ -178,7 +178,8 @@ fn wild_numbers_never_give_nan_or_a_false_success() {
         let mut draw = |count| (0..count).map(|_| sizes[random.below(sizes.len())]).collect::<Vec<f64>>();
         let (problem, x0) = (dense(&draw(n * n), &draw(n)), draw(n));
         let method = Method::LINEAR[random.below(Method::LINEAR.len())];
-        let arithmetic = Arithmetic::ALL[random.below(2)];
+        let arithmetic = Arithmetic::ALL[random
+            .below(if matches!(method, Method::Gd | Method::HeavyBall | Method::Nesterov) { 2 } else { 3 })];
         let run = checked(&problem, &x0, &Settings { maxiter: Some(30), arithmetic, ..Settings::of(method) });
         assert!(vector::all_finite(&run.x));
         if run.stop == Stop::Converged && run.steps > 0 {

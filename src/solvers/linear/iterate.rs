@@ -36,27 +36,33 @@ impl<T: Scalar> Iterate<T> {
 
     /// dᵀAd, when it is positive by more than rounding. This is the one product with A in a step.
     pub fn curvature(&mut self) -> Result<T, Stop> {
-        self.a.multiply(&self.d, &mut self.ad);
+        T::multiply(&self.a, &self.d, &mut self.ad);
         let curvature = T::dot(&self.d, &self.ad);
         let rounding = FLATNESS * curvature.epsilon() * T::weighted_square(&self.weights, &self.d);
-        if !curvature.value().is_finite() {
+        if !curvature.is_finite() {
             Err(Stop::Diverged)
-        } else if curvature.is_positive() && curvature.value() >= rounding {
-            Ok(curvature)
-        } else {
+        } else if !curvature.is_positive() || curvature.value() < rounding {
             Err(Stop::NotPositiveDefinite)
+        } else {
+            Ok(curvature)
         }
     }
 
     /// x += αd and r −= αAd.
     pub fn advance(&mut self, alpha: &T) -> Result<(), Stop> {
-        if !alpha.value().is_finite() {
+        if !alpha.is_finite() {
             return Err(Stop::Diverged);
         }
         T::add_scaled(&mut self.x, alpha, &self.d);
         T::add_scaled(&mut self.r, &-alpha.clone(), &self.ad);
         self.rr = T::dot(&self.r, &self.r);
         Ok(())
+    }
+
+    /// Replaces r.
+    pub fn set_residual(&mut self, r: Vec<T>) {
+        self.rr = T::dot(&r, &r);
+        self.r = r;
     }
 
     /// f(x) − c = −½xᵀ(b + r), which needs no product with A.
@@ -67,9 +73,9 @@ impl<T: Scalar> Iterate<T> {
 
 /// One method's way from an iterate to the next.
 pub trait Rule<T> {
-    /// Forgets the past and prepares a first step from `at`.
+    /// Forgets the past and sets the first direction from `at`.
     fn start(&mut self, at: &mut Iterate<T>);
 
-    /// Takes one step, and returns its α and β.
+    /// Steps along d and sets the next direction; returns α and β.
     fn step(&mut self, at: &mut Iterate<T>) -> Result<(T, Option<T>), Stop>;
 }

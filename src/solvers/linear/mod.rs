@@ -1,6 +1,8 @@
 //! Methods for Ax = b, which is to say for quadratics. Start reading at `cg.rs`.
 
+mod cd;
 mod cg;
+mod exact;
 mod iterate;
 mod metric;
 mod momentum;
@@ -8,15 +10,25 @@ mod precondition;
 mod prepare;
 mod recurrence;
 mod scaled;
+mod seeds;
 mod settings;
 mod steepest;
 mod stepper;
+mod transformed;
+pub mod worked;
 
+pub use exact::MAX_EXACT_STEPS;
 pub use prepare::MAX_ANALYSED_ORDER;
+pub use seeds::{Directions, MAX_DIRECTIONS};
 pub use settings::{MAX_STEPS, MAX_WORK, Preconditioner, Settings};
+pub use transformed::Transformed;
 
-use super::{Run, Stop, drive};
-use crate::{problems::Quadratic, words::Message};
+use super::{Arithmetic, Run, Stop, drive};
+use crate::{
+    linalg::Number,
+    problems::{ExactProblem, Quadratic},
+    words::Message,
+};
 use prepare::Preparation;
 use stepper::Linear;
 
@@ -32,14 +44,21 @@ use stepper::Linear;
 /// # Ok::<(), cgviz::words::Message>(())
 /// ```
 pub fn solve(problem: &Quadratic, x0: &[f64], settings: &Settings) -> Result<Run, Message> {
+    if settings.arithmetic == Arithmetic::Exact {
+        return solve_exact(&ExactProblem::from_floats(problem, x0, Number::meant)?, settings);
+    }
     Ok(run(Preparation::new(problem, x0, settings)?.in_floats(None)?, settings, MAX_STEPS))
+}
+
+/// [`solve`] in exact arithmetic, for numbers that no `f64` holds.
+pub fn solve_exact(problem: &ExactProblem, settings: &Settings) -> Result<Run, Message> {
+    Ok(run(exact::prepare(problem, settings)?, settings, MAX_EXACT_STEPS))
 }
 
 /// Drives `linear` for the steps asked for, or as many as `most` and the limit of work allow.
 fn run(mut linear: Linear, settings: &Settings, most: usize) -> Run {
     let a = &linear.scaled.a;
-    let products = if settings.preconditioner().is_some() { 3 } else { 1 };
-    let affordable = most.min((MAX_WORK / (products * a.stored() + 4 * a.order()) as f64) as usize);
+    let affordable = most.min((MAX_WORK / settings.step_cost(a)) as usize);
     let wanted = settings.steps(a.order());
     let mut run = drive(&mut linear, settings.tol, wanted.min(affordable));
     if run.stop == Stop::IterationLimit && affordable < wanted {

@@ -1,6 +1,7 @@
 //! Puts a problem, a method and an arithmetic together.
 
 use super::{
+    cd::ConjugateDirections,
     cg::ConjugateGradients,
     iterate::{Iterate, Rule},
     metric::Metric,
@@ -8,12 +9,13 @@ use super::{
     precondition::Making,
     recurrence::{Recurrence, Running},
     scaled::Scaled,
+    seeds::Seed,
     settings::{Preconditioner, Settings},
     steepest::SteepestDescent,
     stepper::Linear,
 };
 use crate::{
-    linalg::{Cholesky, Factor, Lanczos, Scalar, Symmetric, vector},
+    linalg::{Cholesky, Factor, Lanczos, Number, Scalar, Symmetric, vector},
     problems::{Analysis, Quadratic},
     solvers::{Arithmetic, Method, Stop},
     words::Message,
@@ -32,6 +34,10 @@ pub struct Preparation<'a> {
     pub scaled: Scaled,
     pub analysis: Option<Analysis>,
     pub notes: Vec<Message>,
+    /// The scaled matrix in fractions, in exact arithmetic.
+    pub exact: Option<Arc<Symmetric<Number>>>,
+    /// Whether the directions are made from a vector that has no fractions.
+    pub irrational: bool,
     c: f64,
     overshoots: bool,
 }
@@ -53,7 +59,16 @@ impl<'a> Preparation<'a> {
         problem.check("x0", x0)?;
         let analysis = if problem.order() <= MAX_ANALYSED_ORDER { Analysis::of(problem).ok() } else { None };
         let (scaled, notes) = (Scaled::new(problem, x0), problem.notes().to_vec());
-        Ok(Preparation { settings, scaled, analysis, notes, c: problem.c(), overshoots: false })
+        Ok(Preparation {
+            settings,
+            scaled,
+            analysis,
+            notes,
+            exact: None,
+            irrational: false,
+            c: problem.c(),
+            overshoots: false,
+        })
     }
 
     /// The method in `f64` or `f32`. The preconditioner is made in `f64`, unless `made` holds the
@@ -119,11 +134,21 @@ impl<'a> Preparation<'a> {
         let m = Metric::new(factor.flatten());
         let rule: Box<dyn Rule<T>> = match self.settings.method {
             _ if blocked => Box::new(Blocked),
-            Method::Sd => Box::new(SteepestDescent { m }),
+            Method::Sd => Box::new(SteepestDescent { m, rz: at.rr.clone() }),
+            Method::Cd => {
+                Box::new(ConjugateDirections::new(self.seeds(at.r.iter().map(T::to_number).collect())?, true))
+            }
             Method::Cg | Method::Pcg => Box::new(ConjugateGradients { m, rz: at.rr.clone() }),
             _ => Box::new(self.momentum()),
         };
         Ok(Running::new(rule, at))
+    }
+
+    fn seeds(&mut self, residual: Vec<Number>) -> Result<Vec<Seed>, Message> {
+        let residual = Seed { u: residual, power: self.scaled.r_power() };
+        let seeds = self.settings.directions.seeds(&self.scaled.a, self.exact.as_deref(), residual)?;
+        self.irrational = !seeds.iter().all(|seed| Number::all_exact(&seed.u));
+        Ok(seeds)
     }
 
     fn momentum(&mut self) -> Momentum {

@@ -3,29 +3,39 @@
 use super::iterate::{Iterate, Rule};
 use crate::{
     linalg::{Scalar, vector},
-    solvers::{Fractions, Step, Stop},
+    solvers::{Run, Step, Stop},
 };
+
+/// One of the vectors of an iterate.
+#[derive(Clone, Copy)]
+pub enum Which {
+    X,
+    /// The updated residual.
+    R,
+    D,
+}
 
 /// A rule at an iterate, seen in `f64` and in the scaled units.
 pub trait Recurrence {
     /// Takes a step. Its α is for an x that is 2^`x_power` times the scaled one.
     fn step(&mut self, x_power: i32) -> Result<Step, Stop>;
+
     /// Replaces the updated residual by `r` and forgets the past.
     fn restart(&mut self, r: &[f64]);
-    fn x(&self) -> Vec<f64>;
-    /// The updated residual.
-    fn r(&self) -> Vec<f64>;
-    fn d(&self) -> Vec<f64>;
+
+    fn vector(&self, which: Which) -> Vec<f64>;
+
     /// The length of the updated residual.
     fn residual(&self) -> f64;
+
     /// f − c.
     fn f(&self) -> f64;
+
     /// The unit of rounding: zero while the numbers are exact.
     fn epsilon(&self) -> f64;
-    /// The record of an exact run.
-    fn fractions(&mut self) -> Option<Fractions> {
-        None
-    }
+
+    /// Adds what only this arithmetic knows to the finished run.
+    fn conclude(&mut self, _run: &mut Run) {}
 }
 
 /// A rule and the iterate that it moves.
@@ -39,31 +49,30 @@ impl<T: Scalar> Running<T> {
         rule.start(&mut at);
         Running { rule, at }
     }
+
+    pub fn restart_from(&mut self, r: Vec<T>) {
+        self.at.set_residual(r);
+        self.rule.start(&mut self.at);
+    }
 }
 
 impl<T: Scalar> Recurrence for Running<T> {
     fn step(&mut self, x_power: i32) -> Result<Step, Stop> {
+        let power = x_power - self.at.d_power;
         let (alpha, beta) = self.rule.step(&mut self.at)?;
-        let alpha = alpha.value().scaled(x_power - self.at.d_power);
-        Ok(Step { alpha, beta: beta.as_ref().map(T::value) })
+        Ok(Step { alpha: alpha.value().scaled(power), beta: beta.as_ref().map(T::value) })
     }
 
     fn restart(&mut self, r: &[f64]) {
-        self.at.r = vector::convert(r);
-        self.at.rr = T::dot(&self.at.r, &self.at.r);
-        self.rule.start(&mut self.at);
+        self.restart_from(vector::convert(r));
     }
 
-    fn x(&self) -> Vec<f64> {
-        vector::values(&self.at.x)
-    }
-
-    fn r(&self) -> Vec<f64> {
-        vector::values(&self.at.r)
-    }
-
-    fn d(&self) -> Vec<f64> {
-        vector::values(&self.at.d)
+    fn vector(&self, which: Which) -> Vec<f64> {
+        vector::values(match which {
+            Which::X => &self.at.x,
+            Which::R => &self.at.r,
+            Which::D => &self.at.d,
+        })
     }
 
     fn residual(&self) -> f64 {

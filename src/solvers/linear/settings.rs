@@ -1,7 +1,8 @@
 //! What to run, and for how long.
 
+use super::seeds::Directions;
 use crate::{
-    linalg::Symmetric,
+    linalg::{MAX_FACTOR_ENTRIES, Symmetric},
     solvers::{Arithmetic, DEFAULT_TOL, Method, Precond},
     words::Message,
 };
@@ -35,6 +36,8 @@ pub struct Settings {
     pub stepsize: Option<f64>,
     /// M for `pcg` (Jacobi by default), `cg` and `sd` (none by default).
     pub precond: Option<Preconditioner>,
+    /// The vectors that `cd` starts from.
+    pub directions: Directions,
     /// The numbers to compute with.
     pub arithmetic: Arithmetic,
     /// μ and L, for the methods that are tuned by them; computed when not given.
@@ -56,6 +59,7 @@ impl Settings {
             maxiter: None,
             stepsize: None,
             precond: None,
+            directions: Directions::default(),
             arithmetic: Arithmetic::F64,
             spectrum: None,
         }
@@ -65,6 +69,20 @@ impl Settings {
     pub(super) fn steps(&self, n: usize) -> usize {
         let conjugate = matches!(self.method, Method::Cd | Method::Cg | Method::Pcg);
         self.maxiter.unwrap_or((20 * n).max(if conjugate { 1000 } else { 10_000 }))
+    }
+
+    /// The work of one step on `a`, in the units of [`MAX_WORK`].
+    pub(super) fn step_cost(&self, a: &Symmetric) -> f64 {
+        let (n, stored) = (a.order() as f64, a.stored() as f64);
+        let extra = match self.preconditioner() {
+            _ if self.method == Method::Cd => n * n,
+            Some(Preconditioner::From(Precond::Exact) | Preconditioner::Given(_)) => {
+                (n * n).min(2.0 * MAX_FACTOR_ENTRIES as f64)
+            }
+            Some(Preconditioner::From(Precond::Ssor | Precond::Ic0)) => 2.0 * stored,
+            _ => 0.0,
+        };
+        stored + extra + 4.0 * n
     }
 
     /// The M that the method uses, if any.

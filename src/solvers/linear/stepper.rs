@@ -5,7 +5,11 @@
 //! are about to part. When they have parted the method restarts from the true one, for as long as
 //! that helps.
 
-use super::{iterate::FLATNESS, recurrence::Recurrence, scaled::Scaled};
+use super::{
+    iterate::FLATNESS,
+    recurrence::{Recurrence, Which},
+    scaled::Scaled,
+};
 use crate::{
     linalg::{Scalar, vector},
     problems::{Analysis, Kind},
@@ -63,14 +67,14 @@ impl Linear {
     /// b − Ax in the scaled units.
     pub(super) fn true_r(&self) -> Vec<f64> {
         if self.recurrence.epsilon() == 0.0 {
-            return self.recurrence.r();
+            return self.recurrence.vector(Which::R);
         }
-        self.scaled.a.residual(&self.scaled.b, &self.recurrence.x())
+        self.scaled.a.residual(&self.scaled.b, &self.recurrence.vector(Which::X))
     }
 
     fn check(&mut self) {
         let r = self.true_r();
-        let drift = vector::norm(&vector::difference(&r, &self.recurrence.r()));
+        let drift = vector::norm(&vector::difference(&r, &self.recurrence.vector(Which::R)));
         self.residual = vector::norm(&r);
         self.check_below = (self.residual / CHECK).max(drift * CHECK);
         self.checked = true;
@@ -95,11 +99,11 @@ impl Linear {
     /// Whether the flat or falling d that stopped the method is an artefact of rounding: of
     /// single precision, or of a residual that is only noise.
     fn is_false_alarm(&self) -> bool {
-        let (a, d) = (&self.scaled.a, vector::unit(&self.recurrence.d()));
+        let (a, d) = (&self.scaled.a, vector::unit(&self.recurrence.vector(Which::D)));
         let epsilon = self.recurrence.epsilon();
         let flat = FLATNESS * f64::EPSILON * f64::weighted_square(&a.curvature_weights(), &d);
         let curvature = a.product(&d, &d);
-        let sizes = [a.magnitudes(&self.recurrence.x()), a.magnitudes(&self.scaled.x0)];
+        let sizes = [a.magnitudes(&self.recurrence.vector(Which::X)), a.magnitudes(&self.scaled.x0)];
         let noise = 100.0 * epsilon * (vector::norm(&sizes[0]) + vector::norm(&sizes[1]));
         let residual = vector::norm(&self.true_r());
         epsilon > f64::EPSILON && curvature > flat
@@ -109,7 +113,7 @@ impl Linear {
 
     /// Says why A is not positive definite, and along which direction.
     fn explain_curvature(&self, run: &mut Run) {
-        let (a, mut d) = (&self.scaled.a, vector::unit(&self.recurrence.d()));
+        let (a, mut d) = (&self.scaled.a, vector::unit(&self.recurrence.vector(Which::D)));
         let flat =
             |d: &[f64]| 2.0 * FLATNESS * f64::EPSILON * f64::weighted_square(&a.curvature_weights(), d);
         // A preconditioner that could not be made leaves no bad direction of its own.
@@ -129,7 +133,7 @@ impl Linear {
 
 impl Stepper for Linear {
     fn x(&self) -> Vec<f64> {
-        let mut x = self.recurrence.x();
+        let mut x = self.recurrence.vector(Which::X);
         x.iter_mut().for_each(|value| *value = value.scaled(self.scaled.x_power));
         x
     }
@@ -184,6 +188,6 @@ impl Stepper for Linear {
         let has_negative = self.scaled.a.diagonal().iter().any(|&value| value < 0.0);
         let kind = self.analysis.as_ref().map(|analysis| analysis.kind);
         run.notes.extend(kind.or(has_negative.then_some(Kind::Indefinite)).and_then(Kind::note));
-        run.exact = self.recurrence.fractions();
+        self.recurrence.conclude(run);
     }
 }

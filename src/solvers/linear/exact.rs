@@ -1,0 +1,106 @@
+//! Runs in exact arithmetic: the same rules, with a record of the fractions.
+
+use super::{
+    prepare::Preparation,
+    recurrence::{Recurrence, Running, Which},
+    settings::Settings,
+    stepper::Linear,
+};
+use crate::{
+    linalg::{MAX_DIGITS, Number, Scalar, vector},
+    problems::ExactProblem,
+    solvers::{Fractions, Method, Run, Step, Stop},
+    words::Message,
+};
+use std::sync::Arc;
+
+/// The most steps in exact arithmetic, since every number of each is kept as text.
+pub const MAX_EXACT_STEPS: usize = 10_000;
+
+/// A method in fractions, and what it has computed so far.
+struct Recording {
+    running: Running<Number>,
+    x_power: i32,
+    fractions: Fractions,
+    /// The first step that made a decimal.
+    rounded: Option<usize>,
+    /// Whether one of the vectors that the directions are made from has no fractions.
+    irrational: bool,
+}
+
+impl Recording {
+    fn record_x(&mut self) {
+        self.fractions
+            .path
+            .push(Number::all_scaled(&self.running.at.x, self.x_power).iter().map(Number::text).collect());
+    }
+}
+
+impl Recurrence for Recording {
+    fn step(&mut self, x_power: i32) -> Result<Step, Stop> {
+        let d_power = self.running.at.d_power;
+        let (alpha, beta) = self.running.rule.step(&mut self.running.at)?;
+        let alpha = alpha.scaled(x_power - d_power);
+        if !Number::all_exact(&self.running.at.x) {
+            self.rounded.get_or_insert(self.fractions.alpha.len());
+        }
+        self.record_x();
+        self.fractions.alpha.push(alpha.text());
+        self.fractions.beta.push(beta.as_ref().map(Number::text));
+        Ok(Step { alpha: alpha.value(), beta: beta.as_ref().map(Number::value) })
+    }
+
+    fn restart(&mut self, r: &[f64]) {
+        self.running.restart_from(Number::decimals(r));
+    }
+
+    fn vector(&self, which: Which) -> Vec<f64> {
+        self.running.vector(which)
+    }
+
+    fn residual(&self) -> f64 {
+        self.running.at.rr.root().value()
+    }
+
+    fn f(&self) -> f64 {
+        self.running.f()
+    }
+
+    fn epsilon(&self) -> f64 {
+        self.running.epsilon()
+    }
+
+    fn conclude(&mut self, run: &mut Run) {
+        run.notes.extend(self.rounded.map(|step| decimals_note(step, self.irrational)));
+        run.exact = Some(std::mem::take(&mut self.fractions));
+    }
+}
+
+/// Says that `step` is the first in decimals, and why.
+pub fn decimals_note(step: usize, irrational: bool) -> Message {
+    if irrational { say!("linear.irrational") } else { say!("linear.too-long", MAX_DIGITS, step + 1) }
+}
+
+/// The stepper of `settings` on `problem`, in fractions.
+pub fn prepare(problem: &ExactProblem, settings: &Settings) -> Result<Linear, Message> {
+    let mut preparation = Preparation::new(problem.floats(), &vector::values(&problem.x0), settings)?;
+    if matches!(settings.method, Method::Gd | Method::HeavyBall | Method::Nesterov) {
+        return Err(say!("linear.not-exact", settings.method.name()));
+    }
+    let (a_power, x_power) = (preparation.scaled.a_power, preparation.scaled.x_power);
+    let a = Arc::new(problem.a.map(&|values| Number::all_scaled(values, -a_power)));
+    let (b, x0) =
+        (Number::all_scaled(&problem.b, -a_power - x_power), Number::all_scaled(&problem.x0, -x_power));
+    let factor = preparation.factor(&a)?.map(|factor| factor.map(Arc::new));
+    preparation.exact = Some(a.clone());
+    let running = preparation.start(a, b, x0, factor)?;
+    let mut recording = Recording {
+        running,
+        x_power,
+        fractions: Fractions::default(),
+        rounded: None,
+        irrational: preparation.irrational,
+    };
+    recording.record_x();
+    Ok(preparation.finish(Box::new(recording)))
+}
