@@ -116,6 +116,9 @@ fn read_table(text: &str, wanted: Option<&str>) -> Outcome<Dataset> {
     }
     let mut body = sheet.body(&mut notes)?;
     check_counts(body.rows, body.columns - 1)?;
+    if body.columns == 1 {
+        return Err(say!("input.no-features").into());
+    }
     let mut columns = Vec::new();
     for j in 0..body.columns {
         let name = body.header.get(j).filter(|name| !name.is_empty());

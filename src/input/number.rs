@@ -5,6 +5,8 @@ use crate::words::Message;
 
 /// Fractions of one character, each followed by its numerator and denominator.
 const VULGAR: &str = "½12⅓13⅔23¼14¾34";
+/// Bytes of a cell that is still worth rewriting.
+const MAX_SPELLING: usize = 4_000;
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
 /// How the numbers of one table are punctuated.
@@ -45,17 +47,28 @@ impl Marks {
     }
 
     /// The finite value of `cell`.
-    #[inline]
     pub fn float(self, cell: &str) -> Outcome<f64> {
-        match cell.parse::<f64>() {
-            Ok(value) if value.is_finite() && !self.decimal_comma => Ok(value),
+        // Nearly every cell of a large file is a plain decimal, which needs no rewriting.
+        let mut buffer = [0; 32];
+        let simple = match buffer.get_mut(..cell.len()) {
+            _ if !self.decimal_comma => cell,
+            Some(swapped) => {
+                for (to, from) in swapped.iter_mut().zip(cell.bytes()) {
+                    *to = if matches!(from, b',' | b'.') { from ^ b',' ^ b'.' } else { from };
+                }
+                str::from_utf8(swapped).unwrap_or_default()
+            }
+            None => "",
+        };
+        match simple.parse::<f64>() {
+            Ok(value) if value.is_finite() => Ok(value),
             _ => Ok(self.spell(cell)?.value),
         }
     }
 
     /// `cell` in the one spelling that the float and the exact readers share.
     pub fn spell(self, cell: &str) -> Outcome<Spelling> {
-        let plain = plain(cell);
+        let plain = if cell.len() > MAX_SPELLING { String::new() } else { plain(cell) };
         let (top, bottom) = match cut(&plain, "/") {
             (top, "") => (top, "1"),
             // Julia writes `1//3`.
@@ -197,11 +210,11 @@ pub(super) fn is_missing(cell: &str) -> bool {
 
 /// Whether `cell` is a name or prose, rather than a number or a failed attempt at one.
 pub(super) fn is_word(cell: &str) -> bool {
-    if matches!(peek(cell), '0'..='9' | '-' | '+' | '.') {
-        let letter = |c: &char| matches!(fold(*c), 'a'..='z' | 'A'..='Z' | 'À'..='\u{1fff}');
+    if matches!(peek(cell), '0'..='9' | '-' | '+' | '.' | '¼'..='¾' | '⅓' | '⅔') {
+        let letter = |c: &char| matches!(fold(*c), 'a'..='z' | 'A'..='Z' | 'À'..='\u{1fff}' | '℀'..);
         cell.chars().filter(letter).count() > 2 && !holds(cell, "\\") && !is_missing(cell)
     } else {
-        let numeral = matches!(peek(cell), '\n' | '\\' | '¼'..='¾' | '⅓' | '⅔') || cell == "⋅";
+        let numeral = matches!(peek(cell), '\n' | '\\') || cell == "⋅";
         !(numeral || is_missing(cell) || is_ellipsis(cell))
     }
 }

@@ -80,14 +80,18 @@ impl<'a> Sheet<'a> {
     fn is_text(&self, i: usize) -> bool {
         let (row, next) = (self.row(i), self.row(i + 1));
         let (words, numbers) = census(row);
-        let more_words = words > census(self.row(self.rows() - 1)).0;
+        let last = self.row(self.rows() - 1);
+        let more_words = words > census(last).0;
+        // A number in a column of numbers marks a row of data, whatever is wrong with the rest.
+        let aligned = row.len() == last.len() && (0..row.len()).any(|j| census(&[row[j], last[j]]).1 == 2);
         // pandas names columns 0, 1, … and leaves the corner above its index empty or out.
         let cornered = row[0].is_empty() && (counts(&row[1..], 1, 0) || counts(&row[1..], 1, 1));
         let indented = next.len() == row.len() + 1 && counts(row, 1, 0);
         let numbered = (cornered || indented) && (matches!(next[0], "0" | "1") || is_word(next[0]));
         numbers == 0
             || numbered
-            || (more_words && (words > numbers || (numbers > 1 && counts(&row[..numbers], 1, 0))))
+            || (more_words
+                && ((words > numbers && !aligned) || (numbers > 1 && counts(&row[..numbers], 1, 0))))
             || (is_word(row[0]) && words >= numbers && row.len() != next.len())
     }
 

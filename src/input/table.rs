@@ -4,8 +4,8 @@ use super::{
     delimited,
     limits::{MAX_DENSE_ORDER, MAX_ENTRIES, MAX_SPARSE_ORDER},
     number::Marks,
-    sheet::{Sheet, counts},
-    text::{Fault, Outcome},
+    sheet::{Body, Sheet, counts},
+    text::{Fault, Outcome, first_line},
     typed::{Splitter, Wrapping},
 };
 use crate::words::Message;
@@ -67,9 +67,13 @@ impl<'a> Table<'a> {
         match split.and_then(|()| Table::new(sheet, Wrapping::default(), Some(delimiter), shape)) {
             // Read as typed text, an empty cell would vanish and shift its neighbours.
             Err(fault) if !matches!(fault.message.key(), "input.empty-cell" | "input.comma-ambiguous") => {
-                // The reading that got further is the likelier one.
-                Table::typed(text, shape)
-                    .map_err(|other| if other.address > fault.address { other } else { fault })
+                // The reading that got further is the likelier one, unless it only split names at
+                // their spaces.
+                Table::typed(text, shape).map_err(|other| {
+                    let split_names =
+                        other.message.key() == "input.ragged" && !first_line(text).0.ends_with(';');
+                    if other.address > fault.address && !split_names { other } else { fault }
+                })
             }
             outcome => outcome,
         }
@@ -123,20 +127,11 @@ impl<'a> Table<'a> {
             body.rows -= 1;
             notes.push(say!("input.note-header"));
         }
-        if bare && body.columns > 1 {
-            let numbered = body.is_numbered(0) || (!body.header.is_empty() && body.is_numbered(1));
-            let needed = !shape.fits(body.rows, body.columns) && shape.fits(body.rows, body.columns - 1);
-            let unnamed = body.header.first() == Some(&"") && (needed || body.rows != body.columns);
-            let named_rows = body.has_row_names() && (body.rows > 1 || !body.header.is_empty());
-            let unnamed_index =
-                unnamed && numbered || body.header.first() == Some(&"") && needed && delimiter.is_some();
-            if named_rows || unnamed_index || (numbered && needed && (from_pandas || !body.header.is_empty()))
-            {
-                let mut kept = vec![true; body.columns];
-                kept[0] = false;
-                body.keep_columns(&kept);
-                notes.push(say!("input.note-index"));
-            }
+        if bare && body.columns > 1 && has_index(&body, shape, delimiter.is_some()) {
+            let mut kept = vec![true; body.columns];
+            kept[0] = false;
+            body.keep_columns(&kept);
+            notes.push(say!("input.note-index"));
         }
 
         let (mut rows, mut columns, mut cells) = (body.rows, body.columns, body.cells);
@@ -160,5 +155,20 @@ impl<'a> Table<'a> {
         }
         shape.check(rows, columns, wrapping.diagonal)?;
         Ok(Table { rows, columns, cells, values, marks, wrapping, notes })
+    }
+}
+
+/// Whether the first column names the rows. Numbers do so only on further evidence.
+fn has_index(body: &Body, shape: Shape, delimited: bool) -> bool {
+    let has_header = !body.header.is_empty();
+    let numbered = body.is_numbered(0) || (has_header && body.is_numbered(1));
+    let needed = !shape.fits(body.rows, body.columns) && shape.fits(body.rows, body.columns - 1);
+    if body.has_row_names() {
+        body.rows > 1 || has_header
+    } else if body.header.first() == Some(&"") {
+        // Above a square, a line that is one name short is rather a title.
+        if needed { numbered || delimited } else { numbered && body.rows != body.columns }
+    } else {
+        numbered && needed && (has_header || (delimited && shape == Shape::Square))
     }
 }

@@ -116,6 +116,11 @@ pub(super) fn first_line(text: &str) -> (&str, &str) {
     (&text[..end], &text[text.len().min(end + 1)..])
 }
 
+/// At most `bytes` from the start of `text`. Looking ahead only this far keeps a pass linear.
+pub(super) fn head(text: &str, bytes: usize) -> &str {
+    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or(text)
+}
+
 /// `text` cut at its first character that folds to one of the ASCII `stops`.
 pub(super) fn cut<'a>(text: &'a str, stops: &str) -> (&'a str, &'a str) {
     let stop = |letter| u8::try_from(fold(letter)).is_ok_and(|byte| stops.as_bytes().contains(&byte));
@@ -132,15 +137,16 @@ pub(super) fn holds(text: &str, part: &str) -> bool {
     text.as_bytes().windows(part.len()).any(|window| window == part.as_bytes())
 }
 
-/// Whether `text` begins with a comment. A spreadsheet's `#N/A` or `#DIV/0!` is none.
+/// Whether `text` begins with a comment or a Markdown fence. A spreadsheet's `#N/A` or `#DIV/0!` is none.
 pub(super) fn is_comment(text: &str) -> bool {
-    text.starts_with('%') || text.starts_with("//") || (text.starts_with('#') && !is_sheet_error(text))
+    matches!(text.as_bytes(), [b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..])
+        || (text.starts_with('#') && !is_sheet_error(text))
 }
 
 /// Whether `text` begins with a spreadsheet's error value, in any language.
 pub(super) fn is_sheet_error(text: &str) -> bool {
     text.strip_prefix('#').is_some_and(|rest| {
-        let name = cut(rest, " \n,;").0;
+        let name = cut(head(rest, 24), " \n,;").0;
         name.len() < 16 && (name == "NV" || !cut(name, "/!?").1.is_empty())
     })
 }
@@ -182,7 +188,7 @@ impl<'a> Lines<'a> {
         self.rest = skip_spaces(self.rest);
         match self.rest.as_bytes().first() {
             None | Some(b'\n' | b'\r') => false,
-            Some(b'#') => is_sheet_error(self.rest),
+            Some(b'#' | b'`') => !is_comment(self.rest),
             Some(&byte) => byte != self.comment,
         }
     }

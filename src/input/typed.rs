@@ -4,7 +4,9 @@ use super::{
     limits::MAX_NESTING,
     number::{self, is_word},
     sheet::Sheet,
-    text::{Fault, Outcome, cut, first_line, fold, holds, is_among, is_comment, peek, skip_spaces, trim},
+    text::{
+        Fault, Outcome, cut, first_line, fold, head, holds, is_among, is_comment, peek, skip_spaces, trim,
+    },
 };
 
 const TRANSPOSES: &str = "' .' .T ^T ᵀ ^⊤ ⊤ ^\\top ^\\intercal ^\\mathsfT ^\\mathrmT ^\\textT";
@@ -68,7 +70,9 @@ impl<'a> Splitter<'a> {
             let (sign, after) = here.split_at(letter.len_utf8());
             self.rest = after;
             match fold(letter) {
+                '#' | '%' | '/' | '`' if self.begins_comment(here) => self.rest = cut(here, "\n").1,
                 ' ' | '"' | '`' | '$' => {}
+                '\n' if here.starts_with("\r\n") => {}
                 '\n' => {
                     self.end_line(line_start - here.len());
                     line_start = after.len();
@@ -81,7 +85,6 @@ impl<'a> Splitter<'a> {
                 // `[[3; 2] [2; 6]]` joins columns, not rows.
                 ';' if self.count(Bracket::List) > 1 => return Err(unexpected(sign)),
                 ';' => self.end_row(false),
-                '#' | '%' | '/' if self.begins_comment(here) => self.rest = cut(here, "\n").1,
                 '[' if self.skip_r_label(after)? => {}
                 '[' | '(' | '{' if !self.prose => self.enter(Bracket::List, sign)?,
                 ']' | ')' | '}' if !self.prose => self.leave(sign)?,
@@ -118,7 +121,7 @@ impl<'a> Splitter<'a> {
         let wrapped = (self.vector || self.wrapping.diagonal) && (self.after_comma || length >= WRAPPED_LINE);
         if self.open.is_empty() {
             // R begins each line of a long vector with its position.
-            let next = trim(self.rest.get(..12).unwrap_or(self.rest));
+            let next = trim(head(self.rest, 40));
             if !r_label(next).is_some_and(|(label, _)| !holds(label, ",") && label != "1") {
                 self.end_row(true);
             }
@@ -157,10 +160,12 @@ impl<'a> Splitter<'a> {
         if kind != Bracket::Cast {
             self.end_row(false);
         }
-        let (suffix, rest) = cut(skip_spaces(self.rest), " \n;$");
         if self.open.is_empty() {
+            let next = skip_spaces(self.rest);
+            let suffix = cut(head(next, 20), " \n;$").0;
+            let rest = &next[suffix.len()..];
             let mut bare = String::new();
-            bare.extend(suffix.chars().take(16).map(fold).filter(|letter| !matches!(letter, '{' | '}')));
+            bare.extend(suffix.chars().map(fold).filter(|letter| !matches!(letter, '{' | '}')));
             if is_among(bare.strip_suffix("\\]").or(bare.strip_suffix("\\)")).unwrap_or(&bare), TRANSPOSES) {
                 (self.wrapping.transposed, self.rest) = (true, rest);
             } else if suffix == "." {
@@ -272,7 +277,7 @@ impl<'a> Splitter<'a> {
 
     /// Skips `A =` or `A <-`, or takes a line that ends in a colon as a title.
     fn preamble(&mut self, here: &'a str) -> Outcome<bool> {
-        let line = first_line(here).0;
+        let line = first_line(head(here, 200)).0;
         let (name, sign) = cut(line, "=<");
         let count = |signs: &[u8]| name.bytes().filter(|byte| signs.contains(byte)).count();
         let is_name = name.len() < 40 && count(b" ") <= 3 && count(b"([{") == count(b")]}");
@@ -337,8 +342,11 @@ fn unexpected(sign: &str) -> Fault {
 
 /// Takes a group from `opening` to `closing` off the front of `rest`, and returns its inside.
 fn take_group<'a>(rest: &mut &'a str, opening: char, closing: &str) -> &'a str {
-    let (inside, after) = rest.strip_prefix(opening).map_or(("", ""), |inside| cut(inside, closing));
-    *rest = after.strip_prefix(closing).unwrap_or(rest);
+    let (inside, after) =
+        head(rest, 200).strip_prefix(opening).map_or(("", ""), |inside| cut(inside, closing));
+    if after.starts_with(closing) {
+        *rest = &rest[inside.len() + 2..];
+    }
     inside
 }
 

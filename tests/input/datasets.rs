@@ -57,6 +57,7 @@ fn tables_give_the_same_samples_in_every_layout() {
         ("1.5,2,1\n3,4,0\n5,6,1", 2),
         ("1,1.5,2\n-1,3,4\n1,5,6", 0),
         ("1.5 2 yes\n3 4 no\n5 6 yes", 2),
+        ("```\n1.5 2 1\n3 4 0\n5 6 1\n```", 2),
         ("1,5 2 1\n3 4 0\n5,0 6 1", 2),
         ("a,Class,b\n1.5,2,2\n3,1,4\n5,2,6", 1),
         ("x,y,label\n1.5,2,1\n3,4,0\n5,6,1", 2),
@@ -103,6 +104,7 @@ fn table_faults_are_named_with_their_line() {
         ("1,2,yes\n3,no\n4,5,no", "Line 2: Row 2 has 2 entries"),
         ("x,label\n1,1\n2,NA\n3,0", "Line 3: The label is missing"),
         ("x,y\n\"1,1\n2,0", "Line 2: “\"” is never closed"),
+        ("name,x,z,y\nAnn,1,(2),yes\nBo,3,4,no\nCy,5,6,yes", "Line 2: “(2)” is not a number"),
         ("1\n0", "no column of numbers"),
     ] {
         assert_refused(read_dataset(text, None), cause);

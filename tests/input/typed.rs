@@ -105,6 +105,8 @@ fn the_reference_matrix_in_every_form() {
         "3;2;\n2;6;",
         ",,\n,3,2\n,2,6",
         "\"3\",\"2\"\r\"2\",\"6\"",
+        "```csv\n3,2\n2,6\n```",
+        "```python\n[[3, 2],\n [2, 6]]\n```",
         "# a comment\n3 2\n2 6",
         "| 3 | 2 |\n| 2 | 6 |",
     ] {
@@ -120,6 +122,7 @@ fn titles_headers_and_indices_are_set_aside_with_a_note() {
         ("0,1\n3,2\n2,6", &["header"]),
         ("| x | y |\n|---|--:|\n| 3 | 2 |\n| 2 | 6 |", &["header"]),
         ("0,3,2\n1,2,6", &["index"]),
+        ("1号机组,3,2\n2号机组,2,6", &["index"]),
         ("x,3,2\ny,2,6", &["index"]),
         (",0,1\n0,3,2\n1,2,6", &["header", "index"]),
         (",a,b\n10,3,2\n20,2,6", &["header", "index"]),
@@ -197,7 +200,7 @@ fn vectors_are_rows_or_columns() {
     ] {
         assert_eq!(read_vector(text), Ok(vec![2.0, -8.0]), "{text}");
     }
-    let wrapped = format!("[{}\n 0.25 0.25]", "0.25 ".repeat(14));
+    let wrapped = format!("[{}\r\n 0.25 0.25]", "0.25 ".repeat(14));
     assert_eq!(read_vector(&wrapped), Ok(vec![0.25; 16]));
     assert_refused(read_vector("3 2; 2 6"), "this is 2 × 2");
 }
