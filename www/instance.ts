@@ -1,5 +1,7 @@
 // Starting instances of the module. The bytes are not here, so that a worker can do without them.
 
+/// <reference path="./modules.d.ts" />
+
 import createGlue from "cgviz:glue";
 
 /** What the crate exports through wasm-bindgen. */

@@ -1,6 +1,6 @@
 // Rust to WebAssembly.
 
-import { realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { BUILD, ROOT } from "../lib/paths.mjs";
@@ -19,12 +19,10 @@ export function compile(toolchain, profile) {
   args.push("--target", TARGET, "--target-dir", folder);
   const flags = remaps(toolchain);
   if (toolchain.buildStd) {
-    args.push("-Zbuild-std=std,panic_abort");
-    if (profile === "release") {
-      args.push("-Zbuild-std-features=optimize_for_size");
-      // A panic becomes a bare trap, without its message and the code that formats it.
-      flags.push("-Zunstable-options", "-Cpanic=immediate-abort");
-    }
+    // No optimize_for_size feature: it saves 2 kB, but makes sorting five times slower.
+    args.push("-Zbuild-std=std,panic_abort", "-Zbuild-std-features=");
+    // A panic becomes a bare trap, without its message and the code that formats it.
+    if (profile === "release") flags.push("-Zunstable-options", "-Cpanic=immediate-abort");
   }
   // These flags join those of .cargo/config.toml, whereas the user's RUSTFLAGS would replace both.
   args.push("--config", `target.${TARGET}.rustflags=${JSON.stringify(flags)}`);
@@ -40,8 +38,12 @@ export function compile(toolchain, profile) {
 function remaps({ sysroot, buildStd }) {
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const source = join(sysroot, "lib/rustlib/src/rust");
+  // Each of these folders is named after a registry, which may be a private mirror.
+  const registries = join(cargoHome, "registry", "src");
+  const crates = existsSync(registries) ? readdirSync(registries).sort() : [];
   const pairs = [
     [cargoHome, "cargo"],
+    ...crates.map((name) => [join(registries, name), "crates"]),
     [ROOT, "."],
     [source, "rust"],
     ...(buildStd ? [[realpathSync(source), "rust"]] : []),
