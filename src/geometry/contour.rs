@@ -1,1 +1,0 @@
-//! Level sets of any function.
