@@ -1,0 +1,139 @@
+//! Several methods racing on one logistic regression, a few milliseconds at a time.
+
+use super::{MAX_WORK, Minimizer, Settings};
+use crate::problems::objective::{Logistic, Objective};
+use crate::solvers::{Method, Run};
+use crate::words::Message;
+use serde::{Deserialize, Serialize};
+
+/// The most rows in [`Report::points`].
+pub const MAX_POINTS: usize = 2000;
+/// The multiply-adds in one call of [`Fit::advance`].
+const SLICE: f64 = 6e6;
+
+/// A fit in progress.
+pub struct Fit {
+    loss: Logistic,
+    /// The methods asked for, and last the reference solve.
+    racers: Vec<Minimizer>,
+}
+
+/// How a fit stands.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    /// The methods, in the order asked for.
+    pub entries: Vec<Entry>,
+    /// f*: the least value that a reference solve or any method has reached; 0 if `separable`.
+    pub minimum: f64,
+    /// The best x of the reference solve.
+    pub minimiser: Vec<f64>,
+    /// Whether μ = 0 and a plane splits the labels, so that there is no minimiser.
+    pub separable: bool,
+    /// m.
+    pub rows: usize,
+    /// The rows that `minimiser` classifies right.
+    pub right: usize,
+    /// With two features, up to [`MAX_POINTS`] evenly chosen rows: both features, then the label.
+    pub points: Vec<[f64; 3]>,
+}
+
+/// One method's part in a fit.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    /// The method and its options; for `gd`, the step is 1/L unless one was given.
+    pub settings: Settings,
+    /// The run so far.
+    pub run: Run,
+    /// Whether the run is over.
+    pub done: bool,
+    /// The evaluations spent on reaching each iterate: `steps + 1` values.
+    pub evaluations: Vec<usize>,
+    /// The iterates at which the method restarted or was reset.
+    pub restarts: Vec<usize>,
+    /// The rows that the last iterate classifies right.
+    pub right: usize,
+}
+
+impl Fit {
+    /// Starts one run for each of `methods`, from `x0` or else from zero.
+    pub fn new(loss: Logistic, x0: Option<&[f64]>, methods: &[Settings]) -> Result<Fit, Message> {
+        let zero = vec![0.0; loss.examples.features()];
+        let x0 = x0.unwrap_or(&zero);
+        loss.check(x0)?;
+        // Newton's method is blind to the units of the features, but dear with many of them.
+        let reference = if x0.len() <= 100 { (Method::DampedNewton, 100) } else { (Method::Lbfgs, 3000) };
+        let reference = Settings { tol: 1e-12, maxiter: reference.1, ..Settings::of(reference.0) };
+        let mut racers = Vec::new();
+        for &settings in methods {
+            racers.push(Minimizer::new(&loss, x0, settings)?);
+        }
+        racers.push(Minimizer::new(&loss, &zero, reference)?);
+        Ok(Fit { loss, racers })
+    }
+
+    /// Works for a few milliseconds, or for one step if that is longer, and says whether the fit
+    /// is over. The method that has had the least work goes next, so the curves grow together.
+    pub fn advance(&mut self) -> bool {
+        let mut spent = 0.0;
+        while spent < SLICE {
+            let running = self.racers.iter_mut().filter(|racer| !racer.is_done());
+            let Some(racer) = running.min_by_key(|racer| racer.work() as u64) else { return true };
+            spent -= racer.work();
+            racer.advance(&self.loss, 1);
+            spent += racer.work();
+        }
+        self.racers.iter().all(Minimizer::is_done)
+    }
+
+    /// How much is done, from 0 to 1. It never falls.
+    pub fn progress(&self) -> f64 {
+        let share = |racer: &Minimizer| {
+            let (run, settings) = (racer.run(), racer.settings());
+            let least = run.residual.iter().fold(f64::INFINITY, |least, &residual| least.min(residual));
+            let digits = (least / run.residual[0]).ln() / settings.tol.ln();
+            let limits = (run.steps as f64 / settings.maxiter as f64).max(racer.work() / MAX_WORK);
+            if racer.is_done() { 1.0 } else { limits.max(digits).min(1.0) }
+        };
+        self.racers.iter().map(share).sum::<f64>() / self.racers.len() as f64
+    }
+
+    /// The fit as it stands.
+    pub fn report(&self) -> Report {
+        let examples = &self.loss.examples;
+        let mut report = Report { minimum: f64::INFINITY, rows: examples.rows(), ..Report::default() };
+        for racer in &self.racers {
+            report.separable |= self.loss.no_minimiser(racer.at()).is_some();
+            report.minimum = racer.run().f.iter().fold(report.minimum, |least, &f| least.min(f));
+            report.entries.push(Entry::of(racer));
+        }
+        if let Some(reference) = report.entries.pop() {
+            (report.minimiser, report.right) = (reference.run.x, reference.right);
+        }
+        if report.separable {
+            report.minimum = 0.0;
+        }
+        if examples.features() == 2 {
+            let shown = report.rows.min(MAX_POINTS);
+            for k in 0..shown {
+                let i = (k as u64 * report.rows as u64 / shown as u64) as usize;
+                let row = examples.row(i);
+                report.points.push([row[0], row[1], examples.labels()[i]]);
+            }
+        }
+        report
+    }
+}
+
+impl Entry {
+    fn of(racer: &Minimizer) -> Entry {
+        let (mut evaluations, mut restarts) = (vec![1], Vec::new());
+        for (k, step) in racer.trace()[..racer.run().steps].iter().enumerate() {
+            evaluations.push(step.evaluations);
+            if step.turn.is_some_and(|turn| turn.is_restart()) {
+                restarts.push(k);
+            }
+        }
+        let (settings, run, done) = (*racer.settings(), racer.run().clone(), racer.is_done());
+        Entry { settings, run, done, evaluations, restarts, right: Logistic::classified_right(racer.at()) }
+    }
+}

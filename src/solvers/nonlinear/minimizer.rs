@@ -1,0 +1,126 @@
+//! Running a nonlinear method, at once or a little at a time.
+
+use super::{
+    Settings, StepTrace,
+    descent::{Descent, State},
+    rule::plus,
+};
+use crate::linalg::vector::{dot, norm};
+use crate::problems::objective::{Objective, Sample};
+use crate::solvers::{Driver, Method, Run, Stop};
+use crate::words::Message;
+use serde::{Deserialize, Serialize};
+
+/// A run, with what happened inside its steps.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Outcome {
+    /// The run.
+    pub run: Run,
+    /// Entry k leads from iterate k. If the run ended on a step that could not be taken, that is
+    /// here too, as far as it got, so there are `steps` or `steps + 1` entries.
+    pub trace: Vec<StepTrace>,
+}
+
+/// A run in progress.
+pub struct Minimizer {
+    state: State,
+    driver: Driver,
+}
+
+impl Minimizer {
+    /// Starts at `x0`, which has as many entries as `f` has variables.
+    pub fn new(f: &dyn Objective, x0: &[f64], mut settings: Settings) -> Result<Minimizer, Message> {
+        settings.check(x0.len())?;
+        if x0.is_empty() || !x0.iter().all(|x| x.is_finite()) {
+            return Err(say!("nonlinear.bad-start"));
+        }
+        if settings.method == Method::Gd && settings.stepsize.is_none() {
+            settings.stepsize = Some(default_step(f, x0));
+        }
+        let mut state = State::new(f, x0, settings);
+        let driver = Driver::new(&mut Descent(f, &mut state), settings.tol, settings.maxiter);
+        Ok(Minimizer { state, driver })
+    }
+
+    /// Takes at most `steps` more steps on the same objective, and says whether the run is over.
+    pub fn advance(&mut self, f: &dyn Objective, steps: usize) -> bool {
+        self.driver.advance(&mut Descent(f, &mut self.state), steps)
+    }
+
+    /// Whether the run is over.
+    pub fn is_done(&self) -> bool {
+        self.driver.is_done()
+    }
+
+    /// The run so far.
+    pub fn run(&self) -> &Run {
+        self.driver.run()
+    }
+
+    /// The steps so far, as in [`Outcome::trace`].
+    pub fn trace(&self) -> &[StepTrace] {
+        &self.state.trace
+    }
+
+    /// The settings, with the step of `gd` filled in.
+    pub fn settings(&self) -> &Settings {
+        &self.state.settings
+    }
+
+    /// The current iterate.
+    pub fn at(&self) -> &Sample {
+        &self.state.at
+    }
+
+    /// The multiply-adds spent so far, roughly.
+    pub fn work(&self) -> f64 {
+        self.state.work
+    }
+}
+
+/// Runs a method from `x0` to its end. Only bad settings are an error.
+///
+/// ```
+/// use cgviz::{input::formula::Formula, solvers::{Method, Stop, nonlinear}};
+///
+/// let f = Formula::parse("(1 - x)^2 + 100(y - x^2)^2")?;
+/// let run = nonlinear::minimize(&f, &[-1.2, 1.0], nonlinear::Settings::of(Method::Bfgs))?.run;
+/// assert_eq!(run.stop, Stop::Converged);
+/// assert!((run.x[0] - 1.0).abs() < 1e-5);
+/// # Ok::<(), cgviz::words::Message>(())
+/// ```
+pub fn minimize(f: &dyn Objective, x0: &[f64], settings: Settings) -> Result<Outcome, Message> {
+    let mut minimizer = Minimizer::new(f, x0, settings)?;
+    minimizer.advance(f, settings.maxiter);
+    Ok(Outcome { run: minimizer.driver.into_run(), trace: minimizer.state.trace })
+}
+
+/// The local minimum that lies downhill of `x`, to rounding: x* and f* for the charts of a run
+/// that ended at `x`. None if f is undefined there or falls for ever, or past
+/// [`MAX_MATRIX_ORDER`](super::MAX_MATRIX_ORDER) unknowns. From a saddle it is that saddle.
+pub fn minimum_near(f: &dyn Objective, x: &[f64]) -> Option<Sample> {
+    let settings = Settings { tol: 0.0, maxiter: 100, ..Settings::of(Method::DampedNewton) };
+    let run = minimize(f, x, settings).ok()?.run;
+    (!matches!(run.stop, Stop::Diverged | Stop::Undefined)).then(|| f.at(&run.x))
+}
+
+/// A fixed step for gradient descent: 1/L where L is known. Otherwise the greater curvature at
+/// `x0` and at the minimum below it stands for L, and the step is halved until f falls well.
+pub fn default_step(f: &dyn Objective, x0: &[f64]) -> f64 {
+    if let Some(smoothness) = f.smoothness().filter(|l| l.is_normal()) {
+        return 1.0 / smoothness;
+    }
+    let start = f.at(x0);
+    let curvature = |at: &Sample| norm(&f.hessian(at));
+    let greatest = curvature(&start).max(minimum_near(f, x0).map_or(0.0, |at| curvature(&at)));
+    let usable = [1.0 / greatest, 0.1 / norm(&start.g)].into_iter().find(|step| step.is_normal());
+    let mut step = usable.unwrap_or(1.0);
+    for _ in 0..60 {
+        let wanted = start.f - 0.25 * step * dot(&start.g, &start.g) + 2.0 * start.rounding;
+        if !wanted.is_finite() || f.at(&plus(x0, -step, &start.g)).f <= wanted {
+            break;
+        }
+        step *= 0.5;
+    }
+    step
+}

@@ -1,0 +1,9 @@
+//! Formulas, level sets, nonlinear methods and logistic regression.
+
+mod common;
+mod contours;
+mod formulas;
+mod logistic;
+mod newton;
+mod pitfalls;
+mod theorems;
