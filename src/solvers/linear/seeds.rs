@@ -31,14 +31,13 @@ pub struct Seed {
 }
 
 impl Directions {
-    /// The choice called `residual`, `axes` or `eigenvectors`.
+    /// The choices that have a name.
+    pub const NAMES: &[&str] = &["residual", "axes", "eigenvectors"];
+
+    /// The choice with this name.
     pub fn from_name(name: &str) -> Option<Directions> {
-        match name {
-            "residual" => Some(Directions::Residual),
-            "axes" => Some(Directions::Axes),
-            "eigenvectors" => Some(Directions::Eigenvectors),
-            _ => None,
-        }
+        let place = Directions::NAMES.iter().position(|known| *known == name)?;
+        [Directions::Residual, Directions::Axes, Directions::Eigenvectors].get(place).cloned()
     }
 
     /// The vectors for the matrix `a`, of which `exact` is a multiple in fractions if there is
