@@ -133,7 +133,7 @@ fn settings(options: &Options, notes: &mut Vec<Message>) -> Result<Settings, Mes
         precond: precond.map(|i| Preconditioner::From(Precond::ALL[i])),
         directions: options.directions.as_ref().map(directions).transpose()?.unwrap_or_default(),
         arithmetic: Arithmetic::ALL[arithmetic.unwrap_or(0)],
-        spectrum: None,
+        ..Settings::default()
     })
 }
 

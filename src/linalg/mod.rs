@@ -1,6 +1,7 @@
 //! Numbers, matrices and the kernels that the solvers are made of.
 
 mod assemble;
+mod decomposition;
 mod eigen;
 mod entries;
 mod factor;
@@ -16,6 +17,7 @@ mod tridiagonal;
 pub mod vector;
 
 pub use assemble::Rows;
+pub use decomposition::Decomposition;
 pub use eigen::Eigen;
 pub use entries::Entries;
 pub use factor::{Cholesky, Factor, MAX_FACTOR_ENTRIES};

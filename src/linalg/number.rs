@@ -2,7 +2,7 @@
 
 use super::{Scalar, Symmetric, gcd::gcd};
 use crate::words::number;
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 use std::{
@@ -17,7 +17,7 @@ const MAX_BITS: u64 = MAX_DIGITS as u64 * 10 / 3;
 
 /// A fraction or a decimal. Whatever a decimal touches becomes a decimal. Decimals round as `f64`
 /// does, but their exponent is unlimited, so no square underflows. Clones are cheap.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Number {
     /// The nearest `f64` is `mantissa`·2^`power`, with the mantissa zero or of size ½ to 1.
     mantissa: f64,
@@ -117,10 +117,10 @@ impl Number {
         Number { mantissa, power, fraction: None }
     }
 
-    /// `top`/`bottom` in lowest terms, for a positive `bottom`.
+    /// `top`/`bottom` in lowest terms, for a `bottom` that is not zero.
     #[inline(never)]
     fn reduced(top: BigInt, bottom: BigInt) -> Number {
-        let common = gcd(&top, &bottom);
+        let common = BigInt::from_biguint(bottom.sign(), gcd(&top, &bottom).into_parts().1);
         Number::lowest(&top / &common, &bottom / &common)
     }
 
@@ -170,6 +170,15 @@ impl Number {
     }
 }
 
+/// Fractions are in lowest terms, so their terms are compared. `Ratio`'s own test divides.
+impl PartialEq for Number {
+    fn eq(&self, other: &Number) -> bool {
+        let terms = [self, other].map(|number| number.fraction().map(|f| (f.numer(), f.denom())));
+        (self.mantissa, self.power) == (other.mantissa, other.power) && terms[0] == terms[1]
+    }
+}
+
+/// The fraction need not be in lowest terms, but its denominator must not be zero.
 impl From<&BigRational> for Number {
     fn from(fraction: &BigRational) -> Number {
         Number::reduced(fraction.numer().clone(), fraction.denom().clone())
@@ -281,12 +290,7 @@ impl Div for Number {
     fn div(self, other: Number) -> Number {
         match (self.fraction(), other.fraction()) {
             (Some(a), Some(b)) if !other.is_zero() => {
-                let (top, bottom) = (a.numer() * b.denom(), a.denom() * b.numer());
-                if bottom.sign() == Sign::Minus {
-                    Number::reduced(-top, -bottom)
-                } else {
-                    Number::reduced(top, bottom)
-                }
+                Number::reduced(a.numer() * b.denom(), a.denom() * b.numer())
             }
             _ => Number::wide(self.mantissa / other.mantissa, self.power - other.power),
         }

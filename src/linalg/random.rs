@@ -33,4 +33,23 @@ impl Random {
             }
         }
     }
+
+    /// The sum of the squares of `freedom` standard normals, in constant time by Marsaglia and
+    /// Tsang's method for the gamma distribution.
+    pub fn chi_squared(&mut self, freedom: usize) -> f64 {
+        let mode = freedom as f64 / 2.0 - 1.0 / 3.0;
+        loop {
+            let normal = self.normal();
+            if freedom < 2 {
+                return freedom as f64 * normal * normal;
+            }
+            let root = 1.0 + normal / (9.0 * mode).sqrt();
+            let cube = root * root * root;
+            if cube > 0.0
+                && libm::log(self.uniform()) < normal * normal / 2.0 + mode * (1.0 - cube + libm::log(cube))
+            {
+                return 2.0 * mode * cube;
+            }
+        }
+    }
 }

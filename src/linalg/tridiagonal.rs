@@ -29,6 +29,11 @@ impl Tridiagonal {
     /// Turns `diagonal[first]` into an eigenvalue by implicit QL sweeps with Wilkinson's shift,
     /// in O(n) time. Earlier rows must be isolated already, and the entries be of moderate size.
     pub fn isolate(&mut self, first: usize) {
+        self.isolate_carrying(first, &mut []);
+    }
+
+    /// [`isolate`](Self::isolate), applying each turn to the vector `carried` too.
+    pub fn isolate_carrying(&mut self, first: usize, carried: &mut [f64]) {
         let n = self.diagonal.len();
         self.beside.resize(n, 0.0);
         let (d, e) = (&mut self.diagonal[..], &mut self.beside[..]);
@@ -51,6 +56,9 @@ impl Tridiagonal {
                 moved = sin * mixed;
                 d[i + 1] = lower + moved;
                 lead = cos * mixed - kept;
+                if let Some([upper, lower]) = carried.get_mut(i..i + 2) {
+                    (*upper, *lower) = (cos * *upper - sin * *lower, sin * *upper + cos * *lower);
+                }
             }
             d[first] -= moved;
             (e[first], e[last]) = (lead, 0.0);

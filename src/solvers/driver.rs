@@ -97,6 +97,11 @@ impl Driver {
         self.done
     }
 
+    /// The share of the allowed steps that is taken; one when the run is over.
+    pub fn progress(&self) -> f64 {
+        if self.done { 1.0 } else { self.run.steps as f64 / self.maxiter as f64 }
+    }
+
     /// The run so far.
     pub fn run(&self) -> &Run {
         &self.run

@@ -5,9 +5,10 @@ mod driver;
 pub mod linear;
 mod method;
 pub mod nonlinear;
+pub mod polynomials;
 mod run;
 
 pub use driver::{DEFAULT_TOL, Driver, Reading, Step, Stepper, drive};
-pub use linear::{Directions, Preconditioner, Settings, Transformed, solve, solve_exact, worked};
+pub use linear::{Directions, Preconditioner, Settings, Transformed, experiment, solve, solve_exact, worked};
 pub use method::{Arithmetic, Method, Precond};
 pub use run::{Fractions, MAX_PATH_ORDER, Run, Stop};

@@ -2,8 +2,12 @@
 
 use cgviz::{
     linalg::{Eigen, Random, Symmetric, vector},
-    problems::Quadratic,
-    solvers::{Method, Run, Settings, solve},
+    problems::{Design, Quadratic},
+    solvers::{
+        Method, Run, Settings,
+        experiment::{Experiment, Plan, Report, Subject},
+        solve,
+    },
     words::Lang,
 };
 use std::sync::Arc;
@@ -71,4 +75,38 @@ pub fn whole_matrix(random: &mut Random, n: usize, size: usize) -> Vec<f64> {
 
 pub fn whole_numbers(random: &mut Random, n: usize, size: usize) -> Vec<f64> {
     (0..n).map(|_| random.below(2 * size + 1) as f64 - size as f64).collect()
+}
+
+/// Runs an experiment to its end, and checks what every report promises on the way.
+pub fn report_of(subject: Subject, plan: &Plan) -> Report {
+    let mut experiment = Experiment::new(subject, plan).unwrap();
+    loop {
+        let before = experiment.progress();
+        let done = experiment.advance().unwrap();
+        let report = experiment.report();
+        assert!(report.progress >= before && (report.progress == 1.0) == done);
+        for curve in &report.curves {
+            let iterates = curve.alpha.len() + 1;
+            assert_eq!((curve.residual.len(), curve.updated.len()), (iterates, iterates));
+            assert!([0, iterates].contains(&curve.error.len()) && (curve.stop.is_some() || !done));
+            assert!(
+                [&curve.residual, &curve.updated, &curve.error]
+                    .into_iter()
+                    .flatten()
+                    .all(|value| *value >= 0.0)
+            );
+        }
+        assert!(report.notes.iter().all(|note| Lang::En.sentence(note.key()).is_some()));
+        if done {
+            return report;
+        }
+    }
+}
+
+pub fn designed(design: &Design, plan: &Plan) -> Report {
+    report_of(Subject::Designed(design.clone()), plan)
+}
+
+pub fn only(methods: &[Method]) -> Plan {
+    Plan { methods: methods.to_vec(), ..Plan::default() }
 }

@@ -3,7 +3,9 @@
 mod analysis;
 mod common;
 mod exact;
+mod experiments;
 mod facts;
+mod generated;
 mod gradient;
 mod gram_schmidt;
 mod pitfalls;

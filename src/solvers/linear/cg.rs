@@ -19,6 +19,12 @@ pub struct ConjugateGradients<T> {
     pub rz: T,
 }
 
+impl<T: Scalar> ConjugateGradients<T> {
+    pub fn new(m: Metric<T>) -> ConjugateGradients<T> {
+        ConjugateGradients { m, rz: T::of(0.0) }
+    }
+}
+
 impl<T: Scalar> Rule<T> for ConjugateGradients<T> {
     fn start(&mut self, at: &mut Iterate<T>) {
         let (z, rz) = self.m.solve(&at.r, &at.rr);

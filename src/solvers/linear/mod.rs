@@ -3,12 +3,14 @@
 mod cd;
 mod cg;
 mod exact;
+pub mod experiment;
 mod iterate;
 mod metric;
 mod momentum;
 mod precondition;
 mod prepare;
 mod recurrence;
+mod reorthogonalised;
 mod scaled;
 mod seeds;
 mod settings;
@@ -19,6 +21,7 @@ pub mod worked;
 
 pub use exact::MAX_EXACT_STEPS;
 pub use prepare::MAX_ANALYSED_ORDER;
+pub use reorthogonalised::MAX_KEPT_NUMBERS;
 pub use seeds::{Directions, MAX_DIRECTIONS};
 pub use settings::{MAX_STEPS, MAX_WORK, Preconditioner, Settings};
 pub use transformed::Transformed;

@@ -43,7 +43,9 @@ impl Momentum {
         let sizes = bounds::step_sizes(mu, l);
         let rate = bounds::accelerated_rate(l / mu);
         let (h, beta) = match (method, mu > 0.0) {
-            (Method::HeavyBall, true) => (4.0 / (l.sqrt() + mu.sqrt()).powi(2), Beta::Constant(rate * rate)),
+            (Method::HeavyBall, true) => {
+                (4.0 / (l + mu + 2.0 * (l * mu).sqrt()), Beta::Constant(rate * rate))
+            }
             (Method::Nesterov, true) => (sizes.cautious, Beta::Constant(rate)),
             (Method::HeavyBall | Method::Nesterov, false) => (sizes.cautious, Beta::Growing),
             (_, true) => (sizes.best, Beta::None),

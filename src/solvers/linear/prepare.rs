@@ -8,6 +8,7 @@ use super::{
     momentum::Momentum,
     precondition::Making,
     recurrence::{Recurrence, Running},
+    reorthogonalised::Reorthogonalised,
     scaled::Scaled,
     seeds::Seed,
     settings::{Preconditioner, Settings},
@@ -15,7 +16,7 @@ use super::{
     stepper::Linear,
 };
 use crate::{
-    linalg::{Cholesky, Factor, Lanczos, Number, Scalar, Symmetric, vector},
+    linalg::{Basis, Cholesky, Factor, Lanczos, Number, Scalar, Symmetric, vector},
     problems::{Analysis, Quadratic},
     solvers::{Arithmetic, Method, Stop},
     words::Message,
@@ -58,17 +59,27 @@ impl<'a> Preparation<'a> {
         settings.check()?;
         problem.check("x0", x0)?;
         let analysis = if problem.order() <= MAX_ANALYSED_ORDER { Analysis::of(problem).ok() } else { None };
-        let (scaled, notes) = (Scaled::new(problem, x0), problem.notes().to_vec());
+        let notes = problem.notes().to_vec();
         Ok(Preparation {
+            analysis,
+            notes,
+            ..Preparation::on(Scaled::new(problem, x0), problem.c(), settings)
+        })
+    }
+
+    /// For checked `settings` and a problem that is scaled already.
+    pub fn on(scaled: Scaled, c: f64, settings: &'a Settings) -> Preparation<'a> {
+        let notes = Vec::new();
+        Preparation {
             settings,
             scaled,
-            analysis,
+            analysis: None,
             notes,
             exact: None,
             irrational: false,
-            c: problem.c(),
+            c,
             overshoots: false,
-        })
+        }
     }
 
     /// The method in `f64` or `f32`. The preconditioner is made in `f64`, unless `made` holds the
@@ -128,7 +139,7 @@ impl<'a> Preparation<'a> {
         x0: Vec<T>,
         factor: Option<Option<Arc<Factor<T>>>>,
     ) -> Result<Running<T>, Message> {
-        let weights = vector::convert(&self.scaled.a.curvature_weights());
+        let weights = vector::convert(&self.scaled.weights);
         let at = Iterate::new(a, b, x0, weights, self.scaled.r_power() - self.m_power());
         let blocked = matches!(factor, Some(None));
         let m = Metric::new(factor.flatten());
@@ -138,7 +149,12 @@ impl<'a> Preparation<'a> {
             Method::Cd => {
                 Box::new(ConjugateDirections::new(self.seeds(at.r.iter().map(T::to_number).collect())?, true))
             }
-            Method::Cg | Method::Pcg => Box::new(ConjugateGradients { m, rz: at.rr.clone() }),
+            Method::Cg | Method::Pcg => match ConjugateGradients::new(m) {
+                cg if self.settings.reorthogonalise => {
+                    Box::new(Reorthogonalised { cg, earlier: Basis::default() })
+                }
+                cg => Box::new(cg),
+            },
             _ => Box::new(self.momentum()),
         };
         Ok(Running::new(rule, at))

@@ -4,7 +4,7 @@
 //! unlimited exponent: rᵀr neither underflows for b ≈ 1e-170 nor overflows for b ≈ 1e200.
 
 use crate::{
-    linalg::{Symmetric, vector},
+    linalg::{Scalar, Symmetric, vector},
     problems::Quadratic,
 };
 use std::sync::Arc;
@@ -18,6 +18,8 @@ pub struct Scaled {
     pub a: Arc<Symmetric>,
     pub b: Vec<f64>,
     pub x0: Vec<f64>,
+    /// See [`Symmetric::curvature_weights`].
+    pub weights: Vec<f64>,
     pub a_power: i32,
     pub x_power: i32,
 }
@@ -34,7 +36,7 @@ impl Scaled {
         let r_power = power(problem.b()).max(power(x0).map(|power| power + size)).unwrap_or(0);
         let x_power = r_power - a_power;
         let (b, x0) = (vector::scaled(problem.b(), -r_power), vector::scaled(x0, -x_power));
-        Scaled { a, b, x0, a_power, x_power }
+        Scaled { weights: a.curvature_weights(), a, b, x0, a_power, x_power }
     }
 
     /// The power of two in the units of b and r.
@@ -42,9 +44,18 @@ impl Scaled {
         self.a_power + self.x_power
     }
 
-    /// Whether every component of `r` is within `units` of the rounding in computing b − Ax.
-    pub fn is_rounding(&self, r: &[f64], x: &[f64], units: f64) -> bool {
-        let sizes = self.a.magnitudes(x);
+    /// ‖e‖_A in the problem's units, from eᵀAe in the scaled ones.
+    pub fn energy(&self, square: f64) -> f64 {
+        square.scaled(self.a_power & 1).sqrt().scaled((self.a_power >> 1) + self.x_power)
+    }
+
+    /// Whether every component of `r` is within `units` of the rounding in computing b − Ax₀.
+    pub fn is_rounding(&self, r: &[f64], units: f64) -> bool {
+        // At the start no term of b − Ax exceeds one, so a large r needs no second product.
+        if vector::largest(r) > units * (r.len() + 1) as f64 {
+            return false;
+        }
+        let sizes = self.a.magnitudes(&self.x0);
         (0..r.len()).all(|i| r[i].abs() <= units * (sizes[i] + self.b[i].abs()))
     }
 }

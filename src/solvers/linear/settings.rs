@@ -1,6 +1,6 @@
 //! What to run, and for how long.
 
-use super::seeds::Directions;
+use super::{reorthogonalised, seeds::Directions};
 use crate::{
     linalg::{MAX_FACTOR_ENTRIES, Symmetric},
     solvers::{Arithmetic, DEFAULT_TOL, Method, Precond},
@@ -38,6 +38,9 @@ pub struct Settings {
     pub precond: Option<Preconditioner>,
     /// The vectors that `cd` starts from.
     pub directions: Directions,
+    /// Whether `cg` and `pcg` make each residual orthogonal to those before it, as far as
+    /// [`MAX_KEPT_NUMBERS`](super::MAX_KEPT_NUMBERS) allows.
+    pub reorthogonalise: bool,
     /// The numbers to compute with.
     pub arithmetic: Arithmetic,
     /// μ and L, for the methods that are tuned by them; computed when not given.
@@ -59,6 +62,7 @@ impl Settings {
             maxiter: None,
             stepsize: None,
             precond: None,
+            reorthogonalise: false,
             directions: Directions::default(),
             arithmetic: Arithmetic::F64,
             spectrum: None,
@@ -82,7 +86,8 @@ impl Settings {
             Some(Preconditioner::From(Precond::Ssor | Precond::Ic0)) => 2.0 * stored,
             _ => 0.0,
         };
-        stored + extra + 4.0 * n
+        let kept = if self.reorthogonalise { reorthogonalised::affordable(a.order()) as f64 } else { 0.0 };
+        stored + extra + (4.0 + kept) * n
     }
 
     /// The M that the method uses, if any.

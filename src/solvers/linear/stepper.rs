@@ -35,8 +35,8 @@ pub struct Linear {
     pub(super) notes: Vec<Message>,
     /// Whether the fixed step is past 2/L.
     pub(super) overshoots: bool,
-    /// Whether to let the two residuals part, in order to show it.
-    pub(super) unguarded: bool,
+    /// The updated residual at which to stop, when the two are left to part.
+    unguarded: Option<f64>,
     /// The length of the residual: the true one if `checked`.
     residual: f64,
     checked: bool,
@@ -54,7 +54,7 @@ impl Linear {
             analysis: None,
             notes: Vec::new(),
             overshoots: false,
-            unguarded: false,
+            unguarded: None,
             residual: 0.0,
             checked: false,
             check_below: 0.0,
@@ -62,6 +62,12 @@ impl Linear {
         };
         linear.check();
         linear
+    }
+
+    /// Lets the two residuals part, in order to show it: the method never restarts, and goes on
+    /// until the updated one is far below rounding.
+    pub(super) fn unguard(&mut self) {
+        self.unguarded = Some(1e-20 * self.residual);
     }
 
     /// b − Ax in the scaled units.
@@ -83,7 +89,7 @@ impl Linear {
     /// Restarts from the true residual if the updated one has left it, unless that no longer helps.
     fn guard(&mut self, notes: &mut Vec<Message>) -> Result<(), Stop> {
         let updated = self.recurrence.residual();
-        if !self.unguarded && self.residual > PARTED * updated {
+        if self.unguarded.is_none() && self.residual > PARTED * updated {
             match self.restarted_at.replace(self.residual) {
                 Some(last) if self.residual > last / 2.0 => return Err(Stop::Stalled),
                 Some(_) => {}
@@ -93,7 +99,11 @@ impl Linear {
         }
         // Below this, squares underflow.
         let least = if self.recurrence.epsilon() > f64::EPSILON { 1e-15 } else { 1e-130 };
-        if self.recurrence.residual() < least { Err(Stop::Stalled) } else { Ok(()) }
+        if self.recurrence.residual() < self.unguarded.unwrap_or(0.0).max(least) {
+            Err(Stop::Stalled)
+        } else {
+            Ok(())
+        }
     }
 
     /// Whether the flat or falling d that stopped the method is an artefact of rounding: of
@@ -101,7 +111,7 @@ impl Linear {
     fn is_false_alarm(&self) -> bool {
         let (a, d) = (&self.scaled.a, vector::unit(&self.recurrence.vector(Which::D)));
         let epsilon = self.recurrence.epsilon();
-        let flat = FLATNESS * f64::EPSILON * f64::weighted_square(&a.curvature_weights(), &d);
+        let flat = FLATNESS * f64::EPSILON * f64::weighted_square(&self.scaled.weights, &d);
         let curvature = a.product(&d, &d);
         let sizes = [a.magnitudes(&self.recurrence.vector(Which::X)), a.magnitudes(&self.scaled.x0)];
         let noise = 100.0 * epsilon * (vector::norm(&sizes[0]) + vector::norm(&sizes[1]));
@@ -114,8 +124,7 @@ impl Linear {
     /// Says why A is not positive definite, and along which direction.
     fn explain_curvature(&self, run: &mut Run) {
         let (a, mut d) = (&self.scaled.a, vector::unit(&self.recurrence.vector(Which::D)));
-        let flat =
-            |d: &[f64]| 2.0 * FLATNESS * f64::EPSILON * f64::weighted_square(&a.curvature_weights(), d);
+        let flat = |d: &[f64]| 2.0 * FLATNESS * f64::EPSILON * f64::weighted_square(&self.scaled.weights, d);
         // A preconditioner that could not be made leaves no bad direction of its own.
         if a.product(&d, &d) > flat(&d) {
             let axis = a.diagonal().iter().position(|&value| value <= 0.0);
@@ -150,7 +159,7 @@ impl Stepper for Linear {
             other => other,
         }?;
         (self.residual, self.checked) = (self.recurrence.residual(), false);
-        if self.residual <= self.check_below {
+        if self.residual <= self.check_below && self.unguarded.is_none() {
             self.check();
         }
         Ok(step)
@@ -165,7 +174,7 @@ impl Stepper for Linear {
 
     fn starts_solved(&self) -> bool {
         let epsilon = self.recurrence.epsilon();
-        epsilon > 0.0 && self.scaled.is_rounding(&self.true_r(), &self.scaled.x0, 2.0 * epsilon)
+        epsilon > 0.0 && self.scaled.is_rounding(&self.recurrence.vector(Which::R), 2.0 * epsilon)
     }
 
     fn conclude(&mut self, run: &mut Run) {

@@ -206,7 +206,7 @@ impl Recipe {
             Recipe::Conjugate(_) => Box::new(ConjugateDirections::new(seeds.to_vec(), true)),
             Recipe::Orthogonal(_) => Box::new(ConjugateDirections::new(seeds.to_vec(), false)),
             Recipe::CgFirstForm => Box::new(FirstForm),
-            Recipe::Cg | Recipe::Pcg(_) => Box::new(ConjugateGradients { m, rz: at.rr.clone() }),
+            Recipe::Cg | Recipe::Pcg(_) => Box::new(ConjugateGradients::new(m)),
         }
     }
 
