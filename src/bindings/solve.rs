@@ -54,7 +54,8 @@ impl Options<'_> {
         Ok(Options(options))
     }
 
-    fn get(&self, name: &str) -> Option<JsValue> {
+    /// The option as it was given.
+    pub fn get(&self, name: &str) -> Option<JsValue> {
         property(self.0, &name.into())
     }
 
@@ -74,7 +75,8 @@ impl Options<'_> {
     }
 }
 
-fn property(object: &JsValue, key: &JsValue) -> Option<JsValue> {
+/// A property, unless it is null or undefined.
+pub(super) fn property(object: &JsValue, key: &JsValue) -> Option<JsValue> {
     Reflect::get(object, key).ok().filter(|value| !value.is_null_or_undefined())
 }
 
@@ -86,7 +88,7 @@ fn number(value: &JsValue) -> Result<f64, Message> {
 }
 
 /// The length of an array, typed or not.
-fn length(value: &JsValue) -> Option<usize> {
+pub(super) fn length(value: &JsValue) -> Option<usize> {
     Some(property(value, &"length".into())?.as_f64()? as usize)
 }
 

@@ -7,3 +7,4 @@ mod logistic;
 mod newton;
 mod pitfalls;
 mod theorems;
+mod wild;

@@ -202,7 +202,6 @@ fn bad_settings_are_refused_by_name() {
         (Settings { c1: f64::NAN, ..usual }, "nonlinear.bad-constants"),
         (Settings { stepsize: Some(0.0), ..usual }, "linear.bad-stepsize"),
         (Settings { tol: -1.0, ..usual }, "linear.bad-tol"),
-        (Settings { maxiter: usize::MAX, ..usual }, "nonlinear.bad-maxiter"),
     ];
     for (settings, key) in cases {
         assert_eq!(minimize(&formula("x"), &[0.0], settings).unwrap_err().key(), key);

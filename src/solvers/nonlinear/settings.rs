@@ -77,7 +77,7 @@ pub struct Settings {
     pub stepsize: Option<f64>,
     /// The gradient at which to stop, relative to the first.
     pub tol: f64,
-    /// The most steps.
+    /// The most steps. [`MAX_STEPS`] and [`MAX_WORK`] cap it.
     pub maxiter: usize,
 }
 
@@ -122,8 +122,6 @@ impl Settings {
             say!("linear.bad-stepsize")
         } else if !(self.tol >= 0.0 && self.tol.is_finite()) {
             say!("linear.bad-tol")
-        } else if self.maxiter > MAX_STEPS {
-            say!("nonlinear.bad-maxiter", MAX_STEPS)
         } else if n > MAX_MATRIX_ORDER && self.keeps_matrix() {
             say!("nonlinear.matrix-too-large", self.method.message(), MAX_MATRIX_ORDER, n)
         } else {

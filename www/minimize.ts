@@ -1,0 +1,86 @@
+// cgviz.minimize: nonlinear methods on a formula or a logistic loss.
+
+import { compute, type Run, type TextOrFile, type VectorInput } from "./solve";
+
+/** The methods of {@link minimize}. */
+export type NonlinearMethod =
+  | "gd"
+  | "sd"
+  | "cg-hs"
+  | "cg-fr"
+  | "cg-daniel"
+  | "cg-pr"
+  | "cg-pr-plus"
+  | "cg-cd"
+  | "cg-ls"
+  | "cg-dy"
+  | "cg-hz"
+  | "newton"
+  | "damped-newton"
+  | "sr1"
+  | "dfp"
+  | "bfgs"
+  | "lbfgs";
+
+/** How to minimise, whatever the function. */
+export interface MethodOptions {
+  /** The start. By default zero. */
+  x0?: VectorInput | undefined;
+  /** By default `"cg-pr-plus"`. Newton's methods, `sr1`, `dfp` and `bfgs` take n ≤ 500. */
+  method?: NonlinearMethod | undefined;
+  /** By default `"wolfe"`: the strong Wolfe conditions. `gd` and `newton` do not search. */
+  linesearch?: "exact" | "wolfe" | "backtracking" | undefined;
+  /** The constant of sufficient decrease, with 0 < c1 < c2 < 1. By default 1e-4. */
+  c1?: number | undefined;
+  /** The curvature constant. By default 0.9 for `damped-newton`, `sr1`, `bfgs` and `lbfgs`, else 0.1. */
+  c2?: number | undefined;
+  /** When CG restarts: `"never"` (the default), by Powell's test, or after this many steps. */
+  restart?: "never" | "powell" | number | undefined;
+  /** The step of `gd`. By default 1/L; for a formula, L is the curvature at the start or the minimum. */
+  stepsize?: number | undefined;
+  /** The run converges when ‖g‖ is this share of the first gradient. By default 1e-8. */
+  tol?: number | undefined;
+  /**
+   * The most steps. By default 10,000. A run is cut short, with a note, at 100,000 steps or about
+   * half a minute's work.
+   */
+  maxiter?: number | undefined;
+}
+
+/** A function typed as text. */
+export interface FormulaOptions extends MethodOptions {
+  /** A formula in x, or in x and y, such as `"(1 - x)^2 + 100(y - x^2)^2"`. */
+  f: string;
+}
+
+/** Rows of features with their labels. */
+export interface LabelledRows {
+  /** One row of n numbers for each example. */
+  x: ArrayLike<ArrayLike<number>>;
+  /** One of two numbers for each example; the lesser becomes −1. */
+  y: ArrayLike<number>;
+}
+
+/** The logistic loss (μ/2)‖x‖² + (1/m) Σ log(1 + exp(−yᵢaᵢᵀx)), with no intercept. */
+export interface LogisticOptions extends MethodOptions {
+  /** A LIBSVM or CSV file, or arrays. A note says how the labels were read. */
+  data: TextOrFile | LabelledRows;
+  /** The label column of a CSV file: its name, or its number from 1. By default it is guessed. */
+  label?: string | number | undefined;
+  /** μ. By default 0. */
+  mu?: number | undefined;
+}
+
+/** What {@link minimize} takes. Any other key is an error. */
+export type MinimizeOptions = FormulaOptions | LogisticOptions;
+
+/**
+ * Minimises a formula or a logistic loss. A method that fails still resolves, and `stop` and
+ * `notes` say why; only bad input rejects, with an Error that names the cause.
+ *
+ * @example
+ * const run = await minimize({ f: "x - log(x) + y^2", x0: [5, 1], method: "bfgs" }); // run.x is [1, 0]
+ */
+export async function minimize(options: MinimizeOptions): Promise<Run> {
+  return compute((core) => core.minimize(options));
+}
