@@ -36,7 +36,13 @@ export default async function () {
       },
     });
     const peer = { name: "scipy.optimize CG", value: scipy };
-    rows.push({ name: `logistic fit, 1000 × 300, μ = ${mu}`, unit: "ms", cgviz, peer, target: { atMost: 1 } });
+    rows.push({
+      name: `logistic fit, 1000 × 300, μ = ${mu}`,
+      unit: "ms",
+      cgviz,
+      peer,
+      target: { atMost: 1 },
+    });
   }
   return rows;
 }

@@ -1,6 +1,7 @@
 // cgviz.minimize: nonlinear methods on a formula or a logistic loss.
 
-import { compute, type Run, type TextOrFile, type VectorInput } from "./solve";
+import { compute } from "./compute";
+import type { Run, TextOrFile, VectorInput } from "./solve";
 
 /** The methods of {@link minimize}. */
 export type NonlinearMethod =

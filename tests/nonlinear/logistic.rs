@@ -70,6 +70,26 @@ fn the_loss_never_overflows() {
 }
 
 #[test]
+fn features_of_any_size_end_with_a_reason() {
+    for (size, solvable) in [(0.0, true), (1e-20, true), (1e30, true), (1e-200, false), (1e200, false)] {
+        let examples = Examples::dense(vec![size; 4], vec![1.0, 1.0, -1.0, 1.0]);
+        let methods = METHODS.map(|method| Settings { maxiter: 200, ..Settings::of(method) });
+        for entry in finish(Fit::new(Logistic { examples, mu: 0.0 }, None, &methods).unwrap()).entries {
+            let (run, method) = (&entry.run, entry.settings.method);
+            match run.stop {
+                Stop::Converged => assert!(size == 0.0 || (run.x[0] * size - 3f64.ln()).abs() < 1e-6),
+                Stop::IterationLimit => assert!(!solvable && method == Method::Gd),
+                stop => assert!(
+                    !solvable && run.notes.len() == 1,
+                    "{size:e} {method:?} {stop:?} {:?}",
+                    notes(run)
+                ),
+            }
+        }
+    }
+}
+
+#[test]
 fn every_method_reaches_the_same_minimum() {
     for loss in dense_and_sparse().into_iter().chain([synthetic(60, 12, 0.1)]) {
         let report = finish(Fit::new(loss.clone(), None, &METHODS.map(Settings::of)).unwrap());

@@ -31,7 +31,10 @@ test("the options reach the method", async () => {
 
   const restarted = await minimize({ f: ROSENBROCK, method: "cg-fr", restart: 2, maxiter: 4 });
   assert.equal(restarted.stop, "iteration-limit");
-  assert.deepEqual(restarted.beta.map((beta) => beta === 0), [false, true, false, true]);
+  assert.deepEqual(
+    restarted.beta.map((beta) => beta === 0),
+    [false, true, false, true],
+  );
 
   const fixed = await minimize({ f: "x^2", x0: [1], method: "gd", stepsize: 0.25, tol: 0.2 });
   assert.deepEqual(fixed.path, [[1], [0.5], [0.25], [0.125]]);
@@ -61,7 +64,7 @@ test("text, bytes and arrays give the same fit", async () => {
     const run = await minimize(source);
     assert.equal(run.stop, "converged");
     near(run.x, [Math.log(3)], 1e-7);
-    assert.match(run.notes[0], /−1/);
+    assert.match(run.notes.join(), /−1/);
   }
 });
 

@@ -129,7 +129,8 @@ impl Objective for Logistic {
         while !lanczos.is_done() && lanczos.steps() < 25 {
             lanczos.step(&|v| self.examples.combine(&self.image(v)));
         }
-        Some(self.mu + lanczos.estimates().last()? / (4.0 * self.examples.rows() as f64))
+        let greatest = lanczos.estimates().last().copied().unwrap_or(f64::INFINITY);
+        Some(self.mu + greatest / (4.0 * self.examples.rows() as f64))
     }
 
     fn no_minimiser(&self, at: &Sample) -> Option<Message> {

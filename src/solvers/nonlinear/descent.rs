@@ -242,6 +242,10 @@ impl Stepper for Descent<'_> {
     }
 
     fn conclude(&mut self, run: &mut Run) {
+        // A failed search can overrule a β that has already been reported.
+        for (beta, next) in run.beta.iter_mut().zip(self.1.trace.iter().skip(1)) {
+            *beta = next.beta;
+        }
         verdict::conclude(self.0, self.1, run);
     }
 }

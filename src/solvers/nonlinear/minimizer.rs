@@ -107,8 +107,8 @@ pub fn minimum_near(f: &dyn Objective, x: &[f64]) -> Option<Sample> {
 /// A fixed step for gradient descent: 1/L where L is known. Otherwise the greater curvature at
 /// `x0` and at the minimum below it stands for L, and the step is halved until f falls well.
 pub fn default_step(f: &dyn Objective, x0: &[f64]) -> f64 {
-    if let Some(smoothness) = f.smoothness().filter(|l| l.is_normal()) {
-        return 1.0 / smoothness;
+    if let Some(smoothness) = f.smoothness() {
+        return if smoothness.is_normal() { 1.0 / smoothness } else { 1.0 };
     }
     let start = f.at(x0);
     let curvature = |at: &Sample| norm(&f.hessian(at));
