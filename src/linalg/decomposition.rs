@@ -10,6 +10,8 @@ pub struct Decomposition {
     found: Tridiagonal,
     carried: Vec<f64>,
     isolated: usize,
+    /// A row this short is only rounding. Skipping it makes a matrix of low rank quick.
+    negligible: f64,
 }
 
 impl Decomposition {
@@ -17,8 +19,15 @@ impl Decomposition {
     /// moderate size. `carried` has n elements.
     pub fn new(rows: &[f64], carried: Vec<f64>) -> Decomposition {
         let n = carried.len();
+        let negligible = 0.1 * f64::EPSILON * vector::largest(rows);
         let found = Tridiagonal { diagonal: vec![0.0; n], beside: vec![0.0; n] };
-        Decomposition { rest: Symmetric::dense(n, &|i, j| rows[i * n + j]), found, carried, isolated: 0 }
+        Decomposition {
+            rest: Symmetric::dense(n, &|i, j| rows[i * n + j]),
+            found,
+            carried,
+            isolated: 0,
+            negligible,
+        }
     }
 
     /// The share of the work that is done.
@@ -53,6 +62,9 @@ impl Decomposition {
         a.diagonal.truncate(i);
         let Some(&last) = v.last() else { return };
         let length = vector::norm(&v).copysign(last);
+        if length.abs() <= self.negligible {
+            return;
+        }
         self.found.beside[i - 1] = -length;
         v[i - 1] += length;
         let v = vector::unit(&v);

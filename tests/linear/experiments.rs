@@ -129,6 +129,10 @@ fn the_exact_curve_ends_at_zero_after_n_steps() {
         );
         assert_close(&exact.error[..4], &floats.error[..4], 1e-2);
     }
+    let long = designed(&Design::new(Family::Hilbert, 14, 0.0, 0.0), &Plan { exact: true, ..only(&[]) });
+    let keys: Vec<&str> = long.curves[0].notes.iter().map(|note| note.key()).collect();
+    assert!(keys.contains(&"linear.too-long") && !keys.contains(&"linear.many-minimisers"));
+    assert!(long.curves[0].error.len() > 9 && long.curves[0].error.is_sorted_by(|a, b| a > b));
     let large = designed(&Design::new(Family::Uniform, 60, 1.0, 10.0), &Plan { exact: true, ..only(&[]) });
     assert!(large.curves.is_empty() && has(&large, "linear.exact-too-large"));
 }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     linalg::{MAX_DIGITS, Number, Scalar, vector},
-    problems::ExactProblem,
+    problems::{ExactProblem, Kind},
     solvers::{Fractions, Method, Run, Step, Stop},
     words::Message,
 };
@@ -87,6 +87,8 @@ pub fn prepare(problem: &ExactProblem, settings: &Settings) -> Result<Linear, Me
     if matches!(settings.method, Method::Gd | Method::HeavyBall | Method::Nesterov) {
         return Err(say!("linear.not-exact", settings.method.name()));
     }
+    // Fractions settle definiteness, however close to singular the rounded matrix is.
+    preparation.analysis.take_if(|analysis| analysis.kind != Kind::Definite && problem.solution().is_some());
     let (a_power, x_power) = (preparation.scaled.a_power, preparation.scaled.x_power);
     let a = Arc::new(problem.a.map(&|values| Number::all_scaled(values, -a_power)));
     let (b, x0) =

@@ -142,9 +142,7 @@ impl Linear {
 
 impl Stepper for Linear {
     fn x(&self) -> Vec<f64> {
-        let mut x = self.recurrence.vector(Which::X);
-        x.iter_mut().for_each(|value| *value = value.scaled(self.scaled.x_power));
-        x
+        vector::scaled(&self.recurrence.vector(Which::X), self.scaled.x_power)
     }
 
     fn reading(&self) -> Reading {

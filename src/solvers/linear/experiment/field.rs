@@ -122,7 +122,7 @@ impl Field {
         let view = self.diagonal.as_ref().filter(|_| !conjugate).unwrap_or(&self.view);
         let (mut linear, mut reference) = if arithmetic == Arithmetic::Exact {
             // Should the fractions grow too long, reorthogonalisation keeps the decimals faithful.
-            (settings.tol, settings.reorthogonalise) = (1e-20, true);
+            (settings.tol, settings.maxiter, settings.reorthogonalise) = (1e-20, None, true);
             (exact::prepare(&self.in_fractions()?, &settings)?, None)
         } else {
             let made = (method == Method::Pcg).then(|| self.factor.clone());

@@ -90,7 +90,7 @@ impl Racer {
         let mut curve = self.curve.clone();
         (curve.alpha, curve.beta, curve.notes) = (run.alpha.clone(), run.beta.clone(), run.notes.clone());
         curve.stop = self.driver.is_done().then_some(run.stop);
-        if curve.arithmetic == Arithmetic::Exact && run.stop == Stop::Converged {
+        if curve.arithmetic == Arithmetic::Exact && matches!(run.stop, Stop::Converged | Stop::Stalled) {
             // ‖e_k‖²_A = Σ_{j≥k} α_j‖r_j‖² (Hestenes and Stiefel), which needs no x*.
             curve.error = vec![0.0; run.steps + 1];
             for k in (0..run.steps).rev() {

@@ -91,7 +91,7 @@ pub struct Curve {
     pub residual: Vec<f64>,
     /// The length of the residual that the method updates.
     pub updated: Vec<f64>,
-    /// ‖e‖_A; empty when f has no minimum.
+    /// ‖e‖_A; empty when f has no minimum, and in the exact curve until it ends.
     pub error: Vec<f64>,
     /// α of each step.
     pub alpha: Vec<f64>,
