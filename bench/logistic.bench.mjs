@@ -1,6 +1,6 @@
 // The m = 1000, n = 300 logistic fit by PR+, beside SciPy's, to the same gradient norm.
 //
-// Both sides start from numbers in memory, so neither reads text. cgviz's time includes copying
+// Both sides start from arrays of doubles, so neither reads text. cgviz's time includes copying
 // the rows into the module and the run out of it; SciPy's is the call to minimize alone.
 
 import { readFileSync } from "node:fs";
@@ -17,9 +17,10 @@ const PEER = readFileSync(new URL("logistic.py", import.meta.url), "utf8");
 export default async function () {
   const { minimize } = await import(new URL("../dist/cgviz.mjs", import.meta.url).href);
   const { x, y, x0 } = problem();
+  const data = { x: x.map((row) => Float64Array.from(row)), y };
   const rows = [];
   for (const mu of [0, 1]) {
-    const fit = () => minimize({ data: { x, y }, x0, mu, method: "cg-pr-plus", tol: TOL });
+    const fit = () => minimize({ data, x0, mu, method: "cg-pr-plus", tol: TOL });
     const run = await fit();
     if (run.stop !== "converged") throw new Error(`cgviz stopped: ${run.stop}.`);
     const time = async () => {

@@ -56,7 +56,7 @@ export interface FormulaOptions extends MethodOptions {
 
 /** Rows of features with their labels. */
 export interface LabelledRows {
-  /** One row of n numbers for each example. */
+  /** One row of n numbers for each example. `Float64Array` rows are the quickest to read. */
   x: ArrayLike<ArrayLike<number>>;
   /** One of two numbers for each example; the lesser becomes −1. */
   y: ArrayLike<number>;

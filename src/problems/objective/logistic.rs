@@ -9,18 +9,32 @@ use crate::words::Message;
 
 /// log(1 + eᵗ), without overflow.
 pub fn softplus(t: f64) -> f64 {
-    loss(-t).0
+    t.max(0.0) + (-t.abs()).exp().ln_1p()
 }
 
 /// 1/(1 + e⁻ᵗ), without overflow.
 pub fn sigmoid(t: f64) -> f64 {
-    loss(-t).1
+    let small = (-t.abs()).exp();
+    (if t < 0.0 { small } else { 1.0 }) / (1.0 + small)
 }
 
-/// log(1 + e⁻ᶻ) at the margin z, and minus its derivative, from one exponential that is at most 1.
-fn loss(z: f64) -> (f64, f64) {
-    let small = (-z.abs()).exp();
-    if z >= 0.0 { (small.ln_1p(), small / (1.0 + small)) } else { (small.ln_1p() - z, 1.0 / (1.0 + small)) }
+/// Σ softplus(−z) over the `margins` z, each of which is replaced by sigmoid(−z).
+fn total_loss(margins: &mut [f64]) -> f64 {
+    let (mut sum, mut excess) = (0.0, 0.0);
+    // Sixteen rows share one logarithm, of Π(1 + e). That is kept less 1, so tiny losses survive.
+    for group in margins.chunks_mut(16) {
+        let (mut linear, mut product) = (0.0, 0.0);
+        for z in group {
+            let small = (-z.abs()).exp();
+            product += small + product * small;
+            linear += 0.5 * (z.abs() - *z);
+            *z = (if *z > 0.0 { small } else { 1.0 }) / (1.0 + small);
+        }
+        // Kahan's compensated sum, whose error does not grow with the number of rows.
+        let term = linear + product.ln_1p() - excess;
+        (sum, excess) = (sum + term, ((sum + term) - sum) - term);
+    }
+    sum
 }
 
 /// f(x) = (μ/2)‖x‖² + (1/m) Σ log(1 + exp(−yᵢaᵢᵀx)). The image of x is its margins yᵢaᵢᵀx.
@@ -51,13 +65,9 @@ impl Logistic {
 
     fn sample(&self, x: Vec<f64>, margins: Vec<f64>) -> Sample {
         let m = margins.len() as f64;
-        let (mut total, mut weights) = (Sum::default(), margins.clone());
-        for weight in &mut weights {
-            let (value, slope) = loss(*weight);
-            total.add(value);
-            *weight = -slope / m;
-        }
-        let f = total.sum / m + self.penalty(&x);
+        let mut weights = margins.clone();
+        let f = total_loss(&mut weights) / m + self.penalty(&x);
+        weights.iter_mut().for_each(|weight| *weight /= -m);
         let mut g = self.examples.combine(&weights);
         add_scaled(&mut g, self.mu, &x);
         Sample { x, f, g, rounding: 16.0 * f64::EPSILON * f, image: margins }
@@ -107,20 +117,14 @@ impl Objective for Logistic {
     }
 
     fn along(&self, ray: &Ray, alpha: f64) -> (f64, f64) {
-        let (mut total, mut slope) = (Sum::default(), 0.0);
-        for (&margin, &change) in ray.from.image.iter().zip(&ray.image) {
-            let (value, fall) = loss(margin + alpha * change);
-            total.add(value);
-            slope -= fall * change;
-        }
-        let (m, x) = (ray.image.len() as f64, ray.point(alpha));
-        (total.sum / m + self.penalty(&x), slope / m + self.mu * dot(&x, ray.d))
+        let (mut weights, x) = (margins_along(ray, alpha), ray.point(alpha));
+        let m = weights.len() as f64;
+        let value = total_loss(&mut weights) / m + self.penalty(&x);
+        (value, self.mu * dot(&x, ray.d) - dot(&weights, &ray.image) / m)
     }
 
     fn arrive(&self, ray: &Ray, alpha: f64) -> Sample {
-        let mut margins = ray.from.image.clone();
-        add_scaled(&mut margins, alpha, &ray.image);
-        self.sample(ray.point(alpha), margins)
+        self.sample(ray.point(alpha), margins_along(ray, alpha))
     }
 
     /// μ + λ_max(AᵀA)/4m, the curvature at x = 0, by a few Lanczos steps: a little low at worst.
@@ -138,17 +142,8 @@ impl Objective for Logistic {
     }
 }
 
-/// Kahan's compensated sum, whose error does not grow with the number of rows.
-#[derive(Default)]
-struct Sum {
-    sum: f64,
-    excess: f64,
-}
-
-impl Sum {
-    fn add(&mut self, term: f64) {
-        let term = term - self.excess;
-        let total = self.sum + term;
-        (self.sum, self.excess) = (total, (total - self.sum) - term);
-    }
+fn margins_along(ray: &Ray, alpha: f64) -> Vec<f64> {
+    let mut margins = ray.from.image.clone();
+    add_scaled(&mut margins, alpha, &ray.image);
+    margins
 }
