@@ -92,6 +92,11 @@ impl Vector {
         self.x.hypot(self.y)
     }
 
+    /// The angle from the first axis, in radians from −π to π.
+    pub fn angle(self) -> f64 {
+        self.y.atan2(self.x)
+    }
+
     /// The vector of length one in this direction; zero stays zero.
     pub fn unit(self) -> Vector {
         let length = self.length();
