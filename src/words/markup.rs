@@ -165,7 +165,7 @@ pub fn flatten(nodes: &[Node]) -> String {
     for node in nodes {
         out += &match node {
             Node::Text(text) | Node::Variable(text) | Node::Verbatim(text) => text.clone(),
-            Node::Group(Style::Sub, inner) => script(inner, "_", "0123456789+−", "₀₁₂₃₄₅₆₇₈₉₊₋"),
+            Node::Group(Style::Sub, inner) => script(inner, "_", "0123456789", "₀₁₂₃₄₅₆₇₈₉"),
             Node::Group(Style::Sup, inner) => script(inner, "^", "0123456789−T*", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ*"),
             Node::Group(Style::Root, inner) => format!("√{}", bracketed(inner)),
             Node::Group(_, inner) | Node::Ink(_, inner) => flatten(inner),
@@ -183,8 +183,9 @@ pub fn flatten(nodes: &[Node]) -> String {
 /// A script in Unicode's small characters where they exist, and otherwise after `sign`.
 fn script(nodes: &[Node], sign: &str, large: &str, small: &str) -> String {
     let shrink = |letter| small.chars().nth(large.chars().position(|c| c == letter)?);
-    let shrunk: Option<String> = flatten(nodes).chars().map(shrink).collect();
-    shrunk.unwrap_or_else(|| format!("{sign}{}", bracketed(nodes)))
+    let text = bracketed(nodes);
+    let shrunk: Option<String> = text.chars().map(shrink).collect();
+    shrunk.unwrap_or_else(|| [sign, &text].concat())
 }
 
 fn bracketed(nodes: &[Node]) -> String {

@@ -8,6 +8,11 @@ use std::{borrow::Cow, fmt};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Math(pub String);
 
+/// A message that is mathematics alone, the same in every language.
+pub fn math(markup: impl Into<String>) -> Message {
+    Message::new("just").with(Math(markup.into()))
+}
+
 /// A value for one slot of a sentence.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Arg {
@@ -17,6 +22,8 @@ pub enum Arg {
     Count(u64),
     /// Typeset as mathematics.
     Math(String),
+    /// Put in as it is, such as the name of an ink.
+    Name(String),
     /// Another sentence or phrase.
     Message(Message),
 }
@@ -105,6 +112,7 @@ impl Arg {
         match self {
             Arg::Text(text) => out.push_str(&markup::verbatim(text)),
             Arg::Math(math) => out.extend(["\\m{", math, "}"]),
+            Arg::Name(name) => out.push_str(name),
             Arg::Message(message) => out.push_str(&message.markup(lang)),
             Arg::Count(count) => {
                 out.push_str(&count.to_string());

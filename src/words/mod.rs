@@ -9,7 +9,7 @@ mod message;
 pub mod number;
 
 pub use catalogue::Lang;
-pub use message::{Arg, Math, Message};
+pub use message::{Arg, Math, Message, math};
 
 /// A [`Message`]: a catalogue key, then the values for its `%1`, `%2`, … slots.
 #[macro_export]

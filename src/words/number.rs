@@ -57,14 +57,12 @@ pub fn show_tuple(values: &[f64]) -> String {
 
 /// A matrix with `columns` columns, given row by row, as markup.
 pub fn show_matrix(values: &[f64], columns: usize) -> String {
-    let mut out = String::from("\\mat{");
-    for (i, &value) in values.iter().enumerate() {
-        if i > 0 {
-            out.push_str(if i % columns == 0 { "\\;" } else { "&" });
-        }
-        out.push_str(&show(value));
-    }
-    out + "}"
+    grid(&values.iter().map(|&value| show(value)).collect::<Vec<_>>(), columns)
+}
+
+/// The same for entries that are markup already.
+pub fn grid(entries: &[String], columns: usize) -> String {
+    format!("\\mat{{{}}}", entries.chunks(columns).map(|row| row.join("&")).collect::<Vec<_>>().join("\\;"))
 }
 
 #[cfg(test)]

@@ -1,0 +1,104 @@
+//! Finds each name a place beside what it names: inside the picture, off other names and points,
+//! and over as few lines as possible.
+
+use super::text::Text;
+use crate::geometry::{Point, Rect, Vector, vector};
+
+/// The side of a cell of the map of lines, in pixels.
+const CELL: f64 = 6.0;
+
+/// A name that waits for a place.
+#[derive(Clone, Debug)]
+pub(super) struct Wish {
+    pub text: Text,
+    /// The pixels it may stand beside, best first.
+    pub anchors: Vec<Point>,
+    /// The side it would rather stand on; zero for any.
+    pub side: Vector,
+    /// Pixels to leave between the anchor and the name.
+    pub gap: f64,
+    /// A name that is dropped rather than moved or laid over a line, such as a tick's.
+    pub shy: bool,
+}
+
+/// What is already on a sheet.
+#[derive(Clone, Debug)]
+pub(super) struct Crowd {
+    columns: usize,
+    lines: Vec<bool>,
+    taken: Vec<Rect>,
+}
+
+impl Crowd {
+    pub fn new(size: Vector) -> Crowd {
+        let columns = (size.x / CELL) as usize + 1;
+        Crowd { columns, lines: vec![false; columns * ((size.y / CELL) as usize + 1)], taken: Vec::new() }
+    }
+
+    fn cell(&self, p: Point) -> (usize, usize) {
+        let rows = self.lines.len() / self.columns;
+        (((p.x / CELL) as usize).min(self.columns - 1), ((p.y / CELL) as usize).min(rows - 1))
+    }
+
+    /// Records a line that names had better not cover.
+    pub fn add_line(&mut self, points: &[Point]) {
+        for pair in points.windows(2) {
+            let step = pair[1] - pair[0];
+            let count = (step.x.abs().max(step.y.abs()) / CELL) as u32 + 1;
+            for i in 0..=count {
+                let (column, row) = self.cell(pair[0] + step * (f64::from(i) / f64::from(count)));
+                self.lines[row * self.columns + column] = true;
+            }
+        }
+    }
+
+    /// Records pixels that no name may cover.
+    pub fn take(&mut self, rect: Rect) {
+        self.taken.push(rect);
+    }
+
+    /// How many cells under `rect` hold a line, or nothing if the place is not free.
+    fn cost(&self, rect: Rect, within: Rect) -> Option<f64> {
+        if !(within.contains(rect.min) && within.contains(rect.max))
+            || self.taken.iter().any(|taken| taken.overlaps(rect))
+        {
+            return None;
+        }
+        let (from, to) = (self.cell(rect.min), self.cell(rect.max));
+        let in_row =
+            |row: usize| self.lines[row * self.columns..][from.0..=to.0].iter().filter(|&&line| line).count();
+        Some((from.1..=to.1).map(in_row).sum::<usize>() as f64)
+    }
+
+    /// Gives the wish its best place, or none if every place is taken.
+    pub fn place(&mut self, wish: Wish, within: Rect) -> Option<Text> {
+        const SIDES: [(f64, f64); 8] =
+            [(1., -1.), (1., 0.), (0., -1.), (-1., -1.), (-1., 0.), (0., 1.), (1., 1.), (-1., 1.)];
+        let half = wish.text.extent() / 2.0;
+        let mut best: Option<(f64, Rect, f64)> = None;
+        for (rank, &anchor) in wish.anchors.iter().enumerate() {
+            for (further, (x, y)) in
+                [0.0, 9.0, 22.0].into_iter().flat_map(|further| SIDES.map(|side| (further, side)))
+            {
+                let side = vector(x, y).unit();
+                let dislike = rank as f64 * 0.4 + further * 0.45 + 2.0 * (1.0 - side.dot(wish.side));
+                if best.is_some_and(|best| best.0 <= dislike)
+                    || (wish.shy && (further > 0.0 || side != wish.side))
+                {
+                    continue;
+                }
+                let rect =
+                    Rect::around(anchor + side * (wish.gap + further) + vector(x * half.x, y * half.y), half);
+                let Some(lines) = self.cost(rect, within).filter(|&lines| !wish.shy || lines == 0.0) else {
+                    continue;
+                };
+                if best.is_none_or(|best| lines + dislike < best.0) {
+                    best = Some((lines + dislike, rect, (1.0 - x) / 2.0));
+                }
+            }
+        }
+        let (_, rect, align) = best?;
+        self.take(rect.grown(1.0));
+        Some(Text { at: rect.centre() + vector((2.0 * align - 1.0) * half.x, 0.0), align, ..wish.text })
+    }
+}

@@ -1,0 +1,250 @@
+//! The surface that a scene draws one panel on. It takes world points and keeps pixel shapes.
+
+use super::labels::{Crowd, Wish};
+use super::{Ink, Paint, Pen, Shape, text::Text};
+use crate::geometry::conic::Region;
+use crate::geometry::{Point, Rect, Vector, Viewport, clip, point, vector};
+use crate::words::{Lang, Message};
+
+/// The size of names, in pixels.
+pub(super) const NAME_SIZE: f64 = 15.0;
+/// The size of tick labels and asides, in pixels.
+pub(super) const SMALL_SIZE: f64 = 11.5;
+
+/// Something that can be dragged.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Handle {
+    /// Its `data-handle`.
+    pub name: String,
+    /// What a screen reader calls it.
+    pub label: Message,
+    /// Its place in pixels.
+    pub at: Point,
+    /// Its place in the world.
+    pub value: Point,
+    /// Its colour.
+    pub ink: Ink,
+}
+
+/// One panel's picture.
+#[derive(Clone, Debug)]
+pub struct Sheet {
+    /// Width and height in pixels.
+    pub size: Vector,
+    /// From the world to pixels. Whatever falls outside its pixels is clipped.
+    pub view: Viewport,
+    /// The shapes so far, back to front.
+    pub shapes: Vec<Shape>,
+    /// The handles that are in view.
+    pub handles: Vec<Handle>,
+    /// The pixel under the pointer, if it is over this panel.
+    pub hover: Option<Point>,
+    lang: Lang,
+    pub(super) crowd: Crowd,
+    pub(super) wishes: Vec<Wish>,
+    /// Words that already have their place, kept apart so that they end on top.
+    words: Vec<Text>,
+}
+
+impl Sheet {
+    /// An empty sheet that shows all of `world` with one scale for both axes.
+    pub fn new(size: Vector, world: Rect, lang: Lang) -> Sheet {
+        Sheet {
+            size,
+            view: Viewport::square(world, Rect { min: Point::ZERO, max: size.point() }),
+            shapes: Vec::new(),
+            handles: Vec::new(),
+            hover: None,
+            lang,
+            crowd: Crowd::new(size),
+            wishes: Vec::new(),
+            words: Vec::new(),
+        }
+    }
+
+    /// The world length of this many pixels.
+    pub fn pixels(&self, count: f64) -> f64 {
+        count * self.view.pixel.x
+    }
+
+    /// Whether `p` is in view.
+    pub fn shows(&self, p: Point) -> bool {
+        self.view.pixels.grown(0.5).contains(self.view.to_pixels(p))
+    }
+
+    /// The pixels of `points`, without those that differ invisibly from the one before.
+    pub(super) fn project(&self, points: &[Point]) -> Vec<Point> {
+        let mut pixels: Vec<Point> = points.iter().map(|&p| self.view.to_pixels(p)).collect();
+        pixels.dedup_by(|a, b| (a.x - b.x).abs() + (a.y - b.y).abs() < 0.1);
+        pixels
+    }
+
+    /// The clipping rectangle: a chart's frame, or else just beyond the sheet's edge.
+    fn edge(&self) -> Rect {
+        self.view.pixels.grown(if self.view.pixels.min == Point::ZERO { 8.0 } else { 0.0 })
+    }
+
+    /// A polyline. Names keep off it unless it is faint.
+    pub fn line(&mut self, points: &[Point], pen: Pen) {
+        let pixels = self.project(points);
+        self.pixel_line(&pixels, pen);
+    }
+
+    /// A polyline given in pixels.
+    pub fn pixel_line(&mut self, pixels: &[Point], pen: Pen) {
+        let pieces = clip::line(pixels, self.edge());
+        if pen.width > 1.0 && pen.paint.opacity > 0.3 {
+            pieces.iter().for_each(|piece| self.crowd.add_line(piece));
+        }
+        match self.shapes.last_mut() {
+            _ if pieces.is_empty() || pen.paint.opacity <= 0.0 => {}
+            Some(Shape::Lines(lines, last)) if *last == pen => lines.extend(pieces),
+            _ => self.shapes.push(Shape::Lines(pieces, pen)),
+        }
+    }
+
+    /// The whole line through `p` along `direction`.
+    pub fn full_line(&mut self, p: Point, direction: Vector, pen: Pen) {
+        let (at, along) =
+            (self.view.to_pixels(p), self.view.step(direction.unit() * self.view.pixel.x).unit());
+        let nearest = at + along * along.dot(self.view.pixels.centre() - at);
+        let reach = along * self.size.length();
+        self.pixel_line(&[nearest - reach, nearest + reach], pen);
+    }
+
+    /// A filled polygon.
+    pub fn fill(&mut self, points: &[Point], paint: Paint) {
+        self.loops(&[points.to_vec()], Some(paint), None);
+    }
+
+    /// The region inside `loops`, by the even-odd rule.
+    pub fn loops(&mut self, loops: &[Vec<Point>], fill: Option<Paint>, pen: Option<Pen>) {
+        let clipped = loops.iter().map(|ring| clip::polygon(&self.project(ring), self.edge())).collect();
+        self.area(Region::Loops(clipped), fill, pen);
+    }
+
+    /// A region given in pixels.
+    pub fn area(&mut self, mut region: Region, fill: Option<Paint>, pen: Option<Pen>) {
+        if let Region::Loops(loops) = &mut region {
+            loops.retain(|ring| ring.len() > 2);
+        }
+        let visible = match &region {
+            Region::Loops(loops) => !loops.is_empty(),
+            Region::Ellipse { centre, radii, .. } => {
+                self.edge().grown(radii[0].max(radii[1])).contains(*centre)
+            }
+        };
+        if visible {
+            self.shapes.push(Shape::Area(region, fill, pen));
+        }
+    }
+
+    /// Sets a message in this sheet's language.
+    pub fn typeset(&self, message: &Message, size: f64, ink: Ink) -> Text {
+        Text::new(&message.markup(self.lang), size, ink)
+    }
+
+    /// Writes words at a pixel, shrunk if they would not fit. Names keep off them.
+    pub fn write(&mut self, message: &Message, at: Point, align: f64, size: f64, ink: Ink) {
+        let mut text = self.typeset(message, size, ink);
+        let room = self.size.x - 16.0;
+        if text.extent().x > room {
+            text = self.typeset(message, size * room / text.extent().x, ink);
+        }
+        let width = text.extent().x;
+        text.at = point(at.x.min(self.size.x - 1.0 - (1.0 - align) * width).max(1.0 + align * width), at.y);
+        text.align = align;
+        self.crowd.take(text.bounds());
+        self.words.push(text);
+    }
+
+    /// The panel's heading, in its top corner.
+    pub fn title(&mut self, title: &Message) {
+        self.write(&say!("bold", title.clone()), point(10.0, 16.0), 0.0, 13.0, Ink::TEXT);
+    }
+
+    /// A line of words under the heading; `row` counts from 0.
+    pub fn aside(&mut self, row: usize, message: &Message, ink: Ink) {
+        self.write(message, point(10.0, 37.0 + 20.0 * row as f64), 0.0, 13.0, ink);
+    }
+
+    /// Lets the names that `name` adds choose their places before all that were added earlier.
+    pub fn first(&mut self, name: &mut dyn FnMut(&mut Sheet)) {
+        let later = std::mem::take(&mut self.wishes);
+        name(self);
+        self.wishes.extend(later);
+    }
+
+    /// Names the point `p`. Earlier names get the better places.
+    pub fn label(&mut self, p: Point, name: Message, ink: Ink) {
+        self.label_towards(p, Vector::default(), name, ink);
+    }
+
+    /// Names the point `p`, on the side `side` if there is room.
+    pub fn label_towards(&mut self, p: Point, side: Vector, name: Message, ink: Ink) {
+        let at = self.view.to_pixels(p);
+        let gap = if self.handles.iter().any(|handle| handle.at == at) { 14.0 } else { 7.0 };
+        self.wish(
+            vec![at],
+            self.view.step(side.unit() * self.view.pixel.x).unit(),
+            gap,
+            &name,
+            NAME_SIZE,
+            ink,
+        );
+    }
+
+    /// Names a line, near the middle of its visible part if there is room.
+    pub fn label_along(&mut self, points: &[Point], name: Message, ink: Ink) {
+        let anchors = self.spots(points, &[0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9]);
+        self.wish(anchors, Vector::default(), 5.0, &name, NAME_SIZE, ink);
+    }
+
+    /// Names a line in small type, near the end of its visible part if there is room.
+    pub fn label_end(&mut self, points: &[Point], name: Message, ink: Ink) {
+        let anchors = self.spots(points, &[1.0, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2]);
+        self.wish(anchors, Vector::default(), 4.0, &name, SMALL_SIZE + 0.5, ink);
+    }
+
+    /// The pixels at these shares of the visible length of a line.
+    fn spots(&self, points: &[Point], shares: &[f64]) -> Vec<Point> {
+        let pieces = clip::line(&self.project(points), self.view.pixels);
+        let segments =
+            || pieces.iter().flat_map(|piece| piece.windows(2)).map(|pair| (pair[0], pair[1] - pair[0]));
+        let total: f64 = segments().map(|(_, step)| step.length()).sum();
+        let spot = |share: &f64| {
+            let mut left = share * total * 0.9999;
+            segments().find_map(|(from, step)| {
+                left -= step.length();
+                (left <= 0.0).then(|| from + step + step.unit() * left)
+            })
+        };
+        shares.iter().filter_map(spot).collect()
+    }
+
+    fn wish(&mut self, mut anchors: Vec<Point>, side: Vector, gap: f64, name: &Message, size: f64, ink: Ink) {
+        anchors.retain(|&anchor| self.view.pixels.grown(1.0).contains(anchor));
+        self.wishes.push(Wish { text: self.typeset(name, size, ink), anchors, side, gap, shy: false });
+    }
+
+    /// Offers `p` for dragging. The scene draws the point itself, so that exports have it too.
+    pub fn handle(&mut self, name: &str, p: Point, ink: Ink, label: Message) {
+        if self.shows(p) {
+            let at = self.view.to_pixels(p);
+            self.crowd.take(Rect::around(at, vector(9.0, 9.0)));
+            self.handles.push(Handle { name: name.into(), label, at, value: p, ink });
+        }
+    }
+
+    /// Places the names. Nothing is drawn after this.
+    pub fn finish(&mut self) {
+        let within = self.view.pixels.grown(if self.view.pixels.min == Point::ZERO { -4.0 } else { 2.0 });
+        let wishes = std::mem::take(&mut self.wishes);
+        for shy in [false, true] {
+            for wish in wishes.iter().filter(|wish| wish.shy == shy) {
+                self.words.extend(self.crowd.place(wish.clone(), within));
+            }
+        }
+        self.shapes.extend(self.words.drain(..).map(Shape::Text));
+    }
+}

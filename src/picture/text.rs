@@ -1,0 +1,158 @@
+//! One line of markup as runs of plain type, for painters that cannot lay out HTML.
+
+use super::{Ink, Paint, Pen};
+use crate::geometry::{Point, Rect, Vector, point, vector};
+use crate::words::markup::{self, Node, Style};
+
+/// The typeface of words.
+pub const WORD_FONT: &str = "Inter, system-ui, 'Segoe UI', Roboto, Arial, sans-serif";
+/// The typeface of mathematics.
+pub const MATH_FONT: &str = "'STIX Two Text', Cambria, 'Times New Roman', 'Noto Serif', serif";
+
+/// Characters in one font, on one baseline.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    /// The characters.
+    pub text: String,
+    /// Their look.
+    pub font: Font,
+}
+
+/// The look of a run.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Font {
+    /// The size in pixels.
+    pub size: f64,
+    /// Pixels below the line's baseline.
+    pub drop: f64,
+    /// Whether it is set in [`MATH_FONT`].
+    pub math: bool,
+    /// Whether it leans.
+    pub italic: bool,
+    /// Whether it is bold.
+    pub bold: bool,
+    /// Its colour.
+    pub ink: Ink,
+}
+
+/// A line of type in its place.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    /// The runs, left to right.
+    pub runs: Vec<Run>,
+    /// The point half way up the line that it is aligned on.
+    pub at: Point,
+    /// The share of the width that lies left of `at`: 0, ½ or 1.
+    pub align: f64,
+    /// The size of the type in pixels.
+    pub size: f64,
+    /// Whether a rim of paper sets it off from what lies behind.
+    pub halo: bool,
+}
+
+impl Text {
+    /// The rim of paper around haloed words.
+    pub const HALO: Pen =
+        Pen { paint: Paint { ink: Ink::PAPER, strength: 1.0, opacity: 0.8 }, width: 3.5, dash: 0.0 };
+
+    /// Sets `markup`, aligned left at the origin.
+    pub fn new(markup: &str, size: f64, ink: Ink) -> Text {
+        let mut nodes = markup::parse(markup);
+        if markup.chars().any(is_right_to_left) {
+            // Words and formulas follow each other leftwards; each formula still reads rightwards.
+            nodes = nodes.into_iter().flat_map(unwrap_bold).rev().collect();
+            for node in &mut nodes {
+                if let Node::Text(text) = node {
+                    *text = format!("\u{2067}{text}\u{2069}");
+                }
+            }
+        }
+        let mut runs = Vec::new();
+        set(&nodes, Font { size, drop: 0.0, math: false, italic: false, bold: false, ink }, &mut runs);
+        Text { runs, at: Point::ZERO, align: 0.0, size, halo: true }
+    }
+
+    /// Width and height, estimated a little generously, the same for every painter and font.
+    pub fn extent(&self) -> Vector {
+        let width = |run: &Run| {
+            let ems: f64 = run.text.chars().map(advance).sum();
+            ems * run.font.size
+                * if run.font.math {
+                    0.88
+                } else if run.font.bold {
+                    1.05
+                } else {
+                    1.0
+                }
+        };
+        vector(self.runs.iter().map(width).sum(), self.size * 1.25)
+    }
+
+    /// The pixels that it is expected to cover.
+    pub fn bounds(&self) -> Rect {
+        let extent = self.extent();
+        Rect::around(point(self.at.x + (0.5 - self.align) * extent.x, self.at.y), extent / 2.0)
+    }
+
+    /// The height of the baseline.
+    pub fn baseline(&self) -> f64 {
+        self.at.y + 0.34 * self.size
+    }
+}
+
+fn is_right_to_left(letter: char) -> bool {
+    ('\u{590}'..'\u{900}').contains(&letter)
+}
+
+fn unwrap_bold(node: Node) -> Vec<Node> {
+    match node {
+        Node::Group(Style::Bold, inner) => inner,
+        other => vec![other],
+    }
+}
+
+/// The width of a character, in ems.
+fn advance(letter: char) -> f64 {
+    match letter {
+        '\u{200c}' | '\u{2067}' | '\u{2069}' => 0.0,
+        ' ' | 'i' | 'j' | 'l' | '.' | ',' | ':' | ';' | '\'' | '’' | '·' | '|' | '′' => 0.29,
+        'f' | 'r' | 't' | '(' | ')' | '/' | '-' | 'I' => 0.39,
+        'm' | 'w' | 'M' | 'W' | '%' | 'ж' | 'ш' | 'щ' | 'ю' | 'ы' | 'м' | 'ф' => 0.86,
+        'A'..='Z' | 'А'..='Я' | '=' | '+' | '−' | '×' => 0.69,
+        _ if is_right_to_left(letter) => 0.52,
+        _ => 0.6,
+    }
+}
+
+fn set(nodes: &[Node], font: Font, runs: &mut Vec<Run>) {
+    let script = |drop: f64| Font { size: font.size * 0.72, drop: font.drop + drop * font.size, ..font };
+    for node in nodes {
+        match node {
+            Node::Text(text) | Node::Verbatim(text) => push(text, font, runs),
+            Node::Variable(text) => push(text, Font { italic: true, ..font }, runs),
+            // A serif face looks smaller than a sans of the same size.
+            Node::Group(Style::Math, inner) if !font.math => {
+                set(inner, Font { math: true, bold: false, size: font.size * 1.15, ..font }, runs);
+            }
+            Node::Group(Style::Math, inner) => set(inner, font, runs),
+            Node::Group(Style::Sub, inner) => set(inner, script(0.22), runs),
+            Node::Group(Style::Sup, inner) => set(inner, script(-0.36), runs),
+            Node::Group(Style::Bold, inner) => set(inner, Font { bold: true, ..font }, runs),
+            Node::Group(Style::Root, inner) => {
+                push("√", font, runs);
+                set(inner, font, runs);
+            }
+            Node::Ink(name, inner) => set(inner, Font { ink: Ink::named(name), ..font }, runs),
+            Node::Fraction(..) | Node::Matrix(_) => {
+                push(&markup::flatten(std::slice::from_ref(node)), font, runs)
+            }
+        }
+    }
+}
+
+fn push(text: &str, font: Font, runs: &mut Vec<Run>) {
+    match runs.last_mut() {
+        Some(run) if run.font == font => run.text.push_str(text),
+        _ => runs.push(Run { text: text.into(), font }),
+    }
+}
