@@ -15,5 +15,12 @@ pub mod solvers;
 pub mod api;
 
 pub mod geometry;
+pub mod picture;
+
+pub mod scenes;
+
+pub mod paint;
+
+pub mod figure;
 
 mod bindings;

@@ -1,4 +1,5 @@
 //! The only wasm-bindgen surface.
 
+mod figure;
 mod minimize;
 mod solve;

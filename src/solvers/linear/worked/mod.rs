@@ -18,7 +18,7 @@ use super::{
 use crate::{
     linalg::{Number, Scalar, vector},
     problems::{Analysis, ExactProblem},
-    solvers::{Precond, Stop},
+    solvers::{Fractions, Precond, Run, Stop},
     words::Message,
 };
 use first_form::FirstForm;
@@ -91,6 +91,8 @@ pub struct Move {
 /// A worked problem.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Worked {
+    /// The problem.
+    pub problem: ExactProblem,
     /// The iterates: one more than the moves.
     pub rows: Vec<Row>,
     /// The steps.
@@ -181,6 +183,7 @@ pub fn work(problem: &ExactProblem, recipe: &Recipe, steps: usize) -> Result<Wor
     }
     let (projections, stored) = recipe.costs(moves.len());
     Ok(Worked {
+        problem: problem.clone(),
         grids: Grids::of(&rows, &moves, matches!(recipe, Recipe::Orthogonal(_)), stop == Stop::Converged),
         solution: solution.or_else(|| (stop == Stop::Converged).then(|| at.x.clone())),
         bad_direction: (stop == Stop::NotPositiveDefinite).then_some(at.d),
@@ -191,6 +194,32 @@ pub fn work(problem: &ExactProblem, recipe: &Recipe, steps: usize) -> Result<Wor
         stored,
         notes,
     })
+}
+
+impl Worked {
+    /// The same steps as a [`Run`].
+    pub fn run(&self) -> Run {
+        let (rows, moves) = (&self.rows, &self.moves);
+        let betas = || moves.iter().map(|step| step.beta.as_ref().map(|beta| &beta.value));
+        let exact = Number::all_exact(&rows[0].r).then(|| Fractions {
+            path: rows.iter().map(|row| row.x.iter().map(Number::text).collect()).collect(),
+            alpha: moves.iter().map(|step| step.alpha.value.text()).collect(),
+            beta: betas().map(|beta| beta.map(Number::text)).collect(),
+        });
+        Run {
+            x: vector::values(&rows[moves.len()].x),
+            steps: moves.len(),
+            stop: self.stop,
+            f: rows.iter().map(|row| row.f.value()).collect(),
+            residual: rows.iter().map(|row| vector::norm(&vector::values(&row.r))).collect(),
+            alpha: moves.iter().map(|step| step.alpha.value.value()).collect(),
+            beta: betas().map(|beta| beta.map(Number::value)).collect(),
+            path: rows.iter().map(|row| vector::values(&row.x)).collect(),
+            notes: self.notes.clone(),
+            bad_direction: self.bad_direction.as_deref().map(|d| vector::unit(&Number::proportions(d))),
+            exact,
+        }
+    }
 }
 
 /// The length below which a residual in decimals is only rounding.

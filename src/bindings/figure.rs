@@ -1,0 +1,234 @@
+//! What the element calls: one figure, and the words and names that it needs.
+
+use crate::figure::{self, Figure};
+use crate::geometry::{point, vector};
+use crate::paint::{canvas, html, poster::Poster, svg};
+use crate::picture::{Ink, Palette, Shape};
+use crate::solvers::Run;
+use crate::words::{Lang, Message};
+use crate::{input, scenes};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d as Context;
+
+fn plain(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).unwrap_or(JsValue::UNDEFINED)
+}
+
+/// A [`Figure`] with its colours, and what each canvas last showed.
+#[wasm_bindgen]
+pub struct Engine {
+    figure: Figure,
+    palette: Palette,
+    painted: Vec<(&'static str, Vec<Shape>)>,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    /// A figure with no attributes yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Engine {
+        Engine { figure: Figure::default(), palette: Palette::new(false), painted: Vec::new() }
+    }
+
+    /// See [`Figure::configure`]. Names and values alternate.
+    pub fn configure(&mut self, attributes: Vec<String>) {
+        let pairs: Vec<(&str, &str)> =
+            attributes.chunks_exact(2).map(|pair| (&*pair[0], &*pair[1])).collect();
+        self.figure.configure(&pairs);
+    }
+
+    /// Takes the theme and the host's own colours (`0xRRGGBB` an ink, or negative for none), and
+    /// returns every ink's CSS colour.
+    pub fn theme(&mut self, dark: bool, own: &[f64]) -> Vec<String> {
+        self.palette = Palette::new(dark);
+        for (ink, &colour) in Ink::all().zip(own).filter(|(_, colour)| **colour >= 0.0) {
+            self.palette.set(ink, colour as u32);
+        }
+        self.painted.clear();
+        Ink::all().map(|ink| self.palette.css(ink.solid())).collect()
+    }
+
+    /// See [`Figure::resize`].
+    pub fn resize(&mut self, panel: &str, width: f64, height: f64) {
+        self.figure.resize(panel, width, height);
+        self.painted.retain(|painted| painted.0 != panel);
+    }
+
+    /// See [`Figure::hover`]. An empty name means no panel.
+    pub fn hover(&mut self, panel: &str, x: f64, y: f64) {
+        self.figure.hover((!panel.is_empty()).then_some((panel, point(x, y))));
+    }
+
+    /// See [`Figure::render`].
+    pub fn render(&mut self) -> JsValue {
+        plain(&self.figure.render())
+    }
+
+    /// Paints one panel of the last frame, unless the canvas already shows just that.
+    pub fn paint(&mut self, panel: &str, context: &Context, scale: f64) {
+        let Some((block, panel)) = self.figure.panels().find(|(block, _)| block.id == panel) else { return };
+        let shapes = &panel.sheet.shapes;
+        if !self.painted.iter().any(|painted| painted.0 == block.id && painted.1 == *shapes) {
+            canvas::prepare(context, scale, &self.palette);
+            canvas::paint(context, shapes, &self.palette);
+            self.painted.retain(|painted| painted.0 != block.id);
+            self.painted.push((block.id, shapes.clone()));
+        }
+    }
+
+    /// The last frame as an SVG document.
+    pub fn svg(&self) -> String {
+        svg::document(&self.figure.poster(), &self.figure.title(), &self.palette)
+    }
+
+    /// Paints the last frame as one picture, on a canvas that it sizes to fit.
+    pub fn poster(&self, context: &Context, scale: f64) {
+        let Poster { size, panels, caption } = self.figure.poster();
+        // Video encoders want even sizes.
+        let [width, height] = size.array().map(|side| (side * scale / 2.0).ceil() as u32 * 2);
+        if let Some(canvas) =
+            context.canvas().filter(|canvas| (canvas.width(), canvas.height()) != (width, height))
+        {
+            canvas.set_width(width);
+            canvas.set_height(height);
+        }
+        canvas::prepare(context, scale, &self.palette);
+        for (at, sheet) in panels {
+            context.save();
+            let _ = context.translate(at.x, at.y);
+            context.begin_path();
+            context.rect(0.0, 0.0, sheet.size.x, sheet.size.y);
+            context.clip();
+            canvas::paint(context, &sheet.shapes, &self.palette);
+            context.restore();
+        }
+        canvas::paint(context, &caption, &self.palette);
+    }
+
+    /// See [`Figure::grab`].
+    pub fn grab(&mut self, panel: &str, handle: &str, x: f64, y: f64) {
+        self.figure.grab(panel, handle, point(x, y));
+    }
+
+    /// See [`Figure::drag`].
+    pub fn drag(&self, dx: f64, dy: f64) -> JsValue {
+        plain(&self.figure.drag(vector(dx, dy)))
+    }
+
+    /// See [`Figure::release`].
+    pub fn release(&mut self) {
+        self.figure.release();
+    }
+
+    /// See [`Figure::zoom`].
+    pub fn zoom(&self, panel: &str, factor: f64, x: f64, y: f64, dx: f64, dy: f64) -> JsValue {
+        plain(&self.figure.zoom(panel, factor, point(x, y), vector(dx, dy)))
+    }
+
+    /// See [`Figure::fit`].
+    pub fn fit(&self) -> JsValue {
+        plain(&self.figure.fit())
+    }
+
+    /// See [`Figure::seek`].
+    pub fn seek(&self, step: f64) -> JsValue {
+        plain(&self.figure.seek(step))
+    }
+
+    /// See [`Figure::played`].
+    pub fn played(&self, step: f64, seconds: f64) -> f64 {
+        self.figure.played(step, seconds)
+    }
+
+    /// See [`Figure::edit`].
+    pub fn edit(&self, name: &str, value: &str) -> JsValue {
+        plain(&self.figure.edit(name, value))
+    }
+
+    /// See [`Figure::objection`].
+    pub fn objection(&self, name: &str, value: &str) -> Option<String> {
+        self.figure.objection(name, value)
+    }
+
+    /// See [`Figure::slid`].
+    pub fn slid(&self, name: &str, share: f64) -> String {
+        self.figure.slid(name, share)
+    }
+
+    /// See [`Figure::receive`].
+    pub fn receive(&mut self, id: u32, reply: &[u8], finished: bool) {
+        self.figure.receive(id, reply, finished);
+    }
+
+    /// Pairs of a method's name and its run.
+    pub fn runs(&self) -> Vec<JsValue> {
+        let runs = self.figure.scene().map(|scene| scene.runs()).unwrap_or_default();
+        let pair = |(name, run): (&str, Run)| {
+            js_sys::Array::of2(&name.into(), &super::solve::run_to_js(&run, self.figure.lang()))
+        };
+        runs.into_iter().map(|run| pair(run).into()).collect()
+    }
+}
+
+/// A [`figure::Job`], for the worker.
+#[wasm_bindgen]
+pub struct Job(figure::Job);
+
+#[wasm_bindgen]
+impl Job {
+    /// Starts a scene's work. Each value is a string, or the bytes of a file.
+    #[wasm_bindgen(constructor)]
+    pub fn new(scene: &str, names: Vec<String>, values: Vec<JsValue>) -> Job {
+        let read = |value: JsValue| {
+            value.as_string().map_or_else(|| input::decode(&js_sys::Uint8Array::new(&value).to_vec()), Ok)
+        };
+        Job(figure::Job::new(scene, names.into_iter().zip(values.into_iter().map(read)).collect()))
+    }
+
+    /// See [`figure::Job::advance`].
+    pub fn advance(&mut self) -> f64 {
+        self.0.advance()
+    }
+
+    /// See [`figure::Job::reply`].
+    pub fn reply(&self) -> Vec<u8> {
+        self.0.reply()
+    }
+}
+
+/// The text of a file, or nothing if it cannot be read.
+#[wasm_bindgen]
+pub fn decode(bytes: &[u8]) -> Option<String> {
+    input::decode(bytes).ok()
+}
+
+/// A sentence with its slots filled, as HTML or as plain text.
+#[wasm_bindgen]
+pub fn word(lang: &str, family: &str, name: &str, values: Vec<String>, as_html: bool) -> String {
+    let (message, lang) =
+        (values.into_iter().fold(Message::named(family, name), Message::with), Lang::from_tag(lang));
+    if as_html { html::message(&message, lang) } else { message.plain(lang) }
+}
+
+/// The names of the scenes, in lecture order.
+#[wasm_bindgen]
+pub fn scenes() -> Vec<String> {
+    owned(scenes::names())
+}
+
+/// See [`figure::reference::attributes`].
+#[wasm_bindgen]
+pub fn attributes(scene: &str) -> Vec<String> {
+    owned(figure::reference::attributes(scene))
+}
+
+/// The names of the inks.
+#[wasm_bindgen]
+pub fn inks() -> Vec<String> {
+    owned(Ink::all().map(Ink::name).collect())
+}
+
+fn owned(names: Vec<&str>) -> Vec<String> {
+    names.into_iter().map(String::from).collect()
+}

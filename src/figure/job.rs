@@ -1,0 +1,128 @@
+//! Long work: what the figure asks a worker for, and the worker's side of it.
+
+use super::Figure;
+use crate::scenes::SCENES;
+use crate::scenes::kit::{Build, Fault, Long, STAND_IN, Scene, Values, Work};
+use crate::words::Message;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// The attributes that one piece of work depends on.
+type Order = Vec<(&'static str, Rc<str>)>;
+
+/// What a worker sends back.
+#[derive(Serialize, Deserialize)]
+enum Reply {
+    Report(Vec<u8>),
+    Fault(String, Message),
+}
+
+/// The work that the figure is waiting for.
+#[derive(Serialize)]
+pub struct Request {
+    /// Grows with each new request, so that late replies can be told from fresh ones.
+    pub id: u32,
+    /// The scene.
+    pub scene: &'static str,
+    /// The attributes to start a [`Job`] with.
+    pub attributes: Vec<(&'static str, String)>,
+}
+
+/// What has been asked for and what has come back.
+#[derive(Default)]
+pub(super) struct Ledger {
+    id: u32,
+    wanted: Option<Order>,
+    report: Option<(Order, Vec<u8>, bool)>,
+    failure: Option<(Order, Fault)>,
+}
+
+impl Ledger {
+    pub fn forget(&mut self) {
+        *self = Ledger { id: self.id, ..Ledger::default() };
+    }
+
+    /// The scene for `values`, or nothing while its first report is awaited.
+    pub fn scene(&mut self, long: &Long, values: &Values) -> Result<Option<Box<dyn Scene>>, Fault> {
+        let order = values.for_work();
+        if let Some((_, fault)) = self.failure.as_ref().filter(|failure| failure.0 == order) {
+            return Err(fault.clone());
+        }
+        let finished = self.report.as_ref().is_some_and(|report| report.0 == order && report.2);
+        if finished {
+            self.wanted = None;
+        } else if !order.iter().any(|pair| pair.1.starts_with(STAND_IN)) && (long.is_short)(values) {
+            let mut work = (long.start)(values)?;
+            while work.advance()? < 1.0 {}
+            (self.wanted, self.report) = (None, Some((order.clone(), work.report(), true)));
+        } else if self.wanted.as_ref() != Some(&order) {
+            (self.id, self.wanted) = (self.id + 1, Some(order.clone()));
+        }
+        let report = self.report.as_ref().filter(|report| report.0 == order);
+        report.map(|report| (long.present)(values, &report.1)).transpose()
+    }
+
+    pub fn request(&self, scene: &'static str) -> Option<Request> {
+        let attributes = self.wanted.as_ref()?.iter().map(|(name, text)| (*name, text.to_string())).collect();
+        Some(Request { id: self.id, scene, attributes })
+    }
+}
+
+impl Figure {
+    /// Takes a [`Job::reply`] to the request `id`.
+    pub fn receive(&mut self, id: u32, reply: &[u8], finished: bool) {
+        let Some(order) = self.long.wanted.clone().filter(|_| id == self.long.id) else { return };
+        match postcard::from_bytes(reply) {
+            Ok(Reply::Report(report)) => self.long.report = Some((order, report, finished)),
+            Ok(Reply::Fault(name, message)) => {
+                let param = order.iter().find(|pair| pair.0 == name).map_or("scene", |pair| pair.0);
+                (self.long.wanted, self.long.failure) = (None, Some((order, Fault { param, message })));
+            }
+            Err(_) => return,
+        }
+        self.rebuild();
+    }
+}
+
+/// The worker's side of a [`Request`].
+pub struct Job(Result<Box<dyn Work>, Fault>);
+
+impl Job {
+    /// Starts the work of `scene`. An attribute may be a file that could not be read.
+    pub fn new(scene: &str, attributes: Vec<(String, Result<String, Message>)>) -> Job {
+        let spec = SCENES.iter().find(|spec| spec.name == scene).unwrap_or(&SCENES[0]);
+        let mut texts: Vec<(&str, Rc<str>)> = Vec::new();
+        for (name, text) in attributes {
+            let Some(param) = spec.params.iter().find(|param| param.name == name) else { continue };
+            match text {
+                Ok(text) => texts.push((param.name, text.into())),
+                Err(message) => return Job(Err(Fault { param: param.name, message })),
+            }
+        }
+        let values = Values::new(spec.params, &[], &|name| {
+            texts.iter().find(|pair| pair.0 == name).map(|pair| pair.1.clone())
+        });
+        Job(match &spec.build {
+            Build::Long(long) => values.check().and_then(|()| (long.start)(&values)),
+            Build::Quick(_) => Err(Fault::unknown("scene", scene, &[])),
+        })
+    }
+
+    /// Works for a few milliseconds and returns the share that is done: 1 at the end or on failure.
+    pub fn advance(&mut self) -> f64 {
+        let progress = self.0.as_mut().map_or(Ok(1.0), |work| work.advance());
+        progress.unwrap_or_else(|fault| {
+            self.0 = Err(fault);
+            1.0
+        })
+    }
+
+    /// The results so far, for [`Figure::receive`].
+    pub fn reply(&self) -> Vec<u8> {
+        let reply = match &self.0 {
+            Ok(work) => Reply::Report(work.report()),
+            Err(fault) => Reply::Fault(fault.param.into(), fault.message.clone()),
+        };
+        postcard::to_allocvec(&reply).unwrap_or_default()
+    }
+}

@@ -1,0 +1,113 @@
+//! What every scene is made of: declared parameters, a page to fill, and edits to hand back.
+
+mod edits;
+mod page;
+mod param;
+mod readout;
+mod values;
+
+pub use edits::{Change, Drag, Edits};
+pub use page::{Backdrop, Block, Body, Memory, Page, Panel, Slot, Surroundings};
+pub use param::{Control, Kind, Param, Place};
+pub use readout::{Cell, Readout, Table};
+pub use values::{Fault, STAND_IN, Values};
+
+use crate::solvers::Run;
+use crate::words::Message;
+
+/// A scene as the list of scenes knows it.
+pub struct Spec {
+    /// The value of the `scene` attribute.
+    pub name: &'static str,
+    /// Its attributes, in the order of their controls.
+    pub params: &'static [Param],
+    /// Its presets. The first is the default.
+    pub presets: &'static [Preset],
+    /// How it is computed.
+    pub build: Build,
+}
+
+/// A scene that is ready to show, or the attribute that stands in the way.
+pub type Built = Result<Box<dyn Scene>, Fault>;
+
+/// How a scene is computed from its attributes.
+pub enum Build {
+    /// At once, within a frame.
+    Quick(fn(&Values) -> Built),
+    /// From the reports of work that may be long.
+    Long(Long),
+}
+
+/// The parts of a scene whose computing may need a worker.
+pub struct Long {
+    /// Whether the work is so short that a worker would only delay it.
+    pub is_short: fn(&Values) -> bool,
+    /// Starts the work.
+    pub start: fn(&Values) -> Result<Box<dyn Work>, Fault>,
+    /// Makes the scene from a report, which may be partial.
+    pub present: fn(&Values, &[u8]) -> Built,
+}
+
+/// Long work, done a slice at a time.
+pub trait Work {
+    /// Works for a few milliseconds and returns the share that is done, which is 1 at the end.
+    fn advance(&mut self) -> Result<f64, Fault>;
+    /// The results so far, as bytes that can cross to another thread.
+    fn report(&self) -> Vec<u8>;
+}
+
+/// A named set of attribute values. Attributes that are set win over it.
+pub struct Preset(pub &'static str, pub &'static [(&'static str, &'static str)]);
+
+/// What the playhead runs over.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Timeline {
+    /// The last step.
+    pub end: f64,
+    /// Where the playhead stands when `step` is not set.
+    pub rest: f64,
+    /// Steps a second.
+    pub pace: f64,
+    /// Whether playing speeds up as it goes, so that a long run ends in seconds.
+    pub hurries: bool,
+}
+
+impl Timeline {
+    /// The iterates of a run, shown whole at rest.
+    pub fn iterates(end: usize) -> Timeline {
+        Timeline { end: end as f64, rest: end as f64, pace: 0.9, hurries: true }
+    }
+
+    /// The stages of a construction, shown finished at rest.
+    pub fn stages(end: usize, pace: f64) -> Timeline {
+        Timeline { pace, hurries: false, ..Timeline::iterates(end) }
+    }
+}
+
+/// A computed scene.
+pub trait Scene {
+    /// Fills the page: panels, read-outs and the sentence that sums them up.
+    fn show(&self, page: &mut Page);
+
+    /// What the playhead runs over.
+    fn timeline(&self) -> Timeline;
+
+    /// The edits that put a handle at a new place. `self` is the scene as the drag found it.
+    fn drag(&self, drag: &Drag, edits: &mut Edits);
+
+    /// Adds to, or replaces, the edit that a control makes.
+    fn edit(&self, _change: &Change, _edits: &mut Edits) {}
+
+    /// Fits a control to the problem: hides it, or sets its range, marks or automatic value.
+    fn adjust(&self, _control: &mut Control, _step: f64) {}
+
+    /// Each method's name and run.
+    fn runs(&self) -> Vec<(&'static str, Run)> {
+        Vec::new()
+    }
+
+    /// The words beside the scrubber.
+    fn position(&self, step: f64) -> Message {
+        say!("play.position", step.ceil() as usize, self.timeline().end as usize)
+    }
+}

@@ -1,0 +1,200 @@
+//! One way to draw and drag in two dimensions or in three.
+//!
+//! Depth reads from three cues: a floor with the shadow of every vector, lines that drop to it,
+//! and an ellipsoid that is lit and whose far side is fainter.
+
+use crate::geometry::camera::{Camera, Triple, perpendiculars};
+use crate::geometry::{Map, Point, Rect, Vector, point, ticks, vector};
+use crate::picture::{Ink, Sheet};
+use crate::scenes::kit::{Backdrop, Drag, Edits, Fault, Kind, Page, Param, Place, Slot, Values};
+use crate::words::{Message, math};
+use nalgebra::Matrix3;
+use std::f64::consts::TAU;
+
+/// Where the camera stands: degrees round from the first axis, and above the floor.
+pub const ORBIT: Param = Param::new("orbit", Kind::Vector, "24 20", Place::Hidden);
+
+/// Degrees that the camera moves for a pixel of drag.
+const TURN: f64 = 0.45;
+
+/// The plane, or space as a camera sees it.
+#[derive(Clone, Copy)]
+pub struct Space {
+    camera: Option<Camera>,
+    orbit: Point,
+    /// The point that the camera circles, which is drawn at the origin.
+    centre: Triple,
+    /// The height of the floor.
+    floor: f64,
+}
+
+/// The first three of `coordinates`; a missing one is zero.
+pub fn triple(coordinates: &[f64]) -> Triple {
+    Triple::from_fn(|i, _| coordinates.get(i).copied().unwrap_or(0.0))
+}
+
+impl Space {
+    /// The space of `n` dimensions, with its floor `depth` below the centre.
+    pub fn read(values: &Values, n: usize, centre: Triple, depth: f64) -> Result<Space, Fault> {
+        let orbit = values.point("orbit")?;
+        let camera = (n == 3).then(|| Camera::new(orbit.x, orbit.y.clamp(-89.0, 89.0)));
+        Ok(Space { camera, orbit, centre, floor: centre.z - depth })
+    }
+
+    /// Whether there are three dimensions.
+    pub fn is_deep(&self) -> bool {
+        self.camera.is_some()
+    }
+
+    /// How the vector `v` shows.
+    pub fn step(&self, v: Triple) -> Vector {
+        self.camera.map_or(vector(v.x, v.y), |camera| camera.project(v))
+    }
+
+    /// Where the point `p` shows.
+    pub fn at(&self, p: Triple) -> Point {
+        self.step(if self.is_deep() { p - self.centre } else { p }).point()
+    }
+
+    /// Adds a main picture that holds `points` from every side.
+    pub fn show(
+        &self,
+        page: &mut Page,
+        id: &'static str,
+        title: Message,
+        view: &'static str,
+        points: &[Triple],
+        draw: &mut dyn FnMut(&mut Sheet, &mut Page),
+    ) {
+        let Some(camera) = self.camera else {
+            return page.plane(
+                id,
+                Slot::Stage,
+                title,
+                view,
+                &points.iter().map(|&p| self.at(p)).collect::<Vec<_>>(),
+                draw,
+            );
+        };
+        let reach = points
+            .iter()
+            .map(|p| crate::linalg::vector::norm((p - self.centre).as_slice()))
+            .filter(|length| length.is_finite())
+            .fold(0.0, f64::max);
+        // Vectors that stand on the floor lie mostly above it, so the view looks a little higher.
+        let middle = point(0.0, if self.floor == self.centre.z { 0.25 } else { -0.08 } * reach);
+        let world = page.view(view, &Rect::around(middle, vector(0.78, 0.62) * reach).corners());
+        page.panel(id, Slot::Stage, title, world, Backdrop::Turn(view, world), &mut |sheet, page| {
+            self.draw_floor(sheet, 0.72 * world.size().y / 1.5);
+            draw_compass(sheet, &camera, view == "view");
+            draw(sheet, page);
+        });
+    }
+
+    fn draw_floor(&self, sheet: &mut Sheet, half: f64) {
+        let on_floor =
+            |x: f64, y: f64| self.at(Triple::new(self.centre.x + x, self.centre.y + y, self.floor));
+        let edge = Rect::around(Point::ZERO, vector(half, half))
+            .corners()
+            .map(|corner| on_floor(corner.x, corner.y));
+        sheet.loops(&[edge.to_vec()], Some(Ink::MUTED.tint(0.055)), Some(Ink::MUTED.tint(0.25).pen(1.0)));
+        for i in -3..=3 {
+            let (across, pen) = (half * f64::from(i) / 4.0, Ink::MUTED.tint(0.17).pen(1.0));
+            sheet.line(&[on_floor(across, -half), on_floor(across, half)], pen);
+            sheet.line(&[on_floor(-half, across), on_floor(half, across)], pen);
+        }
+    }
+
+    /// The shadow of a line on the floor, with a thread down from each of its points.
+    pub fn shadow(&self, sheet: &mut Sheet, points: &[Triple], ink: Ink) {
+        if self.is_deep() {
+            let feet: Vec<Point> =
+                points.iter().map(|p| self.at(Triple::new(p.x, p.y, self.floor))).collect();
+            sheet.line(&feet, ink.wash(0.22).pen(2.0));
+            for (&p, foot) in points.iter().zip(feet) {
+                sheet.line(&[self.at(p), foot], ink.wash(0.5).pen(1.0).dotted());
+                sheet.mark(foot, Ink::TEXT.marker(), 2.0, ink.wash(0.35));
+            }
+        }
+    }
+
+    /// A see-through ellipsoid about the centre: the image of the unit ball under `shape`.
+    pub fn ellipsoid(&self, sheet: &mut Sheet, shape: &Matrix3<f64>) {
+        let Some(camera) = self.camera else { return };
+        let (pole, outline) = camera.outline(shape);
+        let (_, shadow) = Camera::new(-90.0, 90.0).outline(shape);
+        let flat = |v: Vector| camera.project(Triple::new(v.x, v.y, 0.0));
+        let beneath = self.at(Triple::new(self.centre.x, self.centre.y, self.floor));
+        sheet.ellipse(beneath, Map(flat(shadow.0), flat(shadow.1)), Some(Ink::LEVEL.wash(0.1)), None);
+        sheet.ellipse(Point::ZERO, outline, Some(Ink::LEVEL.wash(0.26)), Some(Ink::LEVEL.wash(0.7).pen(1.0)));
+        // Ever smaller ellipses of paper, drifting towards a light at the upper left.
+        let light = outline.apply(outline.inverse().apply(vector(-0.5, 0.85) * sheet.pixels(1.0)).unit());
+        for i in 1..=14 {
+            let size = (1.0 - (f64::from(i) / 15.0).powf(1.5)).sqrt() * (1.0 - f64::from(i) / 30.0);
+            sheet.ellipse(
+                (light * (0.55 * (1.0 - size))).point(),
+                Map(outline.0 * size, outline.1 * size),
+                Some(Ink::PAPER.wash(0.075)),
+                None,
+            );
+        }
+        // Rings across the longest axis, and two along it.
+        let across = [-0.85, -0.5, 0.0, 0.5, 0.85].map(|height| (Triple::x(), height));
+        for (axis, height) in across.into_iter().chain([(Triple::y(), 0.0), (Triple::z(), 0.0_f64)]) {
+            let ([u, v], radius) = (perpendiculars(axis), (1.0 - height * height).sqrt());
+            let on_ball = |i: u32| {
+                let turn = Vector::at_angle(TAU * f64::from(i) / 96.0) * radius;
+                axis * height + u * turn.x + v * turn.y
+            };
+            for (near, opacity) in [(false, 0.16), (true, 0.5)] {
+                let seen = |p: Triple| {
+                    if (p.dot(&pole) >= 0.0) == near {
+                        camera.project(shape * p).point()
+                    } else {
+                        point(f64::NAN, 0.0)
+                    }
+                };
+                sheet.line(
+                    &(0..=96).map(on_ball).map(seen).collect::<Vec<_>>(),
+                    Ink::LEVEL.wash(opacity).pen(1.0),
+                );
+            }
+        }
+    }
+
+    /// Where a drag has taken the point that was at `from`. In space it keeps its depth.
+    pub fn dragged(&self, drag: &Drag, from: Triple) -> Triple {
+        match self.camera {
+            Some(camera) => from + camera.lift(drag.to - drag.from),
+            None => Triple::new(drag.to.x, drag.to.y, 0.0),
+        }
+    }
+
+    /// The coordinates of `p`, with no more decimals than `grain` tells apart.
+    pub fn snapped(&self, p: Triple, grain: f64) -> Vec<f64> {
+        p.iter().take(if self.is_deep() { 3 } else { 2 }).map(|&value| ticks::snap(value, grain)).collect()
+    }
+
+    /// Follows a drag that turns the camera.
+    pub fn turn(&self, drag: &Drag, edits: &mut Edits) {
+        let (around, above) = (self.orbit.x - drag.offset.x * TURN, self.orbit.y + drag.offset.y * TURN);
+        edits.numbers(
+            "orbit",
+            &[around % 360.0, above.clamp(-89.0, 89.0)].map(|degrees| ticks::snap(degrees, 0.1)),
+        );
+    }
+}
+
+/// The three axes in a corner, around the handle by which a finger or a key turns the view.
+fn draw_compass(sheet: &mut Sheet, camera: &Camera, with_handle: bool) {
+    let hub = sheet.view.to_world(point(52.0, sheet.size.y - 40.0));
+    for (axis, name) in [(Triple::x(), "1"), (Triple::y(), "2"), (Triple::z(), "3")] {
+        let arm = camera.project(axis) * sheet.pixels(28.0);
+        sheet.line(&[hub, hub + arm], Ink::MUTED.pen(1.2));
+        sheet.label_towards(hub + arm, arm, math(name), Ink::MUTED);
+    }
+    if with_handle {
+        sheet.dot(hub, 3.0, Ink::MUTED);
+        sheet.handle("orbit", hub, Ink::MUTED, say!("handle.orbit"));
+    }
+}
