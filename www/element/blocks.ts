@@ -1,0 +1,88 @@
+// A block of a frame, which is a picture or a read-out, and the folds that hide things until asked.
+
+import { copy } from "../share/transfer";
+import type { Context } from "./context";
+import { h, type Part, setHtml, show } from "./dom";
+import type { Block } from "./frame";
+import { PanelView } from "./panel";
+
+/** A `details` element whose state is a name in the `open` attribute. */
+export class Fold {
+  readonly summary = h("summary");
+  readonly element: HTMLDetailsElement;
+  private shownOpen = false;
+
+  static isOpen(context: Context, name: string): boolean {
+    return Fold.opened(context).includes(name);
+  }
+
+  private static opened({ host }: Context): string[] {
+    return (host.getAttribute("open") ?? "").split(/[ ,]+/).filter(Boolean);
+  }
+
+  constructor(
+    private readonly context: Context,
+    private readonly name: string,
+    content: HTMLElement,
+  ) {
+    this.element = h("details", { "data-fold": name }, this.summary, content);
+    this.element.addEventListener("toggle", () => {
+      if (this.element.open === Fold.isOpen(context, name)) return;
+      const others = Fold.opened(context).filter((other) => other !== name);
+      context.edit(() => [["open", (this.element.open ? [...others, name] : others).join(" ") || undefined]]);
+      context.commit();
+    });
+  }
+
+  /** Follows a change of the attribute, without undoing a click whose event is still on its way. */
+  update(): void {
+    const open = Fold.isOpen(this.context, this.name);
+    if (open !== this.shownOpen) this.element.open = open;
+    this.shownOpen = open;
+  }
+}
+
+export class BlockView implements Part<Block> {
+  readonly element: HTMLElement;
+  panel: PanelView | undefined;
+  private readonly fold: Fold | undefined;
+  private readonly heading: HTMLElement;
+  private readonly readout = h("div", { class: "readout" });
+  private readonly content: HTMLElement;
+
+  constructor(
+    private readonly context: Context,
+    { id, slot }: Block,
+  ) {
+    this.content = h("div", { class: "block", "data-block": id }, this.readout);
+    this.fold = slot === "fold" ? new Fold(context, id, this.content) : undefined;
+    this.heading = this.fold?.summary ?? h("div", { class: "heading" });
+    if (!this.fold) this.content.prepend(this.heading);
+    this.element = this.fold?.element ?? this.content;
+    this.readout.addEventListener("click", ({ target }) => {
+      const text = target instanceof Element && target.closest<HTMLElement>("[data-copy]")?.dataset.copy;
+      if (text) copy(context, text, this.content);
+    });
+  }
+
+  update(block: Block): void {
+    this.fold?.update();
+    show(this.heading, Boolean(this.fold) || !block.panel);
+    if (!this.heading.hidden) setHtml(this.heading, block.title);
+    setHtml(this.readout, block.html ?? "");
+    if (!block.panel) {
+      this.dispose();
+      return;
+    }
+    if (!this.panel) {
+      this.panel = new PanelView(this.context, block.id);
+      this.content.append(this.panel.element);
+    }
+    this.panel.update(block.panel);
+  }
+
+  dispose(): void {
+    this.panel?.dispose();
+    this.panel = undefined;
+  }
+}

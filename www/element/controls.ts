@@ -1,0 +1,120 @@
+// A control for each kind of parameter. Which ones there are is declared in Rust.
+
+import type { Context } from "./context";
+import { button, h, List, type Part, setAttribute, setHtml, setText, show } from "./dom";
+import { field } from "./field";
+import type { Alert, Control, Edits, Option } from "./frame";
+
+/** A control with what is wrong with its value. */
+export type Shown = Control & { alert: Alert | undefined; scene: string };
+
+/** A set with more members than this shows only the chosen ones until asked. */
+const FEW = 6;
+
+export function controlList(context: Context, parent: HTMLElement): List<Shown> {
+  const makers = { switch: toggle, choice: menu, set: chips, button: action };
+  return new List<Shown>(
+    parent,
+    ({ scene, name }) => `${scene} ${name}`,
+    (control) => {
+      const send = (value: string) => {
+        context.edit((engine) => engine.edit(control.name, value) as Edits);
+        context.commit();
+      };
+      const inner =
+        control.kind in makers ? makers[control.kind as keyof typeof makers](send, context) : undefined;
+      return inner ? withAlert(inner, control) : field(context, control);
+    },
+  );
+}
+
+type Send = (value: string) => void;
+
+function withAlert(inner: Part<Control>, { name, kind }: Control): Part<Shown> {
+  const alert = h("p", { role: "alert" });
+  return {
+    element: h("div", { class: `control ${kind}`, "data-control": name }, inner.element, alert),
+    update(control) {
+      inner.update(control);
+      show(alert, Boolean(control.alert));
+      setHtml(alert, control.alert?.html ?? "");
+    },
+  };
+}
+
+function toggle(send: Send): Part<Control> {
+  const [box, label] = [h("input", { type: "checkbox" }), h("span")];
+  box.addEventListener("change", () => send(String(box.checked)));
+  return {
+    element: h("label", {}, box, label),
+    update(control) {
+      box.checked = control.value === "true";
+      setHtml(label, control.label);
+    },
+  };
+}
+
+function menu(send: Send): Part<Control> {
+  const [select, label] = [h("select"), h("span", { class: "name" })];
+  const options = new List<Pick<Option, "value" | "text">>(
+    select,
+    ({ value }) => value,
+    ({ value }) => {
+      const element = h("option", value ? { value } : { value, disabled: "" });
+      return { element, update: ({ text }) => setText(element, text) };
+    },
+  );
+  select.addEventListener("change", () => send(select.value));
+  return {
+    element: h("label", {}, label, select),
+    update(control) {
+      const chosen = control.options.find((option) => option.chosen)?.value ?? "";
+      options.update(
+        chosen ? control.options : [{ value: "", text: control.automatic ?? "" }, ...control.options],
+      );
+      if (select.value !== chosen || select.selectedIndex < 0) select.value = chosen;
+      setHtml(label, control.label);
+    },
+  };
+}
+
+function chips(send: Send, context: Context): Part<Control> {
+  const list = new List<Option>(
+    h("span", { class: "chips" }),
+    ({ value }) => value,
+    ({ value, ink }) => {
+      const [box, label] = [h("input", { type: "checkbox", value }), h("span")];
+      const element = h("label", { class: "chip" }, box, label);
+      element.style.setProperty("--ink", `var(--${ink ?? "accent"})`);
+      const update = (option: Option) => {
+        box.checked = option.chosen;
+        element.classList.toggle("chosen", option.chosen);
+        setHtml(label, option.label);
+      };
+      return { element, update };
+    },
+  );
+  const more = button("chip more", () => {
+    setAttribute(more, "aria-expanded", String(element.classList.toggle("expanded")));
+    context.redraw();
+  });
+  setAttribute(more, "aria-expanded", "false");
+  const element = h("div", { role: "group" }, list.parent, more);
+  element.addEventListener("change", () => {
+    send([...element.querySelectorAll<HTMLInputElement>(":checked")].map((box) => box.value).join(" "));
+  });
+  return {
+    element,
+    update(control) {
+      list.update(control.options);
+      setAttribute(element, "aria-label", control.label.replace(/<[^>]*>/g, ""));
+      element.classList.toggle("many", control.options.length > FEW);
+      setText(more, context.word(element.classList.contains("expanded") ? "set.fewer" : "set.more"));
+    },
+  };
+}
+
+function action(send: Send): Part<Control> {
+  const element = button("", () => send(""));
+  return { element, update: (control) => setHtml(element, control.label) };
+}

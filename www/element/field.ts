@@ -1,0 +1,161 @@
+// A typed value, with its slider or file button, how it was understood, and what is wrong with it.
+
+import { describe, useFile } from "../work/sources";
+import type { Context } from "./context";
+import type { Shown } from "./controls";
+import { button, h, List, type Part, setAttribute, setHtml, setText, show } from "./dom";
+import type { Control, Edits } from "./frame";
+
+type Mark = NonNullable<Control["slider"]>["marks"][number];
+
+/** Characters shown on each side of a mistake. */
+const AROUND = 24;
+
+export function field(context: Context, { name, kind, slider: slides }: Control): Part<Shown> {
+  const id = `field-${name}`;
+  const plain = {
+    id,
+    dir: "ltr",
+    spellcheck: "false",
+    autocapitalize: "off",
+    autocomplete: "off",
+    "aria-describedby": `${id}-alert`,
+  };
+  // Anything that can be pasted from a spreadsheet needs room for its line breaks.
+  const input = ["matrix", "vector", "source"].includes(kind)
+    ? h("textarea", { ...plain, rows: "1" })
+    : h("input", { ...plain, type: "text" });
+  const label = h("label", { for: id, id: `${id}-name`, class: "name" });
+  const understood = h("div", { class: "understood" });
+  const alert = h("p", { role: "alert", id: `${id}-alert` });
+  const pointer = h("code", { dir: "ltr" });
+  const send = (value: string) => context.edit((engine) => engine.edit(name, value) as Edits);
+  const slider = slides && sliderFor(context, name, send);
+  const chooser = kind === "source" ? fileButton(context, name) : undefined;
+  const element = h(
+    "div",
+    { class: `control field ${kind}`, "data-control": name },
+    label,
+    slider?.element ?? "",
+    input,
+    chooser?.element ?? "",
+    understood,
+    alert,
+    pointer,
+  );
+
+  /** The text that the user typed, for as long as it stands. */
+  let typed: string | undefined;
+  let objection: string | undefined;
+  let last: string | undefined;
+  input.addEventListener("input", () => {
+    typed = input.value;
+    objection = context.call((engine) => engine.objection(name, input.value));
+    send(typed);
+    context.redraw();
+  });
+  input.addEventListener("change", () => context.commit());
+  input.addEventListener("blur", () => {
+    if (!objection) [typed, last] = [undefined, undefined];
+    context.redraw();
+  });
+
+  const update = (control: Shown) => {
+    const held = kind === "source" ? describe(context, name) : undefined;
+    const text = held ? "" : control.value || (control.automatic ?? "");
+    const typing =
+      typed !== undefined && input.matches(":focus") && (control.value === typed || !control.value);
+    if (text !== last && !typing && !(held && typed)) {
+      if (input.value !== text) input.value = text;
+      [typed, objection] = [undefined, undefined];
+    }
+    last = text;
+    setHtml(label, control.label);
+    setAttribute(input, "placeholder", held ?? control.automatic);
+    if (input instanceof HTMLTextAreaElement)
+      setAttribute(input, "rows", String(Math.min(6, input.value.split("\n", 6).length)));
+    setHtml(understood, control.understood ?? "");
+    const wrong = objection ?? control.alert?.html;
+    setAttribute(input, "aria-invalid", wrong ? "true" : undefined);
+    show(alert, Boolean(wrong));
+    setHtml(alert, wrong ?? "");
+    const position = kind === "text" ? control.alert?.position : undefined;
+    show(pointer, position !== undefined);
+    if (position !== undefined) pointer.replaceChildren(...excerpt(control.value.trimStart(), position));
+    slider?.update(control);
+    chooser?.update(control);
+  };
+  return { element, update };
+}
+
+function excerpt(text: string, position: number): (Node | string)[] {
+  const letters = [...text];
+  const part = (from: number, to: number) => letters.slice(Math.max(0, from), to).join("");
+  return [
+    part(position - AROUND, position),
+    h("mark", {}, letters[position] ?? " "),
+    part(position + 1, position + AROUND),
+  ];
+}
+
+function sliderFor(context: Context, name: string, send: (value: string) => void): Part<Control> {
+  const range = h("input", {
+    type: "range",
+    min: "0",
+    max: "1",
+    step: "0.005",
+    "aria-labelledby": `field-${name}-name`,
+  });
+  const marks = new List<Mark>(
+    h("div", { class: "marks" }),
+    ({ label }) => label,
+    () => {
+      const element = button("", () => {
+        send(`${element.dataset.value}`);
+        context.commit();
+      });
+      const update = ({ share, label, value }: Mark) => {
+        element.style.setProperty("--share", String(share));
+        element.dataset.value = value;
+        setHtml(element, label);
+      };
+      return { element, update };
+    },
+  );
+  let sliding = false;
+  /** The value that the slider last gave. Until it changes the thumb stays put, or keys could not pass a rounded value. */
+  let gave = "";
+  range.addEventListener("input", () => {
+    if (!sliding) context.call((engine) => engine.grab("", "", 0, 0));
+    sliding = true;
+    gave = context.call((engine) => engine.slid(name, range.valueAsNumber)) ?? "";
+    send(gave);
+  });
+  range.addEventListener("change", () => {
+    sliding = false;
+    context.commit();
+  });
+  return {
+    element: h("div", { class: "slider" }, range, marks.parent),
+    update({ slider, value, automatic }) {
+      const now = value || automatic;
+      if (slider && !sliding && now !== gave) {
+        range.valueAsNumber = slider.share;
+        gave = "";
+      }
+      setAttribute(range, "aria-valuetext", now);
+      marks.update(slider?.marks ?? []);
+    },
+  };
+}
+
+function fileButton(context: Context, name: string): Part<Control> {
+  const input = h("input", { type: "file", hidden: "" });
+  const choose = button("", () => input.click());
+  input.addEventListener("change", async () => {
+    const file = input.files?.[0];
+    if (file) await useFile(context, name, file);
+    input.value = "";
+  });
+  return { element: h("div", {}, choose, input), update: () => setText(choose, context.word("file.choose")) };
+}

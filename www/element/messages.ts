@@ -1,0 +1,56 @@
+// The words under the figure: what it shows, remarks, and mistakes that have no field to stand by.
+
+import { h, List, setHtml, setText } from "./dom";
+import type { Alert, Frame } from "./frame";
+
+/** A screen reader hears the summary once the figure has been still for this long. */
+const QUIET_MS = 600;
+
+function paragraphs(attributes: Record<string, string>): List<[number, string]> {
+  return new List(
+    h("div"),
+    ([index]) => String(index),
+    () => {
+      const element = h("p", attributes);
+      return { element, update: ([, html]) => setHtml(element, html) };
+    },
+  );
+}
+
+export class Messages {
+  private readonly alerts = paragraphs({ role: "alert" });
+  private readonly notes = paragraphs({ class: "note" });
+  private readonly summary = h("p", { class: "summary", part: "summary" });
+  private readonly notice = h("p", { role: "status", class: "notice" });
+  private readonly spoken = h("p", { "aria-live": "polite", class: "hidden" });
+  readonly element = h(
+    "div",
+    { class: "messages" },
+    this.alerts.parent,
+    this.notice,
+    this.summary,
+    this.notes.parent,
+    this.spoken,
+  );
+  private timer = 0;
+  private latest = "";
+
+  update(frame: Frame, alerts: Alert[]): void {
+    const shown = frame.mode !== "none";
+    this.alerts.update([...alerts.map((alert) => alert.named).entries()]);
+    this.notes.update(shown ? [...frame.notes.entries()] : []);
+    setHtml(this.summary, shown ? frame.summary : "");
+    if (frame.summary === this.latest) return;
+    this.latest = frame.summary;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => setHtml(this.spoken, this.latest), QUIET_MS);
+  }
+
+  say(text: string): void {
+    setText(this.notice, text);
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+  }
+}

@@ -1,0 +1,63 @@
+// Light or dark, and the host's own colours, kept the same on the canvases and in the DOM.
+
+import type { Engine } from "cgviz:core";
+import type { Context } from "./context";
+import { h } from "./dom";
+
+let swatch: CanvasRenderingContext2D | null | undefined;
+
+/** Any CSS colour as 0xRRGGBB, or −1 if it is none. */
+function rgb(colour: string): number {
+  if (!colour) return -1;
+  const plain = /^rgba?\((\d+), (\d+), (\d+)/.exec(colour)?.slice(1).map(Number);
+  const [red = 0, green = 0, blue = 0, alpha = 1] = plain ?? painted(colour);
+  return alpha > 0 ? (red << 16) | (green << 8) | blue : -1;
+}
+
+function painted(colour: string): Iterable<number> {
+  swatch ??= h("canvas").getContext("2d", { willReadFrequently: true });
+  if (!swatch) return [];
+  swatch.clearRect(0, 0, 1, 1);
+  swatch.fillStyle = "#0000";
+  swatch.fillStyle = colour;
+  swatch.fillRect(0, 0, 1, 1);
+  return swatch.getImageData(0, 0, 1, 1).data;
+}
+
+export class Theme {
+  /**
+   * Hosts switch themes in many ways, but all of them change the inherited colour or a variable.
+   * This unseen element has a transition on both, whose end says so without any polling.
+   */
+  readonly probe = h("span", { class: "probe" });
+  private readonly inks: string[];
+  /** The `theme` attribute that the colours were last read under; nothing when they are stale. */
+  private applied: string | undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly target: HTMLElement,
+  ) {
+    this.inks = context.core.inks();
+    this.probe.style.boxShadow = this.inks.map((ink) => `0 0 var(--cg-${ink},#0000)`).join();
+    this.probe.addEventListener("transitionend", () => this.invalidate());
+  }
+
+  invalidate(): void {
+    this.applied = undefined;
+    this.context.redraw();
+  }
+
+  apply(engine: Engine): void {
+    const wanted = this.context.host.getAttribute("theme") ?? "";
+    if (wanted === this.applied) return;
+    this.applied = wanted;
+    const style = getComputedStyle(this.context.host);
+    // Light words mean a dark page. Green carries most of a colour's brightness.
+    const dark = wanted === "dark" || (wanted !== "light" && (rgb(style.color) & 0xff00) > 0x9000);
+    const own = this.inks.map((ink) => rgb(style.getPropertyValue(`--cg-${ink}`).trim()));
+    const colours = engine.theme(dark, Float64Array.from(own));
+    for (const [i, ink] of this.inks.entries()) this.target.style.setProperty(`--${ink}`, `${colours[i]}`);
+    this.target.style.colorScheme = dark ? "dark" : "light";
+  }
+}

@@ -1,0 +1,140 @@
+// Play, pause, step and scrub, the same in every scene.
+
+import type { Context } from "./context";
+import { button, h, prefersStillness, setAttribute, setHtml, setName, show } from "./dom";
+import type { Edits, Frame } from "./frame";
+
+/** The time that the buttons take over one step. */
+const STEP_SECONDS = 0.35;
+
+/** The playhead on its way. */
+interface Motion {
+  at: number;
+  /** Where a step button is taking it; nothing while it plays. */
+  goal?: number;
+  time?: number;
+  /** The attribute as this motion left it. Any other value means that something else took over. */
+  wrote: string | null;
+}
+
+export class Transport {
+  private readonly playButton = button("icon play", () => (this.playing ? this.pause() : this.play()));
+  private readonly back = button("icon back", () => this.step(-1));
+  private readonly forward = button("icon forward", () => this.step(1));
+  private readonly range = h("input", { type: "range", min: "0", step: "any" });
+  private readonly label = h("span", { class: "position" });
+  readonly element = h(
+    "div",
+    { class: "transport", part: "transport" },
+    this.back,
+    this.playButton,
+    this.forward,
+    this.range,
+    this.label,
+  );
+  private at = 0;
+  private motion: Motion | undefined;
+  private autoplayed = false;
+  /** The last step. */
+  end = 0;
+
+  constructor(private readonly context: Context) {
+    this.range.addEventListener("input", () => this.jump(this.range.valueAsNumber));
+    this.range.addEventListener("change", () => context.commit());
+    this.range.addEventListener("keydown", (event) => {
+      const way = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
+      if (!way) return;
+      event.preventDefault();
+      this.jump(this.neighbour(this.at, way));
+      context.commit();
+    });
+  }
+
+  private get playing(): boolean {
+    return this.motion !== undefined && this.motion.goal === undefined;
+  }
+
+  update({ playhead, mode, autoplay }: Frame): void {
+    const { context, range } = this;
+    [this.at, this.end] = [playhead?.at ?? 0, playhead?.end ?? 0];
+    if (playhead && autoplay !== this.autoplayed) {
+      this.autoplayed = autoplay;
+      if (autoplay && !prefersStillness()) this.play();
+      else this.motion = undefined;
+    }
+    show(this.element, mode !== "none");
+    if (this.element.hidden) return;
+    setName(this.playButton, context.word(this.playing ? "play.pause" : "play.play"));
+    this.playButton.classList.toggle("pause", this.playing);
+    setName(this.back, context.word("play.back"));
+    setName(this.forward, context.word("play.forward"));
+    setAttribute(range, "aria-label", context.word("play.scrub"));
+    setAttribute(range, "aria-valuetext", playhead?.text);
+    setAttribute(range, "max", String(this.end));
+    for (const part of [this.back, this.playButton, this.forward, range]) part.disabled = this.end === 0;
+    if (range.valueAsNumber !== this.at) range.valueAsNumber = this.at;
+    setHtml(this.label, playhead?.label ?? "");
+  }
+
+  private neighbour(at: number, way: number): number {
+    return way > 0 ? Math.floor(at) + 1 : Math.ceil(at) - 1;
+  }
+
+  private seek(step: number): void {
+    this.context.edit((engine) => engine.seek(step) as Edits);
+  }
+
+  /** Stops any motion and puts the playhead at `step`. */
+  jump(step: number): void {
+    this.motion = undefined;
+    this.at = step;
+    this.seek(step);
+  }
+
+  private start(at: number, goal?: number): void {
+    this.motion = { at, goal, wrote: this.context.host.getAttribute("step") };
+    this.context.redraw();
+  }
+
+  private play(): void {
+    this.start(this.at < this.end ? this.at : 0);
+  }
+
+  private pause(): void {
+    this.motion = undefined;
+    this.context.commit();
+    this.context.redraw();
+  }
+
+  /** From the end, forward starts again. */
+  private step(way: number): void {
+    const again = way > 0 && (this.motion?.goal ?? this.at) >= this.end;
+    const goal = again ? 1 : Math.max(0, this.neighbour(this.motion?.goal ?? this.at, way));
+    if (prefersStillness()) {
+      this.jump(goal);
+      this.context.commit();
+    } else this.start(again ? 0 : this.at, goal);
+  }
+
+  /** Moves the playhead on, and says whether it needs another frame. */
+  tick(time: number): boolean {
+    const { motion, context } = this;
+    if (!motion) return false;
+    if (motion.wrote !== context.host.getAttribute("step")) {
+      this.pause();
+      return false;
+    }
+    // After a spell out of sight it goes on from where it was.
+    const seconds = Math.min(0.1, (time - (motion.time ?? time)) / 1000);
+    const { at, goal = this.end } = motion;
+    const stride = (seconds / STEP_SECONDS) * Math.max(1, Math.abs(goal - at));
+    motion.at = this.playing
+      ? (context.call((engine) => engine.played(at, seconds)) ?? goal)
+      : Math.max(at - stride, Math.min(at + stride, goal));
+    motion.time = time;
+    this.seek(motion.at);
+    motion.wrote = context.host.getAttribute("step");
+    if (motion.at === goal) this.pause();
+    return this.motion !== undefined;
+  }
+}

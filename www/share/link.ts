@@ -1,0 +1,28 @@
+// The link format: a figure's attributes as a URL fragment. docs/links.md describes it.
+
+/** The version that links are written in. A link without one is version 1. */
+export const VERSION = "1";
+
+/** Browsers and learning platforms cut longer addresses. */
+export const LONGEST_LINK = 60_000;
+
+/** A figure's attributes, in order. */
+export type State = [name: string, value: string][];
+
+/** The attributes among `names` that `element` has. */
+export function stateOf(element: Element, names: string[]): State {
+  return names.flatMap((name) => {
+    const value = element.getAttribute(name);
+    return value === null ? [] : [[name, value]];
+  });
+}
+
+/** The fragment, without its "#". */
+export function encode(state: State): string {
+  return new URLSearchParams([...state, ["version", VERSION]]).toString();
+}
+
+/** Every key and value of a fragment. The caller ignores those that it does not know. */
+export function decode(fragment: string): State {
+  return [...new URLSearchParams(fragment.replace(/^#/, ""))];
+}

@@ -1,0 +1,34 @@
+// Handing text and files to the user.
+
+import type { Context } from "../element/context";
+import { h } from "../element/dom";
+
+/** Copies `text`. Where that is forbidden, as in a sandboxed frame, it is shown in `near` to copy by hand. */
+export async function copy(
+  context: Pick<Context, "say" | "word">,
+  text: string,
+  near: HTMLElement,
+): Promise<void> {
+  near.querySelector(".by-hand")?.remove();
+  try {
+    await navigator.clipboard.writeText(text);
+    context.say(context.word("share.copied"));
+  } catch {
+    const box = h(
+      "textarea",
+      { class: "by-hand", readonly: "", dir: "ltr", "aria-label": context.word("share.by-hand") },
+      text,
+    );
+    near.append(box);
+    box.select();
+    context.say(context.word("share.by-hand"));
+  }
+}
+
+/** Downloads a file. */
+export function save(name: string, content: Blob): void {
+  const link = h("a", { download: name, href: URL.createObjectURL(content) });
+  link.click();
+  // The download has to start first, and there is no event for that.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

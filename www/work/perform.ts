@@ -1,0 +1,76 @@
+// Does one piece of long work in slices: in the worker, or on the page where workers are forbidden.
+
+import type { Core } from "../instance";
+
+export interface Order {
+  id: number;
+  scene: string;
+  attributes: [name: string, value: string | Blob][];
+}
+
+export interface Update {
+  id: number;
+  /** The share that is done; 1 at the end. */
+  progress: number;
+  /** The results so far, for the engine. */
+  reply?: Uint8Array;
+  /** Why the work broke down. */
+  failure?: string;
+}
+
+/** The time between looks at the event loop, and the least between reports. */
+const SLICE_MS = 20;
+const REPORT_MS = 120;
+
+/** Larger files are refused by their readers, which need only the start to say so. */
+const LARGEST_READ = 2 ** 29;
+
+async function read(value: string | Blob): Promise<string | Uint8Array> {
+  if (typeof value !== "string") return new Uint8Array(await value.slice(0, LARGEST_READ).arrayBuffer());
+  const header = /^data:[^,]*;base64,/.exec(value)?.[0];
+  if (!header) return value;
+  const binary = atob(value.slice(header.length));
+  return new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+}
+
+/** Lets waiting events run. A timer would add milliseconds to every slice. */
+function breathe(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resume) => {
+    port1.onmessage = resume;
+    port2.postMessage(0);
+  }).finally(() => port1.close());
+}
+
+/** Works until done, or until `wanted` says that a newer order has replaced this one. */
+export async function perform(
+  core: Core,
+  order: Order,
+  wanted: () => boolean,
+  post: (update: Update) => void,
+): Promise<void> {
+  const { id, scene, attributes } = order;
+  try {
+    const values = await Promise.all(attributes.map(([, value]) => read(value)));
+    if (!wanted()) return;
+    const job = new core.Job(
+      scene,
+      attributes.map(([name]) => name),
+      values,
+    );
+    let due = performance.now() + REPORT_MS;
+    for (let progress = 0; progress < 1 && wanted(); await breathe()) {
+      const until = performance.now() + SLICE_MS;
+      do progress = job.advance();
+      while (progress < 1 && performance.now() < until);
+      const now = performance.now();
+      if (progress < 1 && now < due) continue;
+      post({ id, progress, reply: job.reply() });
+      // Reports take a fifth of the time at most.
+      due = performance.now() + Math.max(REPORT_MS, 4 * (performance.now() - now));
+    }
+    job.free();
+  } catch (error) {
+    post({ id, progress: 1, failure: String(error) });
+  }
+}
