@@ -112,7 +112,7 @@ pub fn gram_schmidt(
         let square = Number::dot(&d, &image(&d));
         let left = vector::values(&d);
         let flat =
-            a.as_ref().map_or(0.0, |(_, w)| f64::EPSILON * f64::weighted_square(w, &vector::unit(&left)));
+            a.as_ref().map_or(0.0, |(_, w)| f64::EPSILON * vector::weighted_square(w, &vector::unit(&left)));
         let failure = if vector::norm(&left) <= DEPENDENT * vector::norm(u) {
             Some(Failure::Dependent)
         } else {

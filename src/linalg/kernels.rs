@@ -143,14 +143,49 @@ macro_rules! kernels {
                 }
 
                 #[inline(never)]
-                fn weighted_square(w: &[$float], v: &[$float]) -> f64 {
-                    let ((w, w_rest), (v, v_rest)) = (blocks(w, v.len()), blocks(v, v.len()));
-                    let mut sums = $lanes::ZERO;
-                    for (w, v) in w.iter().zip(v) {
-                        let (w, v) = (load(w), load(v));
-                        sums += w.0 * v.0 * v.0 + w.1 * v.1 * v.1;
+                fn dot_and_weigh(d: &[$float], v: &[$float], w: &[$float]) -> ($float, f64) {
+                    let n = d.len();
+                    let (ds, vs, ws) = (blocks(d, n).0, blocks(v, n).0, blocks(w, n).0);
+                    let (mut dots, mut squares) = ($lanes::ZERO, $lanes::ZERO);
+                    for i in 0..ds.len() {
+                        let (d, v, w) = (load(&ds[i]), load(&vs[i]), load(&ws[i]));
+                        dots += d.0 * v.0 + d.1 * v.1;
+                        squares += w.0 * d.0 * d.0 + w.1 * d.1 * d.1;
                     }
-                    w_rest.iter().zip(v_rest).fold(total(sums), |sum, (w, v)| sum + w * v * v) as f64
+                    let (mut dot, mut square) = (total(dots), total(squares));
+                    for i in n - n % (2 * $width)..n {
+                        (dot, square) = (dot + d[i] * v[i], square + w[i] * d[i] * d[i]);
+                    }
+                    (dot, square as f64)
+                }
+
+                #[inline(never)]
+                fn advance(
+                    x: &mut [$float],
+                    r: &mut [$float],
+                    alpha: &$float,
+                    [d, v, b]: [&[$float]; 3],
+                ) -> ($float, $float) {
+                    let (n, factor) = (x.len(), $lanes::splat(*alpha));
+                    let (xs, rs) = (blocks_mut(x, n).0, blocks_mut(r, n).0);
+                    let (ds, vs, bs) = (blocks(d, n).0, blocks(v, n).0, blocks(b, n).0);
+                    let (mut squares, mut dots) = ($lanes::ZERO, $lanes::ZERO);
+                    for i in 0..xs.len() {
+                        let (x, d, r, v) = (load(&xs[i]), load(&ds[i]), load(&rs[i]), load(&vs[i]));
+                        let x = (x.0 + factor * d.0, x.1 + factor * d.1);
+                        let r = (r.0 - factor * v.0, r.1 - factor * v.1);
+                        let b = load(&bs[i]);
+                        squares += r.0 * r.0 + r.1 * r.1;
+                        dots += x.0 * (b.0 + r.0) + x.1 * (b.1 + r.1);
+                        xs[i] = [x.0.to_array(), x.1.to_array()];
+                        rs[i] = [r.0.to_array(), r.1.to_array()];
+                    }
+                    let (mut square, mut dot) = (total(squares), total(dots));
+                    for i in n - n % (2 * $width)..n {
+                        (x[i], r[i]) = (x[i] + alpha * d[i], r[i] - alpha * v[i]);
+                        (square, dot) = (square + r[i] * r[i], dot + x[i] * (b[i] + r[i]));
+                    }
+                    (square, dot)
                 }
 
                 #[inline(never)]

@@ -49,9 +49,16 @@ pub trait Scalar:
     /// uᵀv.
     fn dot(u: &[Self], v: &[Self]) -> Self;
 
-    /// Σ wᵢvᵢ², roughly.
-    fn weighted_square(w: &[Self], v: &[Self]) -> f64 {
-        w.iter().zip(v).map(|(w, v)| w.value() * v.value() * v.value()).sum()
+    /// dᵀv and, roughly, Σ wᵢdᵢ², in one pass over vectors of one length.
+    fn dot_and_weigh(d: &[Self], v: &[Self], w: &[Self]) -> (Self, f64) {
+        (Self::dot(d, v), w.iter().zip(d).map(|(w, d)| w.value() * d.value() * d.value()).sum())
+    }
+
+    /// x += αd and r −= αv in one pass over vectors of one length. Returns the new rᵀr and xᵀ(b + r).
+    fn advance(x: &mut [Self], r: &mut [Self], alpha: &Self, [d, v, b]: [&[Self]; 3]) -> (Self, Self) {
+        Self::add_scaled(x, alpha, d);
+        Self::add_scaled(r, &-alpha.clone(), v);
+        (Self::dot(r, r), Self::dot(x, b) + Self::dot(x, r))
     }
 
     /// y += αx.

@@ -8,6 +8,11 @@ pub fn dot(u: &[f64], v: &[f64]) -> f64 {
     f64::dot(u, v)
 }
 
+/// Σ wᵢvᵢ², for vectors of one length.
+pub fn weighted_square(w: &[f64], v: &[f64]) -> f64 {
+    f64::dot_and_weigh(v, v, w).1
+}
+
 /// y += αx.
 pub fn add_scaled(y: &mut [f64], alpha: f64, x: &[f64]) {
     f64::add_scaled(y, &alpha, x);

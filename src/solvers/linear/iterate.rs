@@ -23,6 +23,8 @@ pub struct Iterate<T> {
     pub ad: Vec<T>,
     /// The power of two that turns d into the problem's own units.
     pub d_power: i32,
+    /// xᵀ(b + r), which is −2(f − c) and needs no product with A.
+    depth: T,
     /// See [`Symmetric::curvature_weights`].
     weights: Vec<T>,
 }
@@ -31,14 +33,18 @@ impl<T: Scalar> Iterate<T> {
     /// The start at `x`, with d = r.
     pub fn new(a: Arc<Symmetric<T>>, b: Vec<T>, x: Vec<T>, weights: Vec<T>, d_power: i32) -> Iterate<T> {
         let r = a.residual(&b, &x);
-        Iterate { rr: T::dot(&r, &r), d: r.clone(), ad: r.clone(), a, b, x, r, d_power, weights }
+        let (rr, depth) = (T::of(0.0), T::of(0.0));
+        let mut at =
+            Iterate { d: r.clone(), ad: r.clone(), r: Vec::new(), rr, depth, a, b, x, d_power, weights };
+        at.set_residual(r);
+        at
     }
 
     /// dᵀAd, when it is positive by more than rounding. This is the one product with A in a step.
     pub fn curvature(&mut self) -> Result<T, Stop> {
         T::multiply(&self.a, &self.d, &mut self.ad);
-        let curvature = T::dot(&self.d, &self.ad);
-        let rounding = FLATNESS * curvature.epsilon() * T::weighted_square(&self.weights, &self.d);
+        let (curvature, size) = T::dot_and_weigh(&self.d, &self.ad, &self.weights);
+        let rounding = FLATNESS * curvature.epsilon() * size;
         if !curvature.is_finite() {
             Err(Stop::Diverged)
         } else if !curvature.is_positive() || curvature.value() < rounding {
@@ -53,21 +59,20 @@ impl<T: Scalar> Iterate<T> {
         if !alpha.is_finite() {
             return Err(Stop::Diverged);
         }
-        T::add_scaled(&mut self.x, alpha, &self.d);
-        T::add_scaled(&mut self.r, &-alpha.clone(), &self.ad);
-        self.rr = T::dot(&self.r, &self.r);
+        (self.rr, self.depth) = T::advance(&mut self.x, &mut self.r, alpha, [&self.d, &self.ad, &self.b]);
         Ok(())
     }
 
     /// Replaces r.
     pub fn set_residual(&mut self, r: Vec<T>) {
         self.rr = T::dot(&r, &r);
+        self.depth = T::dot(&self.x, &self.b) + T::dot(&self.x, &r);
         self.r = r;
     }
 
-    /// f(x) − c = −½xᵀ(b + r), which needs no product with A.
-    pub fn f(&self) -> f64 {
-        0.0 - (T::dot(&self.x, &self.b) + T::dot(&self.x, &self.r)).value() / 2.0
+    /// f(x) − c.
+    pub fn f(&self) -> T {
+        T::of(0.0) - self.depth.scaled(-1)
     }
 }
 

@@ -80,7 +80,7 @@ impl<T: Scalar> Recurrence for Running<T> {
     }
 
     fn f(&self) -> f64 {
-        self.at.f()
+        self.at.f().value()
     }
 
     fn epsilon(&self) -> f64 {

@@ -111,7 +111,7 @@ impl Linear {
     fn is_false_alarm(&self) -> bool {
         let (a, d) = (&self.scaled.a, vector::unit(&self.recurrence.vector(Which::D)));
         let epsilon = self.recurrence.epsilon();
-        let flat = FLATNESS * f64::EPSILON * f64::weighted_square(&self.scaled.weights, &d);
+        let flat = FLATNESS * f64::EPSILON * vector::weighted_square(&self.scaled.weights, &d);
         let curvature = a.product(&d, &d);
         let sizes = [a.magnitudes(&self.recurrence.vector(Which::X)), a.magnitudes(&self.scaled.x0)];
         let noise = 100.0 * epsilon * (vector::norm(&sizes[0]) + vector::norm(&sizes[1]));
@@ -124,7 +124,8 @@ impl Linear {
     /// Says why A is not positive definite, and along which direction.
     fn explain_curvature(&self, run: &mut Run) {
         let (a, mut d) = (&self.scaled.a, vector::unit(&self.recurrence.vector(Which::D)));
-        let flat = |d: &[f64]| 2.0 * FLATNESS * f64::EPSILON * f64::weighted_square(&self.scaled.weights, d);
+        let flat =
+            |d: &[f64]| 2.0 * FLATNESS * f64::EPSILON * vector::weighted_square(&self.scaled.weights, d);
         // A preconditioner that could not be made leaves no bad direction of its own.
         if a.product(&d, &d) > flat(&d) {
             let axis = a.diagonal().iter().position(|&value| value <= 0.0);

@@ -141,14 +141,11 @@ pub fn work(problem: &ExactProblem, recipe: &Recipe, steps: usize) -> Result<Wor
     rule.start(&mut at);
 
     let mut metric = Metric::new(factor);
-    let mut row = |at: &Iterate<Number>| {
-        let f = (Number::dot(&at.x, &at.b) + Number::dot(&at.x, &at.r)).scaled(-1);
-        Row {
-            x: at.x.clone(),
-            r: at.r.clone(),
-            z: metric.solve(&at.r, &at.rr).0.to_vec(),
-            f: problem.c.clone() - f,
-        }
+    let mut row = |at: &Iterate<Number>| Row {
+        x: at.x.clone(),
+        r: at.r.clone(),
+        z: metric.solve(&at.r, &at.rr).0.to_vec(),
+        f: problem.c.clone() + at.f(),
     };
     let (mut rows, mut moves) = (vec![row(&at)], Vec::new());
     let steps = steps.min(if seeds.is_empty() { MAX_WORKED_STEPS } else { n });
