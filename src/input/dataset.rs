@@ -5,9 +5,10 @@ use super::{
     labels::Labels,
     libsvm,
     limits::{MAX_FEATURES, MAX_SAMPLES},
+    lines::Lines,
     number::{self, Marks, is_word},
     sheet::{Body, Sheet},
-    text::{Lines, Outcome, check_size, is_among, shorten, trim},
+    text::{Outcome, check_size, is_among, shorten, trim},
 };
 use crate::words::Message;
 

@@ -4,10 +4,11 @@ use super::{
     dataset::{Dataset, Samples, check_counts},
     labels::Labels,
     limits::MAX_ENTRIES,
+    lines::Lines,
     market::sort_by_place,
     number::{self, is_word},
     sheet::MAX_TITLES,
-    text::{Fault, Lines, Outcome, first_line, shorten, trim},
+    text::{Fault, Outcome, first_line, shorten, trim},
 };
 
 /// The text from the first sample on, if it is LIBSVM.

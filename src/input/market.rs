@@ -3,9 +3,10 @@
 use super::{
     grid::Listing,
     limits::MAX_ENTRIES,
+    lines::Lines,
     number,
     table::Shape,
-    text::{Fault, Lines, Outcome, first_line, is_among, trim},
+    text::{Fault, Outcome, first_line, is_among, trim},
 };
 use crate::{linalg::Entries, words::Message};
 

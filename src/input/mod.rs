@@ -15,6 +15,7 @@ mod exact;
 mod grid;
 mod labels;
 mod libsvm;
+mod lines;
 mod market;
 mod number;
 mod sheet;

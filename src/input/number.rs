@@ -167,7 +167,7 @@ fn plain(cell: &str) -> String {
             (name, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_lowercase).count());
             // After digits a fraction could be a mixed number or a product.
             if name.ends_with("frac") && matches!(trim(&out), "" | "-" | "+") {
-                out.extend([argument(&mut rest), "/", argument(&mut rest)]);
+                out.extend([argument(&mut rest), "/", argument(&mut rest)].concat().chars().map(fold));
                 out.extend((!trim(rest).is_empty()).then_some('?'));
             } else if name.is_empty() && rest.starts_with([',', ';', '!', ' ']) {
                 rest = &rest[1..];
@@ -177,7 +177,11 @@ fn plain(cell: &str) -> String {
         } else if let Some(at) = VULGAR.chars().position(|c| c == letter && !c.is_ascii()) {
             out.extend((!matches!(&*out, "" | "-") || !rest.is_empty()).then_some('?'));
             out.extend([VULGAR.chars().nth(at + 1), Some('/'), VULGAR.chars().nth(at + 2)].iter().flatten());
-        } else if !matches!(letter, '{' | '}' | '\u{200e}' | '\u{200f}' | '\u{61c}') {
+        } else if letter == '{' && (out.ends_with('^') || rest.starts_with(",}")) {
+            // A braced exponent, or LaTeX's decimal comma.
+            rest = &cell[cell.len() - rest.len() - 1..];
+            out.extend(argument(&mut rest).chars().map(fold));
+        } else if !matches!(letter, '\u{200e}' | '\u{200f}' | '\u{61c}') {
             out.push(fold(letter));
         }
         raised = digit.is_some();

@@ -20,7 +20,7 @@ const FORMS: [[&str; 4]; 10] = [
 ];
 
 /// Pieces of every format, from which texts that are nearly right are made.
-const PIECES: &str = "0|1|2|-|.|,|;| |\t|\n|\r|[|]|(|)|{|}|e|/|*|^|'|\"|#|%|:|=|&|\\|\\\\|x|é|۳|½|²|⋅|diag|c|nan\
+const PIECES: &str = "0|1|2|-|.|,|;| |\t|\n|\r|[|]|(|)|{|}|e|/|*|^|'|\"|#|%|:|=|&|\\|\\\\|x|é|＼|／|［|＾|，|۳|½|²|⋅|diag|c|nan\
     |\\frac|\\begin{matrix}|\\end{matrix}|[1]|[,1]|%%MatrixMarket array|%%MatrixMarket coordinate symmetric\n2 2 1\n";
 
 fn value() -> impl Strategy<Value = f64> {

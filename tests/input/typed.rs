@@ -19,6 +19,7 @@ fn numbers_in_every_spelling() {
         ("\u{200e}−٣", -3.0),
         ("１２", 12.0),
         ("1,5", 1.5),
+        ("1{,}5", 1.5),
         ("0,125", 0.125),
         ("1,234.5", 1234.5),
         ("1.234,5", 1234.5),
@@ -31,6 +32,8 @@ fn numbers_in_every_spelling() {
         ("2.5 \\times 10^{-3}", 0.0025),
         ("2*^3", 2000.0),
         ("-\\frac{1}{4}", -0.25),
+        ("\\frac{−۱}{4}", -0.25),
+        ("\\frac{1ｅ2}{4}", 25.0),
         ("\\dfrac12", 0.5),
         ("-¾", -0.75),
         ("1e-999", 0.0),
@@ -52,9 +55,22 @@ fn bad_numbers_are_refused_by_name() {
     ] {
         assert_refused(read_number(text), cause);
     }
-    for text in
-        ["1 2", "1/2/3", "2^3", "210^3", "1e", "--1", "1.2.3", "50%", "2½", "1\\frac12", "\\frac123", "0x10"]
-    {
+    for text in [
+        "1 2",
+        "1/2/3",
+        "2^3",
+        "210^3",
+        "1e",
+        "--1",
+        "1.2.3",
+        "50%",
+        "2½",
+        "1\\frac12",
+        "\\frac123",
+        "0x10",
+        "1{2}",
+        "5}",
+    ] {
         assert_refused(read_number(text), "is not a number");
     }
 }
@@ -164,6 +180,7 @@ fn commas_are_decimal_where_only_that_reading_fits() {
     }
     assert_eq!(read_vector("1,5"), Ok(vec![1.0, 5.0]));
     assert_eq!(read_vector("1,5,-2"), Ok(vec![1.0, 5.0, -2.0]));
+    assert_eq!(read_vector("\\begin{pmatrix}1{,}5\\\\2\\end{pmatrix}"), Ok(vec![1.5, 2.0]));
     assert_eq!(read_vector("1,100"), Ok(vec![1.0, 100.0]));
     assert_eq!(matrix("1,5\n2,5"), [1.0, 5.0, 2.0, 5.0]);
     assert_eq!(matrix("1,234.5\t0\n0\t2,000"), [1234.5, 0.0, 0.0, 2000.0]);
@@ -241,6 +258,7 @@ fn bad_matrices_are_refused_by_name() {
         ("[[1; 2] [3; 4]]", "do not fit at “;”"),
         ("[[[1, 2]], [[3, 4]]]", "nested too deeply"),
         ("3,(2)\n(2),6", "do not fit"),
+        ("［3 ＼2］", "“＼2” is not a number"),
         ("np.eye(3)", "“np.eye(3)” is not a number"),
         ("[sqrt(2) 0; 0 1]", "“sqrt” is not a number"),
         ("[1+2i 0; 0 1]", "“1+2i” is not a number"),

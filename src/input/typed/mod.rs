@@ -1,12 +1,13 @@
 //! Cuts what people type, and what programs print, into a sheet: brackets, calls and LaTeX.
 
+mod latex;
+mod printed;
+
 use super::{
     limits::MAX_NESTING,
     number::{self, is_word},
     sheet::Sheet,
-    text::{
-        Fault, Outcome, cut, first_line, fold, head, holds, is_among, is_comment, peek, skip_spaces, trim,
-    },
+    text::{Fault, Outcome, cut, fold, head, is_among, is_comment, peek, skip_spaces, trim},
 };
 
 const TRANSPOSES: &str = "' .' .T ^T ᵀ ^⊤ ⊤ ^\\top ^\\intercal ^\\mathsfT ^\\mathrmT ^\\textT";
@@ -88,7 +89,7 @@ impl<'a> Splitter<'a> {
                 '[' if self.skip_r_label(after)? => {}
                 '[' | '(' | '{' if !self.prose => self.enter(Bracket::List, sign)?,
                 ']' | ')' | '}' if !self.prose => self.leave(sign)?,
-                '\\' if self.command(here)? => {}
+                '\\' if letter == '\\' && self.command(here)? => {}
                 _ => self.cell(here)?,
             }
         }
@@ -120,26 +121,12 @@ impl<'a> Splitter<'a> {
     fn end_line(&mut self, length: usize) {
         let wrapped = (self.vector || self.wrapping.diagonal) && (self.after_comma || length >= WRAPPED_LINE);
         if self.open.is_empty() {
-            // R begins each line of a long vector with its position.
-            let next = trim(head(self.rest, 40));
-            if !r_label(next).is_some_and(|(label, _)| !holds(label, ",") && label != "1") {
+            if !printed::continues_vector(self.rest) {
                 self.end_row(true);
             }
         } else if !(wrapped || self.in_latex() || self.count(Bracket::List) > 1) {
             self.end_row(false);
         }
-    }
-
-    /// Skips R's `[,1]`, `[1,]` or `[1]`; `after` follows the opening bracket.
-    fn skip_r_label(&mut self, after: &'a str) -> Outcome<bool> {
-        let Some((label, rest)) = r_label_inside(after).filter(|_| self.open.is_empty()) else {
-            return Ok(false);
-        };
-        if label.starts_with(',') && self.depth.is_some() {
-            return Err(Fault::at(after, say!("input.wrapped")));
-        }
-        self.rest = rest;
-        Ok(true)
     }
 
     fn enter(&mut self, kind: Bracket, sign: &'a str) -> Outcome<()> {
@@ -173,37 +160,6 @@ impl<'a> Splitter<'a> {
             }
         }
         Ok(())
-    }
-
-    /// Acts on the LaTeX command that begins `here`, unless it is part of a number.
-    fn command(&mut self, here: &'a str) -> Outcome<bool> {
-        let letters = here[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
-        let Some((name, mut rest)) = here.split_at_checked(1 + letters.max(1)) else { return Ok(false) };
-        match &name[1..] {
-            "\\" | "cr" => {
-                self.end_row(false);
-                // As in `\\[2pt]`.
-                take_group(&mut rest, '[', "]");
-            }
-            "begin" | "end" => {
-                let environment = take_group(&mut rest, '{', "}");
-                let is_matrix = holds(environment, "matrix") || is_among(environment, "array tabular");
-                if is_matrix && name == "\\end" {
-                    self.rest = rest;
-                    return self.leave(name).map(|()| true);
-                } else if is_matrix {
-                    take_group(&mut rest, '[', "]");
-                    if !holds(environment, "matrix") {
-                        take_group(&mut rest, '{', "}");
-                    }
-                    self.enter(Bracket::Latex, name)?;
-                }
-            }
-            other if is_among(other, "left right [ ] ( ) , ; ! quad hline displaystyle") || other == " " => {}
-            _ => return Ok(false),
-        }
-        self.rest = rest;
-        Ok(true)
     }
 
     /// The length of the cell that begins `here`; at least one character.
@@ -275,26 +231,6 @@ impl<'a> Splitter<'a> {
         self.sheet.push(cell)
     }
 
-    /// Skips `A =` or `A <-`, or takes a line that ends in a colon as a title.
-    fn preamble(&mut self, here: &'a str) -> Outcome<bool> {
-        let line = first_line(head(here, 200)).0;
-        let (name, sign) = cut(line, "=<");
-        let count = |signs: &[u8]| name.bytes().filter(|byte| signs.contains(byte)).count();
-        let is_name = name.len() < 40 && count(b" ") <= 3 && count(b"([{") == count(b")]}");
-        if trim(line).ends_with(':') {
-            self.sheet.push(line)?;
-            self.rest = &here[line.len()..];
-        } else if is_name
-            && !matches!(peek(name), '0'..='9' | '-' | '.')
-            && (sign.starts_with('=') || sign.starts_with("<-"))
-        {
-            self.rest = &here[name.len() + if sign.starts_with('=') { 1 } else { 2 }..];
-        } else {
-            return Ok(false);
-        }
-        Ok(true)
-    }
-
     /// Enters the call that `word` names, if it is known to leave its numbers as they are.
     fn call(&mut self, word: &str) -> Outcome<bool> {
         if word.starts_with("dtype") && self.count(Bracket::Call) > 0 {
@@ -318,49 +254,8 @@ impl<'a> Splitter<'a> {
         self.rest = &self.rest[1..];
         self.enter(kind, sign).map(|()| true)
     }
-
-    /// Takes `cell` as the factor if `\begin` follows it, or a `*` and then a bracket or a new line.
-    fn take_factor(&mut self, cell: &'a str) -> bool {
-        let next = skip_spaces(self.rest);
-        let (factor, rest) = match (cell.strip_suffix('*'), next.strip_prefix('*')) {
-            (Some(factor), _) => (factor, next),
-            (_, Some(rest)) => (cell, skip_spaces(rest)),
-            _ if next.starts_with("\\begin") || next.starts_with("\\left") => (cell, next),
-            _ => return false,
-        };
-        let taken = self.wrapping.factor.is_none() && matches!(peek(rest), '\n' | '[' | '(' | '\\');
-        if taken {
-            (self.wrapping.factor, self.rest) = (Some(factor), rest);
-        }
-        taken
-    }
 }
 
 fn unexpected(sign: &str) -> Fault {
     Fault::quoting(sign, say!("input.brackets"))
-}
-
-/// Takes a group from `opening` to `closing` off the front of `rest`, and returns its inside.
-fn take_group<'a>(rest: &mut &'a str, opening: char, closing: &str) -> &'a str {
-    let (inside, after) =
-        head(rest, 200).strip_prefix(opening).map_or(("", ""), |inside| cut(inside, closing));
-    if after.starts_with(closing) {
-        *rest = &rest[inside.len() + 2..];
-    }
-    inside
-}
-
-fn r_label(text: &str) -> Option<(&str, &str)> {
-    r_label_inside(text.strip_prefix('[')?)
-}
-
-/// The inside of one of R's labels, and what follows it. Unlike a list, `[1]` precedes a number.
-fn r_label_inside(after: &str) -> Option<(&str, &str)> {
-    let length = after.bytes().take_while(|byte| matches!(byte, b'0'..=b'9' | b',')).count();
-    let (label, rest) = (&after[..length], after[length..].strip_prefix(']')?);
-    let position = label.strip_suffix(',').unwrap_or(label).parse::<usize>().is_ok()
-        && rest.starts_with(' ')
-        && matches!(peek(skip_spaces(rest)), '0'..='9' | '-' | 'N' | 'I');
-    (position || label.strip_prefix(',').is_some_and(|column| column.parse::<usize>().is_ok()))
-        .then_some((label, rest))
 }
