@@ -1,30 +1,41 @@
 //! The inner loops of `f64` and `f32`.
 //!
 //! Lanes are 128 bits wide and summed in a fixed order, with no fused multiply-add, so every
-//! machine rounds alike. The loops are unrolled by hand, since a build for size unrolls nothing.
+//! machine rounds alike. A build for size neither unrolls nor inlines, and a call near a loop
+//! drives its sums out of their registers. So the loops are unrolled by hand, and use plain
+//! indices up to the shortest length, which needs no iterator and no bounds check.
 
 use super::{Scalar, Symmetric};
 use wide::{f32x4, f64x2};
 
+macro_rules! shortest {
+    ($first:expr $(, $other:expr)*) => {{
+        let mut length = $first.len();
+        $(if $other.len() < length {
+            length = $other.len();
+        })*
+        length
+    }};
+}
+
 macro_rules! kernels {
-    ($module:ident, $float:ident, $lanes:ident, $width:literal) => {
+    ($module:ident, $float:ident, $lanes:ident, [$($lane:literal),*]) => {
         mod $module {
             use super::*;
 
-            /// Two sets of lanes: what one pass of a loop handles.
-            type Block = [[$float; $width]; 2];
+            const WIDTH: usize = [$($lane),*].len();
 
-            /// The whole blocks among the first `n` elements, and the rest.
+            /// Two sets of lanes: what one pass of a loop handles.
+            type Block = [[$float; WIDTH]; 2];
+
             #[inline(always)]
-            fn blocks(v: &[$float], n: usize) -> (&[Block], &[$float]) {
-                let (whole, rest) = v[..n].split_at(n - n % (2 * $width));
-                (whole.as_chunks().0.as_chunks().0, rest)
+            fn blocks(v: &[$float]) -> &[Block] {
+                v.as_chunks().0.as_chunks().0
             }
 
             #[inline(always)]
-            fn blocks_mut(v: &mut [$float], n: usize) -> (&mut [Block], &mut [$float]) {
-                let (whole, rest) = v[..n].split_at_mut(n - n % (2 * $width));
-                (whole.as_chunks_mut().0.as_chunks_mut().0, rest)
+            fn blocks_mut(v: &mut [$float]) -> &mut [Block] {
+                v.as_chunks_mut().0.as_chunks_mut().0
             }
 
             #[inline(always)]
@@ -33,68 +44,66 @@ macro_rules! kernels {
             }
 
             #[inline(always)]
-            fn total(lanes: $lanes) -> $float {
-                lanes.to_array().iter().fold(0.0, |sum, lane| sum + lane)
+            fn splat(value: $float) -> $lanes {
+                $lanes::new([$({ let _ = $lane; value }),*])
             }
 
-            /// Multiplies by four full rows of the lower half at once, over their first `n`
-            /// columns, and by the columns that mirror them. Each x and y is loaded once for four
-            /// entries. Returns the rows' sums.
             #[inline(always)]
-            fn four_rows(
-                rows: [&[$float]; 4],
-                factors: &[$float],
-                n: usize,
-                x: &[$float],
-                y: &mut [$float],
-            ) -> [$float; 4] {
-                let (x, y) = (x[..n].as_chunks::<$width>().0, y[..n].as_chunks_mut::<$width>().0);
-                let count = x.len();
-                let row = |k: usize| &rows[k].as_chunks::<$width>().0[..count];
-                let (a, b, c, d, y) = (row(0), row(1), row(2), row(3), &mut y[..count]);
-                let factor = |k: usize| $lanes::splat(factors[k]);
-                let (fa, fb, fc, fd) = (factor(0), factor(1), factor(2), factor(3));
-                let [mut sa, mut sb, mut sc, mut sd] = [$lanes::ZERO; 4];
-                for j in 0..count {
-                    let x = $lanes::new(x[j]);
-                    let (a, b, c, d) =
-                        ($lanes::new(a[j]), $lanes::new(b[j]), $lanes::new(c[j]), $lanes::new(d[j]));
+            fn total(lanes: $lanes) -> $float {
+                let lanes = lanes.to_array();
+                0.0 $(+ lanes[$lane])*
+            }
+
+            /// Multiplies by four rows of the lower half at once, over as many columns as `x` has,
+            /// and by the columns that mirror them. Each x and y is loaded once for four entries.
+            /// Returns the rows' sums.
+            #[inline(never)]
+            fn four_rows(rows: [&[$float]; 4], own: &[$float; 4], x: &[$float], y: &mut [$float]) -> [$float; 4] {
+                let (x, y) = (x.as_chunks::<WIDTH>().0, y.as_chunks_mut::<WIDTH>().0);
+                let (a, b) = (rows[0].as_chunks::<WIDTH>().0, rows[1].as_chunks::<WIDTH>().0);
+                let (c, d) = (rows[2].as_chunks::<WIDTH>().0, rows[3].as_chunks::<WIDTH>().0);
+                let (xa, xb, xc, xd) = (splat(own[0]), splat(own[1]), splat(own[2]), splat(own[3]));
+                let (mut sa, mut sb, mut sc, mut sd) = ($lanes::ZERO, $lanes::ZERO, $lanes::ZERO, $lanes::ZERO);
+                for j in 0..shortest!(x, y, a, b, c, d) {
+                    let (x, a, b) = ($lanes::new(x[j]), $lanes::new(a[j]), $lanes::new(b[j]));
+                    let (c, d) = ($lanes::new(c[j]), $lanes::new(d[j]));
                     (sa, sb, sc, sd) = (sa + a * x, sb + b * x, sc + c * x, sd + d * x);
-                    y[j] = ($lanes::new(y[j]) + ((a * fa + b * fb) + (c * fc + d * fd))).to_array();
+                    y[j] = ($lanes::new(y[j]) + ((a * xa + b * xb) + (c * xc + d * xd))).to_array();
                 }
                 [total(sa), total(sb), total(sc), total(sd)]
             }
 
             /// y = Ax when every row of the lower half is full.
-            fn multiply_dense(a: &Symmetric<$float>, x: &[$float], y: &mut [$float]) {
-                let n = a.order();
-                let row = |i: usize| &a.below[a.shape.row(i)];
-                for first in (0..n).step_by(4) {
-                    let (mut sums, mut done) = ([0.0; 4], 0);
-                    if first + 4 <= n {
-                        let rows = [row(first), row(first + 1), row(first + 2), row(first + 3)];
-                        (sums, done) = (four_rows(rows, &x[first..first + 4], first, x, y), first);
-                    }
-                    for (i, mut sum) in (first..n).zip(sums) {
-                        for (j, value) in (done..i).zip(&row(i)[done..]) {
-                            sum += value * x[j];
-                            y[j] += value * x[i];
+            fn multiply_dense(diagonal: &[$float], below: &[$float], x: &[$float], y: &mut [$float]) {
+                let (mut sums, mut done, mut start) = ([0.0; 4], 0, 0);
+                for i in 0..diagonal.len() {
+                    if i % 4 == 0 {
+                        (sums, done) = ([0.0; 4], 0);
+                        if let Some(own) = x[i..].first_chunk() {
+                            let rest = &below[start..];
+                            let rows = [rest, &rest[i..], &rest[2 * i + 1..], &rest[3 * i + 3..]];
+                            (sums, done) = (four_rows(rows, own, &x[..i], y), i);
                         }
-                        y[i] = sum + a.diagonal[i] * x[i];
                     }
+                    let mut sum = sums[i % 4];
+                    for j in done..i {
+                        sum += below[start + j] * x[j];
+                        y[j] += below[start + j] * x[i];
+                    }
+                    y[i] = sum + diagonal[i] * x[i];
+                    start += i;
                 }
             }
 
             /// y = Ax when the columns are listed. Rows only add to earlier components, so y needs
             /// no clearing.
             fn multiply_sparse(a: &Symmetric<$float>, x: &[$float], y: &mut [$float]) {
-                let n = a.order();
-                let (x, y, ends) = (&x[..n], &mut y[..n], &a.shape.starts[1..=n]);
-                let (columns, below) = (&a.shape.columns[..], &a.below[..a.shape.columns.len()]);
-                let mut k = 0;
-                for (i, diagonal) in a.diagonal.iter().enumerate() {
-                    let (own, end) = (x[i], (ends[i] as usize).min(columns.len()));
-                    let mut sum = diagonal * own;
+                let (diagonal, below) = (a.diagonal.as_slice(), a.below.as_slice());
+                let (ends, columns) = (&a.shape.starts[1..], a.shape.columns.as_slice());
+                let (entries, mut k) = (shortest!(columns, below), 0);
+                for i in 0..shortest!(diagonal, ends, x, y) {
+                    let (own, end) = (x[i], (ends[i] as usize).min(entries));
+                    let mut sum = diagonal[i] * own;
                     while k < end {
                         let (j, value) = (columns[k] as usize, below[k]);
                         sum += value * x[j];
@@ -132,28 +141,30 @@ macro_rules! kernels {
 
                 #[inline(never)]
                 fn dot(u: &[$float], v: &[$float]) -> $float {
-                    let n = u.len().min(v.len());
-                    let ((u, u_rest), (v, v_rest)) = (blocks(u, n), blocks(v, n));
-                    let (mut first, mut second) = ($lanes::ZERO, $lanes::ZERO);
-                    for (u, v) in u.iter().zip(v) {
-                        let (u, v) = (load(u), load(v));
+                    let (us, vs) = (blocks(u), blocks(v));
+                    let (count, mut first, mut second) = (shortest!(us, vs), $lanes::ZERO, $lanes::ZERO);
+                    for i in 0..count {
+                        let (u, v) = (load(&us[i]), load(&vs[i]));
                         (first, second) = (first + u.0 * v.0, second + u.1 * v.1);
                     }
-                    u_rest.iter().zip(v_rest).fold(total(first + second), |sum, (u, v)| sum + u * v)
+                    let mut sum = total(first + second);
+                    for i in count * 2 * WIDTH..shortest!(u, v) {
+                        sum += u[i] * v[i];
+                    }
+                    sum
                 }
 
                 #[inline(never)]
                 fn dot_and_weigh(d: &[$float], v: &[$float], w: &[$float]) -> ($float, f64) {
-                    let n = d.len();
-                    let (ds, vs, ws) = (blocks(d, n).0, blocks(v, n).0, blocks(w, n).0);
-                    let (mut dots, mut squares) = ($lanes::ZERO, $lanes::ZERO);
-                    for i in 0..ds.len() {
+                    let (ds, vs, ws) = (blocks(d), blocks(v), blocks(w));
+                    let (count, mut dots, mut squares) = (shortest!(ds, vs, ws), $lanes::ZERO, $lanes::ZERO);
+                    for i in 0..count {
                         let (d, v, w) = (load(&ds[i]), load(&vs[i]), load(&ws[i]));
                         dots += d.0 * v.0 + d.1 * v.1;
                         squares += w.0 * d.0 * d.0 + w.1 * d.1 * d.1;
                     }
                     let (mut dot, mut square) = (total(dots), total(squares));
-                    for i in n - n % (2 * $width)..n {
+                    for i in count * 2 * WIDTH..shortest!(d, v, w) {
                         (dot, square) = (dot + d[i] * v[i], square + w[i] * d[i] * d[i]);
                     }
                     (dot, square as f64)
@@ -166,11 +177,10 @@ macro_rules! kernels {
                     alpha: &$float,
                     [d, v, b]: [&[$float]; 3],
                 ) -> ($float, $float) {
-                    let (n, factor) = (x.len(), $lanes::splat(*alpha));
-                    let (xs, rs) = (blocks_mut(x, n).0, blocks_mut(r, n).0);
-                    let (ds, vs, bs) = (blocks(d, n).0, blocks(v, n).0, blocks(b, n).0);
+                    let (xs, rs, ds, vs, bs) = (blocks_mut(x), blocks_mut(r), blocks(d), blocks(v), blocks(b));
+                    let (count, factor) = (shortest!(xs, rs, ds, vs, bs), splat(*alpha));
                     let (mut squares, mut dots) = ($lanes::ZERO, $lanes::ZERO);
-                    for i in 0..xs.len() {
+                    for i in 0..count {
                         let (x, d, r, v) = (load(&xs[i]), load(&ds[i]), load(&rs[i]), load(&vs[i]));
                         let x = (x.0 + factor * d.0, x.1 + factor * d.1);
                         let r = (r.0 - factor * v.0, r.1 - factor * v.1);
@@ -181,7 +191,7 @@ macro_rules! kernels {
                         rs[i] = [r.0.to_array(), r.1.to_array()];
                     }
                     let (mut square, mut dot) = (total(squares), total(dots));
-                    for i in n - n % (2 * $width)..n {
+                    for i in count * 2 * WIDTH..shortest!(x, r, d, v, b) {
                         (x[i], r[i]) = (x[i] + alpha * d[i], r[i] - alpha * v[i]);
                         (square, dot) = (square + r[i] * r[i], dot + x[i] * (b[i] + r[i]));
                     }
@@ -190,29 +200,33 @@ macro_rules! kernels {
 
                 #[inline(never)]
                 fn add_scaled(y: &mut [$float], alpha: &$float, x: &[$float]) {
-                    let (n, factor) = (y.len().min(x.len()), $lanes::splat(*alpha));
-                    let ((y, y_rest), (x, x_rest)) = (blocks_mut(y, n), blocks(x, n));
-                    for (y, x) in y.iter_mut().zip(x) {
-                        let (old, x) = (load(y), load(x));
-                        *y = [(old.0 + factor * x.0).to_array(), (old.1 + factor * x.1).to_array()];
+                    let (ys, xs, factor) = (blocks_mut(y), blocks(x), splat(*alpha));
+                    let count = shortest!(ys, xs);
+                    for i in 0..count {
+                        let (y, x) = (load(&ys[i]), load(&xs[i]));
+                        ys[i] = [(y.0 + factor * x.0).to_array(), (y.1 + factor * x.1).to_array()];
                     }
-                    y_rest.iter_mut().zip(x_rest).for_each(|(y, x)| *y += alpha * x);
+                    for i in count * 2 * WIDTH..shortest!(y, x) {
+                        y[i] += alpha * x[i];
+                    }
                 }
 
                 #[inline(never)]
                 fn scale_and_add(d: &mut [$float], beta: &$float, z: &[$float]) {
-                    let (n, factor) = (d.len().min(z.len()), $lanes::splat(*beta));
-                    let ((d, d_rest), (z, z_rest)) = (blocks_mut(d, n), blocks(z, n));
-                    for (d, z) in d.iter_mut().zip(z) {
-                        let (old, z) = (load(d), load(z));
-                        *d = [(z.0 + factor * old.0).to_array(), (z.1 + factor * old.1).to_array()];
+                    let (ds, zs, factor) = (blocks_mut(d), blocks(z), splat(*beta));
+                    let count = shortest!(ds, zs);
+                    for i in 0..count {
+                        let (d, z) = (load(&ds[i]), load(&zs[i]));
+                        ds[i] = [(z.0 + factor * d.0).to_array(), (z.1 + factor * d.1).to_array()];
                     }
-                    d_rest.iter_mut().zip(z_rest).for_each(|(d, z)| *d = z + beta * *d);
+                    for i in count * 2 * WIDTH..shortest!(d, z) {
+                        d[i] = z[i] + beta * d[i];
+                    }
                 }
 
                 fn multiply(a: &Symmetric<$float>, x: &[$float], y: &mut [$float]) {
                     if a.shape.columns.is_empty() && !a.below.is_empty() {
-                        multiply_dense(a, x, y);
+                        multiply_dense(&a.diagonal, &a.below, &x[..a.order()], y);
                     } else {
                         multiply_sparse(a, x, y);
                     }
@@ -222,5 +236,5 @@ macro_rules! kernels {
     };
 }
 
-kernels!(double, f64, f64x2, 2);
-kernels!(single, f32, f32x4, 4);
+kernels!(double, f64, f64x2, [0, 1]);
+kernels!(single, f32, f32x4, [0, 1, 2, 3]);
