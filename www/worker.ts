@@ -17,7 +17,11 @@ addEventListener("message", async ({ data }: MessageEvent<{ module: WebAssembly.
       started,
       order,
       () => latest === order,
-      (update) => postMessage(update),
+      (update) => {
+        // After a trap the next order needs a fresh instance.
+        if (update.failure) core = undefined;
+        postMessage(update);
+      },
     );
 });
 

@@ -27,7 +27,9 @@ export class Fold {
   ) {
     this.element = h("details", { "data-fold": name }, this.summary, content);
     this.element.addEventListener("toggle", () => {
-      if (this.element.open === Fold.isOpen(context, name)) return;
+      // The event comes late, and also after `update`, by when the attribute may have changed again.
+      if (this.element.open === this.shownOpen) return;
+      this.shownOpen = this.element.open;
       const others = Fold.opened(context).filter((other) => other !== name);
       context.edit(() => [["open", (this.element.open ? [...others, name] : others).join(" ") || undefined]]);
       context.commit();

@@ -3,7 +3,7 @@
 import type { Run } from "../solve";
 import css from "../style/figure.css";
 import { load, reset } from "../wasm";
-import { button, h, setAttribute, styler } from "./dom";
+import { button, h, langOf, setAttribute, styler } from "./dom";
 import { Figure } from "./figure";
 
 /** What an `error` event carries. */
@@ -27,57 +27,95 @@ export interface CgVizElement extends HTMLElement {
 /** The catalogues are inside the module, so these are the only words that cannot come from them. */
 const CANNOT_START: Record<string, string> = {
   en: "This figure needs WebAssembly, which this browser or this page’s security policy ('wasm-unsafe-eval') does not allow.",
+  ru: "Рисунку нужен WebAssembly, но браузер или политика безопасности страницы ('wasm-unsafe-eval') его запрещает.",
+  fa: "این شکل به WebAssembly نیاز دارد، اما مرورگر یا سیاست امنیتی صفحه ('wasm-unsafe-eval') اجازه نمی‌دهد.",
 };
+
+/** A trap that comes after each good picture would restart a figure for ever, if this did not end it. */
+const MOST_RESTARTS = 3;
+
+const running = new WeakMap<Element, Figure>();
+
+/** Shows a sentence of the catalogue as an alert under a started figure, until the user's next edit. */
+export function warn(element: Element, key?: string, ...values: string[]): void {
+  running.get(element)?.warn(key, ...values);
+}
+
+/** The fallback content, in about a figure's room, so that those further down stay out of sight. */
+function placeholder(): HTMLElement {
+  const slot = h("slot");
+  slot.style.cssText = "display:block;min-height:var(--cg-height,26em)";
+  return slot;
+}
 
 /** Defines the element, unless there is no DOM or another copy of the script has done it. */
 export function define(): void {
   if (typeof customElements === "undefined" || customElements.get("cg-viz")) return;
   const addStyles = styler(css);
   const connected = new Set<CgViz>();
-  const nearness = new IntersectionObserver(
-    (entries) => {
-      for (const entry of entries) (entry.target as CgViz).see(entry.isIntersecting);
-    },
-    { rootMargin: "200px" },
-  );
+  let nearness: IntersectionObserver;
 
   class CgViz extends HTMLElement implements CgVizElement {
     #root = this.attachShadow({ mode: "open" });
-    #figure: Figure | undefined;
     #starting = false;
     #visible = false;
-    /** Traps since the last picture, and the attributes of that picture. */
+    #awaited = false;
+    /** Whether it shows why it cannot run. Only new attributes make it try again. */
+    #failed = false;
+    #retries = new MutationObserver(() => this.#retry());
+    /** Traps since the last picture, and since the user last touched the figure. */
     #traps = 0;
+    #restarts = 0;
     #lastGood = new Map<string, string>();
-    #settle: ((error?: unknown) => void) | undefined;
-    #ready = new Promise<void>((resolve, reject) => {
-      this.#settle = (error) => (error ? reject(error) : resolve());
-    });
+    #settle: ((error?: Error) => void) | undefined;
+    #ready = this.#promise();
+
+    static {
+      const see = ({ target, isIntersecting }: IntersectionObserverEntry) =>
+        (target as CgViz).#see(isIntersecting);
+      nearness = new IntersectionObserver((entries) => entries.forEach(see), { rootMargin: "200px" });
+      // Figures that were never scrolled to are printed too. With the module loaded they start in time.
+      const print = () => {
+        for (const element of connected) element.#start().then(() => running.get(element)?.drawAfresh());
+      };
+      addEventListener("beforeprint", print);
+      // Only this one comes after the page has been laid out for the paper.
+      matchMedia("print").addEventListener("change", print);
+    }
 
     constructor() {
       super();
       addStyles(this.#root);
-      this.#root.append(h("slot"));
-      this.#ready.catch(() => {});
+      this.#root.append(placeholder());
+      for (const type of ["pointerdown", "keydown"]) {
+        this.#root.addEventListener(type, () => {
+          this.#restarts = 0;
+        });
+      }
     }
 
     get ready(): Promise<void> {
-      if (this.isConnected) this.start();
+      this.#awaited = true;
+      this.#start();
       return this.#ready;
     }
 
     get runs(): Record<string, Run> {
-      return this.#figure?.runs() ?? {};
+      return running.get(this)?.runs() ?? {};
     }
 
     toSVG(): string {
-      if (!this.#figure) throw new Error("The figure has not started: await its ready promise first.");
-      return this.#figure.svg();
+      const svg = running.get(this)?.svg();
+      if (!svg) throw new Error("The figure is not running: await its ready promise first.");
+      return svg;
     }
 
     connectedCallback(): void {
       connected.add(this);
       nearness.observe(this);
+      if (this.#awaited) this.#start();
+      // The module is then there by the time that the figure is seen or printed.
+      else load().catch(() => {});
     }
 
     disconnectedCallback(): void {
@@ -87,19 +125,35 @@ export function define(): void {
       queueMicrotask(() => this.isConnected || this.#stop());
     }
 
-    see(visible: boolean): void {
-      this.#visible = visible;
-      if (visible) this.start();
-      this.#figure?.see(visible);
+    #promise(): Promise<void> {
+      const promise = new Promise<void>((resolve, reject) => {
+        this.#settle = (error) => {
+          [this.#settle, this.#awaited] = [undefined, false];
+          if (error) reject(error);
+          else resolve();
+        };
+      });
+      promise.catch(() => {});
+      return promise;
     }
 
-    async start(): Promise<void> {
-      if (this.#figure || this.#starting || this.#traps > 1) return;
+    #see(visible: boolean): void {
+      this.#visible = visible;
+      if (visible) this.#start();
+      running.get(this)?.see(visible);
+    }
+
+    async #start(): Promise<void> {
+      if (running.has(this) || this.#starting || this.#failed || !this.isConnected) return;
       this.#starting = true;
-      const core = await load().catch((error) => this.#fail(error));
+      const loading = load();
+      const core = await loading.catch((error) => {
+        this.#fail(error, CANNOT_START[langOf(this).slice(0, 2)] ?? `${CANNOT_START.en}`);
+      });
       this.#starting = false;
       if (!core || !this.isConnected) return;
-      const recovered = this.#traps > 0;
+      // Another figure may have trapped this instance while it was awaited.
+      if (loading !== load()) return this.#start();
       const figure = new Figure(this, this.#root, core, {
         drawn: (attributes) => {
           [this.#traps, this.#lastGood] = [0, attributes];
@@ -107,59 +161,65 @@ export function define(): void {
         },
         trapped: (error) => this.#recover(error),
       });
-      this.#figure = figure;
+      const recovered = this.#traps > 0;
+      running.set(this, figure);
       figure.see(this.#visible);
       figure.draw();
-      if (recovered && this.#figure === figure) figure.say(figure.word("figure.recovered"));
-    }
-
-    print(): void {
-      this.#figure?.draw();
+      if (recovered && running.has(this)) figure.warn("figure.recovered");
     }
 
     #stop(): void {
-      this.#figure?.dispose();
-      this.#figure = undefined;
-      this.#root.replaceChildren(h("slot"));
+      const figure = running.get(this);
+      if (!figure) return;
+      running.delete(this);
+      figure.dispose();
+      this.#root.replaceChildren(placeholder());
+      if (!this.#settle) this.#ready = this.#promise();
     }
 
     /** A trap may have left the shared instance in any state, so every figure moves to a new one. */
     #recover(error: unknown): void {
-      this.#traps++;
+      this.#failed = ++this.#traps > 1 || ++this.#restarts > MOST_RESTARTS;
       reset();
-      for (const figure of connected) {
-        if (!figure.#figure) continue;
-        figure.#stop();
-        figure.start();
+      for (const element of connected) {
+        if (!running.has(element)) continue;
+        element.#stop();
+        element.#start();
       }
-      if (this.#traps > 1) this.#giveUp(error);
+      if (this.#failed) this.#giveUp(error);
       else this.#report(String(error));
     }
 
     async #giveUp(error: unknown): Promise<void> {
       const core = await load();
       const word = (name: string, ...values: string[]) =>
-        core.word(this.#lang(), "figure", name, values, false);
+        core.word(langOf(this), "figure", name, values, false);
       const back = button("", () => {
-        for (const name of core.attributes(this.getAttribute("scene") ?? "")) this.removeAttribute(name);
-        for (const [name, value] of this.#lastGood) setAttribute(this, name, value);
-        this.#traps = 0;
-        this.start();
+        const names = (scene?: string | null) => core.attributes(scene ?? "");
+        const scene = this.getAttribute("scene");
+        for (const name of names(scene)) this.removeAttribute(name);
+        // One that never drew has no last picture, and goes to its scene's first.
+        const good = this.#lastGood.size > 0 ? this.#lastGood : new Map([["scene", scene ?? undefined]]);
+        for (const name of names(good.get("scene"))) setAttribute(this, name, good.get(name));
+        this.#retry();
+        this.dispatchEvent(new Event("change", { bubbles: true }));
       });
       back.append(word("reset"));
       this.#fail(error, word("broken", String(error)));
       this.#root.append(back);
+      this.#retries.observe(this, { attributes: true });
     }
 
-    #lang(): string {
-      return this.closest("[lang]")?.getAttribute("lang") ?? "";
+    #retry(): void {
+      this.#retries.disconnect();
+      [this.#failed, this.#traps, this.#restarts] = [false, 0, 0];
+      if (!this.#settle) this.#ready = this.#promise();
+      this.#start();
     }
 
-    #fail(
-      error: unknown,
-      message = CANNOT_START[this.#lang().slice(0, 2)] ?? `${CANNOT_START.en}`,
-    ): undefined {
-      this.#root.replaceChildren(h("slot"), h("p", { role: "alert" }, message));
+    #fail(error: unknown, message: string): void {
+      this.#failed = true;
+      this.#root.replaceChildren(h("slot"), h("p", { role: "alert", dir: "auto" }, message));
       this.#settle?.(new Error(message, { cause: error }));
       this.#report(message);
     }
@@ -169,10 +229,6 @@ export function define(): void {
     }
   }
 
-  // Figures that were never scrolled to are printed too. With the module loaded they start in time.
-  addEventListener("beforeprint", () => {
-    for (const figure of connected) figure.start().then(() => figure.print());
-  });
   customElements.define("cg-viz", CgViz);
 }
 

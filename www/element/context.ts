@@ -11,10 +11,14 @@ export interface Context {
   call<T>(use: (engine: Engine) => T): T | undefined;
   /** Applies a user's edits, with an `input` event. */
   edit(make: (engine: Engine) => Edits): void;
-  /** Ends a gesture, with a `change` event if it changed anything. */
+  /** Sends a `change` event if anything has been edited since the last. */
   commit(): void;
+  /** Lets go of what the engine has grabbed, and commits. */
+  release(): void;
   /** Asks for a new frame. */
   redraw(): void;
+  /** Asks for a new frame, with sizes and colours read from the page again. */
+  refresh(): void;
   /** Draws now, even out of sight. */
   draw(): void;
   /** The plain sentence for a key of the catalogue, in the figure's language. */

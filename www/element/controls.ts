@@ -1,7 +1,7 @@
 // A control for each kind of parameter. Which ones there are is declared in Rust.
 
 import type { Context } from "./context";
-import { button, h, List, type Part, setAttribute, setHtml, setText, show } from "./dom";
+import { button, h, List, type Part, setAlert, setAttribute, setHtml, setText } from "./dom";
 import { field } from "./field";
 import type { Alert, Control, Edits, Option } from "./frame";
 
@@ -31,13 +31,12 @@ export function controlList(context: Context, parent: HTMLElement): List<Shown> 
 type Send = (value: string) => void;
 
 function withAlert(inner: Part<Control>, { name, kind }: Control): Part<Shown> {
-  const alert = h("p", { role: "alert" });
+  const alert = h("p");
   return {
     element: h("div", { class: `control ${kind}`, "data-control": name }, inner.element, alert),
     update(control) {
       inner.update(control);
-      show(alert, Boolean(control.alert));
-      setHtml(alert, control.alert?.html ?? "");
+      setAlert(alert, control.alert?.html);
     },
   };
 }

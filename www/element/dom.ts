@@ -43,6 +43,19 @@ export function show(element: HTMLElement, shown: boolean): void {
   if (element.hidden === shown) element.hidden = !shown;
 }
 
+/** Shows an alert, or with no HTML takes it away, role and all. */
+export function setAlert(element: HTMLElement, html: string | undefined): void {
+  setAttribute(element, "role", html ? "alert" : undefined);
+  show(element, Boolean(html));
+  setHtml(element, html ?? "");
+}
+
+/** The language that an element has or inherits, also from outside a shadow root. */
+export function langOf(element: Element): string {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return element.closest("[lang]")?.getAttribute("lang") ?? (host instanceof Element ? langOf(host) : "");
+}
+
 const written = new WeakMap<Element, string>();
 
 /**

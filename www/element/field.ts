@@ -1,9 +1,9 @@
 // A typed value, with its slider or file button, how it was understood, and what is wrong with it.
 
-import { describe, useFile } from "../work/sources";
+import { acceptPastes, describe, useFile } from "../work/sources";
 import type { Context } from "./context";
 import type { Shown } from "./controls";
-import { button, h, List, type Part, setAttribute, setHtml, setText, show } from "./dom";
+import { button, h, List, type Part, setAlert, setAttribute, setHtml, setText, show } from "./dom";
 import type { Control, Edits } from "./frame";
 
 type Mark = NonNullable<Control["slider"]>["marks"][number];
@@ -27,7 +27,7 @@ export function field(context: Context, { name, kind, slider: slides }: Control)
     : h("input", { ...plain, type: "text" });
   const label = h("label", { for: id, id: `${id}-name`, class: "name" });
   const understood = h("div", { class: "understood" });
-  const alert = h("p", { role: "alert", id: `${id}-alert` });
+  const alert = h("p", { id: `${id}-alert` });
   const pointer = h("code", { dir: "ltr" });
   const send = (value: string) => context.edit((engine) => engine.edit(name, value) as Edits);
   const slider = slides && sliderFor(context, name, send);
@@ -43,6 +43,8 @@ export function field(context: Context, { name, kind, slider: slides }: Control)
     alert,
     pointer,
   );
+
+  if (chooser) acceptPastes(context, name, input);
 
   /** The text that the user typed, for as long as it stands. */
   let typed: string | undefined;
@@ -61,11 +63,12 @@ export function field(context: Context, { name, kind, slider: slides }: Control)
   });
 
   const update = (control: Shown) => {
-    const held = kind === "source" ? describe(context, name) : undefined;
+    const held = describe(context, name);
     const text = held ? "" : control.value || (control.automatic ?? "");
     const typing =
       typed !== undefined && input.matches(":focus") && (control.value === typed || !control.value);
-    if (text !== last && !typing && !(held && typed)) {
+    const stands = held ? typed === context.host.getAttribute(name) : typing;
+    if ((text !== last || (held && input.value)) && !stands) {
       if (input.value !== text) input.value = text;
       [typed, objection] = [undefined, undefined];
     }
@@ -77,8 +80,7 @@ export function field(context: Context, { name, kind, slider: slides }: Control)
     setHtml(understood, control.understood ?? "");
     const wrong = objection ?? control.alert?.html;
     setAttribute(input, "aria-invalid", wrong ? "true" : undefined);
-    show(alert, Boolean(wrong));
-    setHtml(alert, wrong ?? "");
+    setAlert(alert, wrong);
     const position = kind === "text" ? control.alert?.position : undefined;
     show(pointer, position !== undefined);
     if (position !== undefined) pointer.replaceChildren(...excerpt(control.value.trimStart(), position));
@@ -131,10 +133,13 @@ function sliderFor(context: Context, name: string, send: (value: string) => void
     gave = context.call((engine) => engine.slid(name, range.valueAsNumber)) ?? "";
     send(gave);
   });
-  range.addEventListener("change", () => {
-    sliding = false;
-    context.commit();
-  });
+  // A thumb that is let go where it began sends no `change`.
+  for (const type of ["change", "pointerup", "blur"]) {
+    range.addEventListener(type, () => {
+      if (sliding) context.release();
+      sliding = false;
+    });
+  }
   return {
     element: h("div", { class: "slider" }, range, marks.parent),
     update({ slider, value, automatic }) {

@@ -7,7 +7,7 @@ import type { Core } from "../wasm";
 import { Sources } from "../work/sources";
 import { Tasks } from "../work/tasks";
 import type { Context } from "./context";
-import { setAttribute } from "./dom";
+import { langOf, setAttribute } from "./dom";
 import type { Edits, Frame } from "./frame";
 import { Layout } from "./layout";
 import { Theme } from "./theme";
@@ -25,6 +25,7 @@ export class Figure implements Context {
   private readonly sources = new Sources();
   private readonly observer = new MutationObserver(() => this.attributesChanged());
   private readonly listening = new AbortController();
+  private readonly words = new Map<string, string>();
   private attributes = new Map<string, string>();
   private lang = "";
   private stale = true;
@@ -46,17 +47,28 @@ export class Figure implements Context {
     this.theme = new Theme(this, this.layout.element);
     root.replaceChildren(this.layout.element, this.theme.probe);
     this.observer.observe(host, { attributes: true });
-    this.observer.observe(document.documentElement, { attributeFilter: ["lang"] });
-    // A new pixel ratio, or a slide's new scale, changes no element's size.
-    addEventListener("resize", () => this.remeasure(), { signal: this.listening.signal });
+    this.observer.observe(document.documentElement, { attributeFilter: ["lang"], subtree: true });
+    // A slide's new scale, or another screen's pixel ratio, changes no element's size.
+    addEventListener("resize", () => this.refresh(), { signal: this.listening.signal });
+    this.watchPixelRatio();
     // A host's own shortcuts and swipes stay out of the figure.
     host.toggleAttribute("data-prevent-swipe", true);
     host.toggleAttribute("data-lm-suppress-shortcuts", true);
   }
 
+  private watchPixelRatio(): void {
+    const changed = () => {
+      this.refresh();
+      this.watchPixelRatio();
+    };
+    const options = { once: true, signal: this.listening.signal };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, options);
+  }
+
   dispose(): void {
     this.observer.disconnect();
     this.listening.abort();
+    this.tasks.follow(undefined);
     this.tasks.dispose();
     this.layout.dispose();
     cancelAnimationFrame(this.frameRequest);
@@ -70,12 +82,18 @@ export class Figure implements Context {
 
   see(visible: boolean): void {
     this.visible = visible;
-    if (visible) this.remeasure();
+    if (visible) this.refresh();
   }
 
-  private remeasure(): void {
+  refresh(): void {
     this.layout.invalidate();
+    this.theme.invalidate();
     this.redraw();
+  }
+
+  drawAfresh(): void {
+    this.refresh();
+    this.draw();
   }
 
   private attributesChanged(): void {
@@ -90,6 +108,8 @@ export class Figure implements Context {
       if (this.stale) this.configure(this.engine);
       return use(this.engine);
     } catch (error) {
+      // A call inside this one has trapped, and has said so.
+      if (!this.engine) return undefined;
       if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
       this.engine = undefined;
       this.listener.trapped(error);
@@ -100,7 +120,7 @@ export class Figure implements Context {
   private configure(engine: Engine): void {
     this.stale = false;
     this.attributes = new Map([...this.host.attributes].map(({ name, value }) => [name, value]));
-    this.lang = this.host.closest("[lang]")?.getAttribute("lang") ?? "";
+    this.lang = langOf(this.host);
     engine.configure(["lang", this.lang, ...this.sources.abridge(this.host, this.attributes)]);
   }
 
@@ -109,12 +129,20 @@ export class Figure implements Context {
     if (edits.every(([name, text]) => (this.host.getAttribute(name) ?? undefined) === text)) return;
     for (const [name, text] of edits) setAttribute(this.host, name, text);
     this.uncommitted = true;
-    this.say("");
+    // The playhead may be moving by itself, and a message must stay long enough to be read.
+    if (edits.some(([name]) => name !== "step")) {
+      this.say("");
+      this.warn();
+    }
     this.host.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
   }
 
-  commit(): void {
+  release(): void {
     this.call((engine) => engine.release());
+    this.commit();
+  }
+
+  commit(): void {
     if (!this.uncommitted) return;
     this.uncommitted = false;
     this.host.dispatchEvent(new Event("change", { bubbles: true }));
@@ -148,6 +176,7 @@ export class Figure implements Context {
       }
       this.layout.paint(engine);
       this.tasks.follow(frame.job);
+      if (!frame.job && frame.alerts.length === 0) this.sources.forgetOld();
       // Listeners run later, so that none of them finds the figure half drawn.
       queueMicrotask(() => this.report(frame));
       if (frame.playhead || !frame.job || this.tasks.halted) this.listener.drawn(this.attributes);
@@ -163,8 +192,6 @@ export class Figure implements Context {
     }
   }
 
-  private readonly words = new Map<string, string>();
-
   word(key: string, ...values: string[]): string {
     const [family = "", name = ""] = key.split(".");
     if (values.length > 0) return this.core.word(this.lang, family, name, values, false);
@@ -177,12 +204,17 @@ export class Figure implements Context {
     this.layout.messages.say(text);
   }
 
+  /** Shows an alert that no attribute is to blame for, or with no key takes it away. */
+  warn(key?: string, ...values: string[]): void {
+    this.layout.messages.warn(key && this.word(key, ...values));
+  }
+
   runs(): Record<string, Run> {
     return Object.fromEntries(this.call((engine) => engine.runs()) ?? []);
   }
 
-  svg(): string {
-    this.draw();
-    return this.call((engine) => engine.svg()) ?? "";
+  svg(): string | undefined {
+    this.drawAfresh();
+    return this.call((engine) => engine.svg());
   }
 }

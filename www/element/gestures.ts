@@ -18,7 +18,7 @@ const ARROWS: Record<string, Point> = {
 const ZOOMS: Record<string, number> = { "+": 1.4, "=": 1.4, "-": 1 / 1.4 };
 
 export class Gestures {
-  private held: { pointer: number; from: Point; handle: Element | undefined } | undefined;
+  private held: { pointer: number; from: Point; handle: Element | undefined; moved: boolean } | undefined;
   private pinch: { middle: Point; spread: number } | undefined;
 
   constructor(
@@ -40,8 +40,8 @@ export class Gestures {
   /** Goes through the bounding rectangle, since a slide may be scaled by CSS. */
   private locate({ clientX, clientY }: { clientX: number; clientY: number }): Point {
     const box = this.view.element.getBoundingClientRect();
-    const ratio = this.view.size.width / box.width;
-    return [(clientX - box.left) * ratio, (clientY - box.top) * ratio];
+    const { width, height } = this.view.size;
+    return [((clientX - box.left) * width) / box.width, ((clientY - box.top) * height) / box.height];
   }
 
   private press(event: PointerEvent): void {
@@ -63,23 +63,29 @@ export class Gestures {
     handle?.focus({ preventScroll: true });
     handle?.classList.add("held", "pointed");
     element.setPointerCapture(event.pointerId);
-    this.held = { pointer: event.pointerId, from, handle };
+    const scrubs = !nearest && panel.backdrop === "scrub";
+    this.held = { pointer: event.pointerId, from, handle, moved: scrubs };
     this.context.call((engine) => engine.grab(id, nearest?.name ?? "", ...from));
-    if (!nearest && panel.backdrop === "scrub") this.move(event);
+    if (scrubs) this.move(event);
   }
 
   private move(event: PointerEvent): void {
     if (this.held?.pointer === event.pointerId) {
       const [[x, y], { from }] = [this.locate(event), this.held];
+      // A mere tap must not round a value that was typed.
+      this.held.moved ||= Math.hypot(x - from[0], y - from[1]) >= 0.5;
+      if (!this.held.moved) return;
       this.hover(undefined);
       this.context.edit((engine) => engine.drag(x - from[0], y - from[1]) as Edits);
     } else if (!this.held && this.view.panel.backdrop === "scrub") this.hover(this.locate(event));
   }
 
-  private release(): void {
-    this.held?.handle?.classList.remove("held");
+  /** Ends the drag, if there is one. */
+  release(): void {
+    if (!this.held) return;
+    this.held.handle?.classList.remove("held");
     this.held = undefined;
-    this.context.commit();
+    this.context.release();
   }
 
   private hover(at: Point | undefined): void {
@@ -93,13 +99,13 @@ export class Gestures {
     const [arrow, handle] = [ARROWS[event.key], target.dataset.handle];
     const pans = roams(this.view.panel);
     target.classList.remove("pointed");
-    if (event.ctrlKey || event.metaKey) return;
+    if (event.ctrlKey || event.metaKey || this.held) return;
     if (arrow && (handle || (pans && target.tagName === "CANVAS"))) {
       const pixels = (handle ? 8 : -30) * (event.shiftKey ? 5 : event.altKey ? 1 / 8 : 1);
       this.context.draw();
       this.context.call((engine) => engine.grab(this.view.id, handle ?? "", 0, 0));
       this.context.edit((engine) => engine.drag(arrow[0] * pixels, arrow[1] * pixels) as Edits);
-      this.context.commit();
+      this.context.release();
     } else if (pans && (event.key === "0" || event.key in ZOOMS)) this.zoomBy(event.key);
     else return;
     event.preventDefault();
@@ -124,6 +130,8 @@ export class Gestures {
   private wheel(event: WheelEvent): void {
     if (!(event.ctrlKey || event.metaKey) || !roams(this.view.panel)) return;
     event.preventDefault();
+    // A drag is measured in the view that it began in.
+    if (this.held) return;
     this.zoom(
       Math.exp(-Math.max(-30, Math.min(30, event.deltaY * (event.deltaMode ? 16 : 1))) / 120),
       this.locate(event),
@@ -132,7 +140,8 @@ export class Gestures {
   }
 
   private touch(event: TouchEvent): void {
-    const fingers = [...event.touches].map((touch) => this.locate(touch));
+    const own = [...event.touches].filter(({ target }) => this.view.element.contains(target as Node));
+    const fingers = own.map((touch) => this.locate(touch));
     const [[a, b], before] = [fingers, this.pinch];
     this.pinch = undefined;
     if (!a || !b || this.held || !roams(this.view.panel)) {

@@ -1,6 +1,6 @@
 // The words under the figure: what it shows, remarks, and mistakes that have no field to stand by.
 
-import { h, List, setHtml, setText } from "./dom";
+import { h, List, setAttribute, setHtml, setText, show } from "./dom";
 import type { Alert, Frame } from "./frame";
 
 /** A screen reader hears the summary once the figure has been still for this long. */
@@ -22,11 +22,13 @@ export class Messages {
   private readonly notes = paragraphs({ class: "note" });
   private readonly summary = h("p", { class: "summary", part: "summary" });
   private readonly notice = h("p", { role: "status", class: "notice" });
+  private readonly warning = h("p", { hidden: "" });
   private readonly spoken = h("p", { "aria-live": "polite", class: "hidden" });
   readonly element = h(
     "div",
     { class: "messages" },
     this.alerts.parent,
+    this.warning,
     this.notice,
     this.summary,
     this.notes.parent,
@@ -41,6 +43,8 @@ export class Messages {
     this.notes.update(shown ? [...frame.notes.entries()] : []);
     setHtml(this.summary, shown ? frame.summary : "");
     if (frame.summary === this.latest) return;
+    // Words that are there from the start are not announced, so a page of figures opens in silence.
+    if (!this.latest) setHtml(this.spoken, frame.summary);
     this.latest = frame.summary;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => setHtml(this.spoken, this.latest), QUIET_MS);
@@ -48,6 +52,12 @@ export class Messages {
 
   say(text: string): void {
     setText(this.notice, text);
+  }
+
+  warn(text: string | undefined): void {
+    setAttribute(this.warning, "role", text ? "alert" : undefined);
+    show(this.warning, Boolean(text));
+    setText(this.warning, text ?? "");
   }
 
   dispose(): void {

@@ -21,6 +21,7 @@ export class PanelView {
   private readonly surface = this.canvas.getContext("2d", { alpha: false });
   private readonly handles: List<Handle>;
   private readonly tools: HTMLElement;
+  private readonly gestures: Gestures;
   private readonly resizes = new ResizeObserver(() => {
     this.invalidate();
     this.context.redraw();
@@ -41,9 +42,9 @@ export class PanelView {
     );
     this.tools = h("div", { class: "tools" });
     this.element = h("div", { class: "panel", part: "panel" }, this.canvas, this.handles.parent, this.tools);
-    const gestures = new Gestures(context, this);
+    this.gestures = new Gestures(context, this);
     for (const [name, key] of Object.entries({ in: "+", out: "-", fit: "0" })) {
-      const tool = button(`icon ${name}`, () => gestures.zoomBy(key));
+      const tool = button(`icon ${name}`, () => this.gestures.zoomBy(key));
       tool.dataset.word = `view.${name}`;
       this.tools.append(tool);
     }
@@ -93,7 +94,8 @@ export class PanelView {
     this.measured = true;
     const style = getComputedStyle(this.element);
     const [wide, high] = [Number.parseFloat(style.width), Number.parseFloat(style.height)];
-    if (!(wide > 0 && high > 0)) return false;
+    // The width of something hidden reads as "100%".
+    if (!(this.element.offsetWidth > 0 && wide > 0 && high > 0)) return false;
     const zoom = Number.parseFloat(style.fontSize) / BASE_FONT_SIZE || 1;
     // A slide that is scaled up by CSS needs more pixels than its layout says.
     const magnified = Math.max(1, Math.round((20 * this.element.getBoundingClientRect().width) / wide) / 20);
@@ -114,5 +116,8 @@ export class PanelView {
   dispose(): void {
     this.resizes.disconnect();
     this.element.remove();
+    // The pixels go now, not at the next garbage collection: Safari allows only so many.
+    this.canvas.width = 0;
+    queueMicrotask(() => this.gestures.release());
   }
 }

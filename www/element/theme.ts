@@ -6,10 +6,9 @@ import { h } from "./dom";
 
 let swatch: CanvasRenderingContext2D | null | undefined;
 
-/** Any CSS colour as 0xRRGGBB, or −1 if it is none. */
+/** A computed colour as 0xRRGGBB, or −1 if it is transparent. */
 function rgb(colour: string): number {
-  if (!colour) return -1;
-  const plain = /^rgba?\((\d+), (\d+), (\d+)/.exec(colour)?.slice(1).map(Number);
+  const plain = colour.startsWith("rgb") ? colour.match(/[\d.]+/g)?.map(Number) : undefined;
   const [red = 0, green = 0, blue = 0, alpha = 1] = plain ?? painted(colour);
   return alpha > 0 ? (red << 16) | (green << 8) | blue : -1;
 }
@@ -33,6 +32,7 @@ export class Theme {
   private readonly inks: string[];
   /** The `theme` attribute that the colours were last read under; nothing when they are stale. */
   private applied: string | undefined;
+  private palette = "";
 
   constructor(
     private readonly context: Context,
@@ -40,12 +40,19 @@ export class Theme {
   ) {
     this.inks = context.core.inks();
     this.probe.style.boxShadow = this.inks.map((ink) => `0 0 var(--cg-${ink},#0000)`).join();
-    this.probe.addEventListener("transitionend", () => this.invalidate());
+    this.probe.style.fontSize = "var(--cg-font-size)";
+    this.probe.style.transition = "color 1ms,box-shadow 1ms,font-size 1ms";
+    this.probe.addEventListener("transitionend", () => context.refresh());
   }
 
   invalidate(): void {
     this.applied = undefined;
-    this.context.redraw();
+  }
+
+  /** The page works out what a variable means, since it may be `light-dark()` or `currentColor`. */
+  private resolve(variable: string): number {
+    this.probe.style.backgroundColor = `var(${variable})`;
+    return rgb(getComputedStyle(this.probe).backgroundColor);
   }
 
   apply(engine: Engine): void {
@@ -55,7 +62,10 @@ export class Theme {
     const style = getComputedStyle(this.context.host);
     // Light words mean a dark page. Green carries most of a colour's brightness.
     const dark = wanted === "dark" || (wanted !== "light" && (rgb(style.color) & 0xff00) > 0x9000);
-    const own = this.inks.map((ink) => rgb(style.getPropertyValue(`--cg-${ink}`).trim()));
+    const variables = this.inks.map((ink) => `--cg-${ink}`);
+    const own = variables.map((name) => (style.getPropertyValue(name) ? this.resolve(name) : -1));
+    if (this.palette === `${dark}${own}`) return;
+    this.palette = `${dark}${own}`;
     const colours = engine.theme(dark, Float64Array.from(own));
     for (const [i, ink] of this.inks.entries()) this.target.style.setProperty(`--${ink}`, `${colours[i]}`);
     this.target.style.colorScheme = dark ? "dark" : "light";

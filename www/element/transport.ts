@@ -13,8 +13,9 @@ interface Motion {
   /** Where a step button is taking it; nothing while it plays. */
   goal?: number;
   time?: number;
-  /** The attribute as this motion left it. Any other value means that something else took over. */
+  /** The attributes as this motion left them. Any other value means that something else took over. */
   wrote: string | null;
+  scene: string | null;
 }
 
 export class Transport {
@@ -34,6 +35,7 @@ export class Transport {
   );
   private at = 0;
   private motion: Motion | undefined;
+  private scene = "";
   private autoplayed = false;
   /** The last step. */
   end = 0;
@@ -54,8 +56,9 @@ export class Transport {
     return this.motion !== undefined && this.motion.goal === undefined;
   }
 
-  update({ playhead, mode, autoplay }: Frame): void {
+  update({ scene, playhead, mode, autoplay }: Frame): void {
     const { context, range } = this;
+    if (scene !== this.scene) [this.scene, this.autoplayed] = [scene, false];
     [this.at, this.end] = [playhead?.at ?? 0, playhead?.end ?? 0];
     if (playhead && autoplay !== this.autoplayed) {
       this.autoplayed = autoplay;
@@ -87,12 +90,14 @@ export class Transport {
   /** Stops any motion and puts the playhead at `step`. */
   jump(step: number): void {
     this.motion = undefined;
-    this.at = step;
+    this.at = Math.max(0, Math.min(step, this.end));
     this.seek(step);
+    this.context.redraw();
   }
 
   private start(at: number, goal?: number): void {
-    this.motion = { at, goal, wrote: this.context.host.getAttribute("step") };
+    const { host } = this.context;
+    this.motion = { at, goal, wrote: host.getAttribute("step"), scene: host.getAttribute("scene") };
     this.context.redraw();
   }
 
@@ -120,7 +125,8 @@ export class Transport {
   tick(time: number): boolean {
     const { motion, context } = this;
     if (!motion) return false;
-    if (motion.wrote !== context.host.getAttribute("step")) {
+    const { host } = context;
+    if (motion.wrote !== host.getAttribute("step") || motion.scene !== host.getAttribute("scene")) {
       this.pause();
       return false;
     }
@@ -133,7 +139,7 @@ export class Transport {
       : Math.max(at - stride, Math.min(at + stride, goal));
     motion.time = time;
     this.seek(motion.at);
-    motion.wrote = context.host.getAttribute("step");
+    motion.wrote = host.getAttribute("step");
     if (motion.at === goal) this.pause();
     return this.motion !== undefined;
   }

@@ -1,9 +1,16 @@
 // Keeps the figure's attributes and the address the same, in both directions.
 
-import { decode, encode, LONGEST_LINK, type State, stateOf } from "../share/link";
+import type { CgVizElement } from "../element/cg-viz";
+import { decode, encode, LONGEST_LINK, newerVersion, type State, stateOf } from "../share/link";
 
-/** Safari throws past 100 changes of the history in 30 seconds. */
-const LEAST_GAP_MS = 350;
+/**
+ * Safari throws past 100 changes of the history in 30 seconds. The gap allows 60, and the end of a
+ * gesture is written at once while there have been few, so that a quick reload loses nothing.
+ */
+const [PERIOD_MS, LEAST_GAP_MS, FEW_WRITES] = [30_000, 500, 35];
+
+/** Stands in the address for a value that is too long for one, so that its reader is told. */
+const LEFT_OUT = "file:…";
 
 /** What a history entry holds beyond its address: whatever is too large for one. */
 interface Entry {
@@ -14,7 +21,12 @@ interface Entry {
 
 export class Address {
   private timer = 0;
-  private wrote = 0;
+  /** When the address was written within the last period, latest first. */
+  private writes: number[] = [];
+  private readonly observer = new MutationObserver((records) => {
+    const names = this.known();
+    if (records.some(({ attributeName }) => names.includes(`${attributeName}`))) this.writeSoon();
+  });
 
   /**
    * @param names the attributes that a scene understands
@@ -25,20 +37,36 @@ export class Address {
     private readonly names: (scene: string) => string[],
     private readonly extras: () => State,
   ) {
-    figure.addEventListener("input", () => this.writeSoon());
-    figure.addEventListener("change", () => this.writeSoon());
+    this.observer.observe(figure, { attributes: true });
+    figure.addEventListener("change", () => {
+      if (this.recent().length < FEW_WRITES) this.write("replaceState");
+    });
+  }
+
+  private known(scene = this.figure.getAttribute("scene")): string[] {
+    return this.names(scene?.trim() ?? "");
+  }
+
+  private recent(): number[] {
+    return this.writes.filter((time) => time > performance.now() - PERIOD_MS);
   }
 
   /** The figure's attributes. */
   state(): State {
-    return stateOf(this.figure, this.names(this.figure.getAttribute("scene") ?? ""));
+    return stateOf(this.figure, this.known());
   }
 
   /** Gives the figure these attributes and no others. Keys that it does not know are ignored. */
   apply(state: State): void {
-    const known = this.names(new Map(state).get("scene") ?? "");
+    const known = this.known(new Map(state).get("scene") ?? "");
     for (const [name] of this.state()) this.figure.removeAttribute(name);
     for (const [name, value] of state) if (known.includes(name)) this.figure.setAttribute(name, value);
+    this.observer.takeRecords();
+    const newer = newerVersion(state);
+    cgviz.internals.warn(this.figure);
+    if (!newer) return;
+    const tell = () => cgviz.internals.warn(this.figure, "share.newer", newer);
+    (this.figure as CgVizElement).ready.then(tell, () => {});
   }
 
   /** Every key of the address, with the files that the history entry kept. */
@@ -52,16 +80,19 @@ export class Address {
 
   private writeSoon(): void {
     clearTimeout(this.timer);
-    const wait = this.wrote + LEAST_GAP_MS - Date.now();
+    const wait = (this.writes[0] ?? -PERIOD_MS) + LEAST_GAP_MS - performance.now();
     if (wait > 0) this.timer = setTimeout(() => this.write("replaceState"), wait);
     else this.write("replaceState");
   }
 
   write(how: "pushState" | "replaceState"): void {
     clearTimeout(this.timer);
-    this.wrote = Date.now();
+    this.observer.takeRecords();
+    this.writes = [performance.now(), ...this.recent()];
     const state = [...this.state(), ...this.extras()];
-    const fragment = encode(state.filter(([, value]) => value.length < LONGEST_LINK));
+    const fragment = encode(
+      state.map(([name, value]) => [name, value.length < LONGEST_LINK ? value : LEFT_OUT]),
+    );
     const entry: Entry = { fragment, state, files: cgviz.internals.filesOf(this.figure) };
     for (const kept of [entry, null]) {
       try {

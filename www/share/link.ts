@@ -22,6 +22,12 @@ export function encode(state: State): string {
   return new URLSearchParams([...state, ["version", VERSION]]).toString();
 }
 
+/** The version of a link that is newer than this reader, if it is. */
+export function newerVersion(state: State): string | undefined {
+  const version = Number(new Map(state).get("version"));
+  return version > Number(VERSION) ? String(version) : undefined;
+}
+
 /** Every key and value of a fragment. The caller ignores those that it does not know. */
 export function decode(fragment: string): State {
   return [...new URLSearchParams(fragment.replace(/^#/, ""))];

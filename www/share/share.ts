@@ -1,7 +1,7 @@
 // The buttons that take a figure away: links, snippets and files.
 
 import type { Context } from "../element/context";
-import { button, h, setText } from "../element/dom";
+import { button, h, setText, show } from "../element/dom";
 import type { Transport } from "../element/transport";
 import { filesOf } from "../work/sources";
 import { encode, LONGEST_LINK, type State, stateOf } from "./link";
@@ -14,7 +14,7 @@ const PNG_SCALE = 3;
 
 /** dist/index.html stands beside dist/cgviz.js, so that is where links lead unless `page` says otherwise. */
 const SCRIPT = typeof document === "undefined" ? null : document.currentScript;
-const BESIDE_SCRIPT = `${(SCRIPT instanceof HTMLScriptElement && /^(https?|file):.*\//.exec(SCRIPT.src)?.[0]) || ""}index.html`;
+const FOLDER = /^(https?|file):[^?#]*\//.exec((SCRIPT as HTMLScriptElement | null)?.src ?? "")?.[0];
 
 export class Share {
   readonly element = h("div", { class: "buttons" });
@@ -24,11 +24,10 @@ export class Share {
     private readonly context: Context,
     private readonly transport: Transport,
   ) {
-    const page = () => context.host.getAttribute("page") ?? BESIDE_SCRIPT;
-    this.add("link", () => this.copy((state) => `${page()}#${encode(state)}`));
+    this.add("link", () => this.copy((state) => `${this.page()}#${encode(state)}`));
     this.add("element", () => this.copy(elementSnippet));
     this.add("iframe", () =>
-      this.copy((state) => iframeSnippet(page(), state, this.title(), context.host.offsetHeight + 24)),
+      this.copy((state) => iframeSnippet(this.page(), state, this.title(), this.height())),
     );
     // Only the classic script can read its own source.
     if (typeof cgvizBundle === "function") this.add("html", () => this.saveHtml(`(${cgvizBundle})();`));
@@ -58,7 +57,23 @@ export class Share {
   }
 
   update(): void {
-    for (const [name, made] of this.buttons) setText(made, this.context.word(`share.${name}`));
+    const { context } = this;
+    for (const [name, made] of this.buttons) {
+      setText(made, context.word(made.hasAttribute("aria-busy") ? "share.recording" : `share.${name}`));
+      if (name === "link" || name === "iframe")
+        show(made, Boolean(FOLDER) || context.host.hasAttribute("page"));
+    }
+  }
+
+  /** The whole address of the page that links lead to; empty if none is known. */
+  private page(): string {
+    const href = this.context.host.getAttribute("page") ?? (FOLDER && `${FOLDER}index.html`);
+    return href === undefined ? "" : h("a", { href }).href.replace(/#.*/s, "");
+  }
+
+  /** The figure's height without these buttons, and with some room for a message. */
+  private height(): number {
+    return this.context.host.offsetHeight - this.element.offsetHeight + 24;
   }
 
   private scene(): string {
@@ -79,10 +94,7 @@ export class Share {
       ["scene", this.scene()],
       ...stateOf(this.context.host, this.context.core.attributes(this.scene())),
     ]);
-    const open = state
-      .get("open")
-      ?.replace(/\bshare\b/, "")
-      .trim();
+    const open = (state.get("open") ?? "").replace(/(^|[ ,])share\b/, "").trim();
     if (open) state.set("open", open);
     else state.delete("open");
     if (this.lang() !== "en") state.set("lang", this.lang());
@@ -111,6 +123,8 @@ export class Share {
       const file = filesOf(this.context.host).get(pair[1]);
       if (file) pair[1] = await dataUrl(file);
     }
+    // A path on this computer would be of no use to those who get the file, and is not theirs to see.
+    if (this.page().startsWith("http")) state.push(["page", this.page()]);
     this.save("html", new Blob([wholePage(state, this.title(), this.lang(), code)], { type: "text/html" }));
   }
 
@@ -125,9 +139,10 @@ export class Share {
   private async saveVideo(): Promise<void> {
     const made = this.buttons.get("video");
     made?.setAttribute("aria-busy", "true");
-    const video = await record(this.context, this.transport).finally(() =>
-      made?.removeAttribute("aria-busy"),
-    );
+    const video = await record(this.context, this.transport).finally(() => {
+      made?.removeAttribute("aria-busy");
+      this.update();
+    });
     if (video) this.save(video.type.includes("mp4") ? "mp4" : "webm", video);
     else this.context.say(this.context.word("share.no-video"));
   }

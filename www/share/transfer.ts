@@ -3,7 +3,7 @@
 import type { Context } from "../element/context";
 import { h } from "../element/dom";
 
-/** Copies `text`. Where that is forbidden, as in a sandboxed frame, it is shown in `near` to copy by hand. */
+/** Copies `text`. Where that is forbidden, it is shown in `near` to copy by hand. */
 export async function copy(
   context: Pick<Context, "say" | "word">,
   text: string,
@@ -20,8 +20,14 @@ export async function copy(
       text,
     );
     near.append(box);
+    const pressed = (near.getRootNode() as ShadowRoot).activeElement as HTMLElement | null;
     box.select();
-    context.say(context.word("share.by-hand"));
+    // The old way still works in most frames, and on pages served without TLS.
+    const copied = document.execCommand("copy");
+    context.say(context.word(copied ? "share.copied" : "share.by-hand"));
+    if (!copied) return;
+    box.remove();
+    pressed?.focus();
   }
 }
 

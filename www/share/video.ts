@@ -23,13 +23,15 @@ export async function record(context: Context, transport: Transport): Promise<Bl
     context.draw();
     context.call((engine) => engine.poster(surface, SCALE));
   };
+  const scene = context.host.getAttribute("scene");
+  const sameFigure = () => context.host.isConnected && context.host.getAttribute("scene") === scene;
   showAt(0);
   const recorder = new MediaRecorder(canvas.captureStream(), { mimeType, videoBitsPerSecond: 8e6 });
   const parts: Blob[] = [];
   recorder.ondataavailable = ({ data }) => parts.push(data);
   const stopped = new Promise((resolve) => recorder.addEventListener("stop", resolve));
   recorder.start();
-  for (let [frame, step, held] = [0, 0, 0]; held < HELD_FRAMES && context.host.isConnected; frame++) {
+  for (let [frame, step, held] = [0, 0, 0]; held < HELD_FRAMES && sameFigure(); frame++) {
     const wait = new Promise((resolve) => setTimeout(resolve, FRAME_MS));
     if (frame >= HELD_FRAMES)
       step = context.call((engine) => engine.played(step, FRAME_MS / 1000)) ?? transport.end;
@@ -39,7 +41,7 @@ export async function record(context: Context, transport: Transport): Promise<Bl
   }
   recorder.stop();
   await stopped;
-  context.edit(() => [["step", before]]);
+  if (sameFigure()) context.edit(() => [["step", before]]);
   context.commit();
   return parts.some((part) => part.size > 0) ? new Blob(parts, { type: mimeType }) : undefined;
 }

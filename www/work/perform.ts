@@ -23,11 +23,14 @@ const SLICE_MS = 20;
 const REPORT_MS = 120;
 
 /** Larger files are refused by their readers, which need only the start to say so. */
-const LARGEST_READ = 2 ** 29;
+const LARGEST_READ = 2 ** 28;
+
+/** The start of a file that a saved page holds in an attribute. */
+export const DATA_URL = /^data:[\w/+.-]*;base64,/;
 
 async function read(value: string | Blob): Promise<string | Uint8Array> {
   if (typeof value !== "string") return new Uint8Array(await value.slice(0, LARGEST_READ).arrayBuffer());
-  const header = /^data:[^,]*;base64,/.exec(value)?.[0];
+  const header = DATA_URL.exec(value)?.[0];
   if (!header) return value;
   const binary = atob(value.slice(header.length));
   return new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
@@ -52,6 +55,8 @@ export async function perform(
   const { id, scene, attributes } = order;
   try {
     const values = await Promise.all(attributes.map(([, value]) => read(value)));
+    // A slider sends many orders, and a job cannot be interrupted while it is being set up.
+    await breathe();
     if (!wanted()) return;
     const job = new core.Job(
       scene,

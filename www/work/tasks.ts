@@ -86,14 +86,15 @@ export class Tasks {
     try {
       // From file:// a worker can only be made from a blob.
       workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
-      this.worker ??= new Worker(workerUrl);
-      this.worker.onmessage = ({ data }: MessageEvent<Update | "unreadable">) =>
+      const worker = this.worker ?? new Worker(workerUrl);
+      this.worker = worker;
+      worker.onmessage = ({ data }: MessageEvent<Update | "unreadable">) =>
         data === "unreadable" ? goWithout() : this.receive(data);
-      this.worker.onerror = (event) => {
+      worker.onerror = (event) => {
         event.preventDefault();
-        goWithout();
+        if (this.worker === worker) goWithout();
       };
-      this.worker.postMessage({ module, order });
+      worker.postMessage({ module, order });
     } catch {
       goWithout();
     }
@@ -105,13 +106,17 @@ export class Tasks {
       this.halt(this.context.word("work.failed", `${failure}`));
       return;
     }
+    const first = !this.bar.hasAttribute("value");
     this.bar.value = progress;
     this.context.call((engine) => engine.receive(id, reply, progress >= 1));
     if (progress >= 1) {
       this.order = undefined;
       this.idleTimer = setTimeout(() => this.dispose(), IDLE_MS);
     }
-    this.context.draw();
+    // `ready` and `aria-busy` wait for the first and the last report, even out of sight. Drawing is a
+    // task of its own, so that neither it nor reading the report holds the page for long.
+    this.context.redraw();
+    if (first || progress >= 1) setTimeout(() => this.context.draw());
   }
 
   private halt(reason: string): void {
