@@ -161,6 +161,11 @@ impl Engine {
         self.figure.receive(id, reply, finished);
     }
 
+    /// The scene's curves as CSV.
+    pub fn csv(&self) -> String {
+        self.figure.scene().map(|scene| scene.csv()).unwrap_or_default()
+    }
+
     /// Pairs of a method's name and its run.
     pub fn runs(&self) -> Vec<JsValue> {
         let runs = self.figure.scene().map(|scene| scene.runs()).unwrap_or_default();

@@ -128,7 +128,11 @@ impl Figure {
                 Kind::Switch => view.value = given.flag(param.name).to_string(),
                 Kind::Choice(family, names) | Kind::Set(family, names) => {
                     for name in names.iter().filter(|name| !control.without.contains(name)) {
-                        view.options.push(self.choice(family, name, given.has(param.name, name)));
+                        view.options.push(self.choice(
+                            family,
+                            name,
+                            given.has(param.name, name) || control.automatic.as_deref() == Some(name),
+                        ));
                     }
                 }
                 _ => {}

@@ -75,6 +75,13 @@ pub struct Alert {
     position: Option<usize>,
 }
 
+impl Frame {
+    /// The HTML of one block of read-outs.
+    pub fn readout(&self, id: &str) -> Option<&str> {
+        self.blocks.iter().find(|block| block.id == id)?.html.as_deref()
+    }
+}
+
 impl Figure {
     pub(super) fn frame(&self, page: &Page) -> Frame {
         let words = |message: &Message| html::message(message, self.lang());

@@ -2,7 +2,7 @@
 
 use super::Figure;
 use crate::scenes::SCENES;
-use crate::scenes::kit::{Build, Fault, Long, STAND_IN, Scene, Values, Work};
+use crate::scenes::kit::{Build, Fault, Long, STAND_IN, Scene, Values, Work, pack, unpack};
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -72,7 +72,7 @@ impl Figure {
     /// Takes a [`Job::reply`] to the request `id`.
     pub fn receive(&mut self, id: u32, reply: &[u8], finished: bool) {
         let Some(order) = self.long.wanted.clone().filter(|_| id == self.long.id) else { return };
-        match postcard::from_bytes(reply) {
+        match unpack(reply) {
             Ok(Reply::Report(report)) => self.long.report = Some((order, report, finished)),
             Ok(Reply::Fault(name, message)) => {
                 let param = order.iter().find(|pair| pair.0 == name).map_or("scene", |pair| pair.0);
@@ -123,6 +123,6 @@ impl Job {
             Ok(work) => Reply::Report(work.report()),
             Err(fault) => Reply::Fault(fault.param.into(), fault.message.clone()),
         };
-        postcard::to_allocvec(&reply).unwrap_or_default()
+        pack(&reply)
     }
 }

@@ -43,6 +43,11 @@ impl Axis {
         Axis { log: true, least: 1.0, ..Axis::linear(low - spread, high + spread) }
     }
 
+    /// A linear axis with no ticks, for rows that are named in the chart itself.
+    pub fn blank(low: f64, high: f64) -> Axis {
+        Axis { least: f64::INFINITY, ..Axis::linear(low, high) }
+    }
+
     /// The ticks that fit `room` pixels at least `gap` apart, each with its label.
     fn ticks(self, room: f64, gap: f64) -> Vec<(f64, Message)> {
         let step = ticks::round_step(((self.high - self.low) * gap / room).max(self.least));
@@ -82,7 +87,7 @@ impl Sheet {
     /// Turns the sheet into a chart. From here on, points are in the axes' units.
     pub fn chart(&mut self, x: Axis, y: Axis, x_name: Message) {
         let bottom = (self.size.y - 38.0).max(36.0);
-        let rows = y.ticks(bottom - 34.0, 26.0);
+        let rows = y.ticks(bottom - 34.0, (bottom / 11.0).max(24.0));
         let widest = rows
             .iter()
             .map(|row| self.typeset(&row.1, SMALL_SIZE, Ink::MUTED).extent().x)

@@ -84,7 +84,7 @@ impl Sheet {
     pub fn corner(&mut self, p: Point, u: Vector, v: Vector, ink: Ink) {
         let (at, u, v) = (self.view.to_pixels(p), self.view.step(u), self.view.step(v));
         let side = (u.length().min(v.length()) * 0.4).min(12.0);
-        if side > 3.0 && self.shows(p) && u.length().max(v.length()).is_finite() {
+        if side > 3.0 && self.shows(p) && (u.length() + v.length()).is_finite() {
             let (u, v) = (u.unit() * side, v.unit() * side);
             self.area(Region::Loops(vec![vec![at, at + u, at + u + v, at + v]]), Some(ink.wash(0.16)), None);
             self.pixel_line(&[at + u, at + u + v, at + v], ink.pen(1.2));
@@ -97,7 +97,7 @@ impl Sheet {
         let whole = (step as usize).min(last);
         let mut walked = points[..=whole].to_vec();
         if whole < last {
-            self.line(&points[whole..], ink.wash(0.25).pen(1.0));
+            self.line(&points[whole..], ink.wash(0.35).pen(1.0));
             walked.push(points[whole].towards(points[whole + 1], step.fract()));
         }
         self.line(&walked, ink.pen(if last > 12 { 1.7 } else { 2.4 }));

@@ -126,10 +126,11 @@ impl Sheet {
     /// A region given in pixels.
     pub fn area(&mut self, mut region: Region, fill: Option<Paint>, pen: Option<Pen>) {
         if let Region::Loops(loops) = &mut region {
-            loops.retain(|ring| ring.len() > 2);
+            loops.retain(|ring| ring.len() > 2 && ring.iter().all(|p| p.is_finite()));
         }
         let visible = match &region {
             Region::Loops(loops) => !loops.is_empty(),
+            Region::Ellipse { axis, .. } if !axis.point().is_finite() => false,
             Region::Ellipse { centre, radii, .. } => {
                 self.edge().grown(radii[0].max(radii[1])).contains(*centre)
             }

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 macro_rules! catalogue {
     ($lang:literal) => {
-        catalogue!($lang: "input" "formula" "solvers" "nonlinear-solvers" "figure" "scenes" "lessons")
+        catalogue!($lang: "input" "formula" "solvers" "nonlinear-solvers" "figure" "scenes" "lessons" "experiments" "page")
     };
     ($lang:literal: $($topic:literal)*) => {
         concat!($(include_str!(concat!("../../words/", $lang, "/", $topic, ".txt"))),*)

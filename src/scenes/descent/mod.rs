@@ -34,7 +34,7 @@ pub static SPEC: Spec = Spec {
         Param::new("c", Kind::Number(-1e300, 1e300), "0", Place::Problem),
         Param::new("overlay", Kind::Switch, "false", Place::Options),
         Param::new("bounds", Kind::Switch, "true", Place::Options),
-        Param::new("details", Kind::Switch, "true", Place::Options),
+        race::DETAILS,
         Param::new("follow", Kind::Choice("method", METHODS), "sd", Place::Options),
         race::TOL,
         race::maxiter("1000"),
@@ -80,14 +80,6 @@ fn build(values: &Values) -> Built {
 }
 
 impl Descent {
-    /// The method whose current step is explained.
-    fn followed(&self) -> Option<&Racer> {
-        self.racers
-            .iter()
-            .find(|racer| racer.method.name() == self.values.text("follow"))
-            .or(self.racers.first())
-    }
-
     /// What the view should hold. A run that blows up shows only its first steps.
     fn landmarks(&self) -> Vec<Point> {
         let mut points = self.bowl.landmarks();
@@ -145,7 +137,9 @@ impl Descent {
 
 impl Scene for Descent {
     fn show(&self, page: &mut Page) {
-        let step = self.followed().and_then(|racer| Step::of(&self.bowl, racer, page.focus(racer.run.steps)));
+        let step = race::followed(&self.values, &self.racers)
+            .map(|i| &self.racers[i])
+            .and_then(|racer| Step::of(&self.bowl, racer, page.focus(racer.run.steps)));
         page.plane(
             "main",
             Slot::Stage,
@@ -187,28 +181,21 @@ impl Scene for Descent {
     fn adjust(&self, control: &mut Control, _: f64) {
         self.bowl.adjust(control);
         let analysis = &self.bowl.system.analysis;
-        match control.param.name {
-            "stepsize" => {
-                control.only_if(self.values.has("methods", "gd"));
-                let sizes = bounds::step_sizes(analysis.mu(), analysis.l());
-                if sizes.limit.is_normal() && sizes.limit > 0.0 {
-                    control.param.slider = Some((sizes.limit * 0.005, sizes.limit * 1.1, false));
-                    control.automatic = Some(number::write(number::round(sizes.best, 4)));
-                    control.marks = vec![
-                        (sizes.cautious, math("1/L")),
-                        (sizes.best, math("2/(L+μ)")),
-                        (sizes.limit, math("2/L")),
-                    ];
-                } else {
-                    control.param.slider = Some((0.001, 1.0, true));
-                }
+        race::adjust(&self.values, control);
+        if control.param.name == "stepsize" {
+            control.only_if(self.values.has("methods", "gd"));
+            let sizes = bounds::step_sizes(analysis.mu(), analysis.l());
+            if sizes.limit.is_normal() && sizes.limit > 0.0 {
+                control.param.slider = Some((sizes.limit * 0.005, sizes.limit * 1.1, false));
+                control.automatic = Some(number::write(number::round(sizes.best, 4)));
+                control.marks = vec![
+                    (sizes.cautious, math("1/L")),
+                    (sizes.best, math("2/(L+μ)")),
+                    (sizes.limit, math("2/L")),
+                ];
+            } else {
+                control.param.slider = Some((0.001, 1.0, true));
             }
-            "follow" => {
-                control.only_if(self.racers.len() > 1);
-                control.without =
-                    METHODS.iter().copied().filter(|name| !self.values.has("methods", name)).collect();
-            }
-            _ => {}
         }
     }
 

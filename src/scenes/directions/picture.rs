@@ -181,7 +181,7 @@ impl Directions {
         // Residuals and directions are not distances. Those of one iterate share the scale at which
         // its direction is most of its step long.
         let room = sheet.pixels(0.3 * sheet.size.x.min(sheet.size.y));
-        let fitted = |v: Triple| room / crate::linalg::vector::norm(v.as_slice());
+        let fitted = |v: Triple| (room / crate::linalg::vector::norm(v.as_slice())).min(f64::MAX);
         let seed = moves.get(j).map_or(drawn(&rows[j].z), |step| drawn(&step.u));
         let scale = moves.get(j).map_or(fitted(seed), |step| fitted(seed).min(1.3 * fitted(drawn(&step.d))));
         let arrow = |sheet: &mut Sheet, from: Triple, v: Triple, pen: Pen, name: &str, k: usize| {

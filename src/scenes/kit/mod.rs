@@ -13,7 +13,7 @@ pub use readout::{Cell, Readout, Table};
 pub use values::{Fault, STAND_IN, Values};
 
 use crate::solvers::Run;
-use crate::words::Message;
+use crate::words::{Message, number};
 
 /// A scene as the list of scenes knows it.
 pub struct Spec {
@@ -54,6 +54,16 @@ pub trait Work {
     fn advance(&mut self) -> Result<f64, Fault>;
     /// The results so far, as bytes that can cross to another thread.
     fn report(&self) -> Vec<u8>;
+}
+
+/// A report as bytes.
+pub fn pack(report: &impl serde::Serialize) -> Vec<u8> {
+    postcard::to_allocvec(report).unwrap_or_default()
+}
+
+/// A report from its bytes.
+pub fn unpack<Report: serde::de::DeserializeOwned>(bytes: &[u8]) -> Result<Report, Fault> {
+    postcard::from_bytes(bytes).map_err(|_| Fault::of("scene")(say!("report.unreadable")))
 }
 
 /// A named set of attribute values. Attributes that are set win over it.
@@ -106,8 +116,29 @@ pub trait Scene {
         Vec::new()
     }
 
+    /// The curves as CSV, one row for each method and step.
+    fn csv(&self) -> String {
+        let mut out = String::from("method,step,f,residual\n");
+        for (name, run) in self.runs() {
+            csv_rows(name, &[&run.f, &run.residual], &mut out);
+        }
+        out
+    }
+
     /// The words beside the scrubber.
     fn position(&self, step: f64) -> Message {
         say!("play.position", step.ceil() as usize, self.timeline().end as usize)
+    }
+}
+
+/// Appends one row a step: `name`, the step, and each column's value if it has a finite one.
+pub fn csv_rows(name: &str, columns: &[&[f64]], out: &mut String) {
+    for k in 0..columns.iter().map(|column| column.len()).max().unwrap_or(0) {
+        out.extend([name, ",", &k.to_string()]);
+        for column in columns {
+            out.push(',');
+            out.extend(column.get(k).filter(|value| value.is_finite()).map(|&value| number::write(value)));
+        }
+        out.push('\n');
     }
 }

@@ -94,6 +94,7 @@ impl Values {
     pub fn check(&self) -> Result<(), Fault> {
         self.params
             .iter()
+            .filter(|param| !param.derived)
             .try_for_each(|param| param.check(self.text(param.name)).map_err(Fault::of(param.name)))
     }
 

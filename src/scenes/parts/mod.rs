@@ -1,6 +1,7 @@
 //! What several scenes share: problems, handles and ways of showing a run.
 
 pub mod bowl;
+pub mod landscape;
 pub mod oval;
 pub mod race;
 pub mod space;

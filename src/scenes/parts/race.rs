@@ -2,12 +2,21 @@
 
 use crate::geometry::Point;
 use crate::picture::{Ink, Series, Sheet};
-use crate::scenes::kit::{Kind, Page, Param, Place, Values};
+use crate::scenes::kit::{Backdrop, Control, Kind, Page, Param, Place, Slot, Values};
 use crate::solvers::{Method, Run, Stop};
 use crate::words::Message;
 
 /// The relative residual or gradient at which a run stops.
 pub const TOL: Param = Param::new("tol", Kind::Number(0.0, 1.0), "1e-8", Place::Options);
+
+/// Whether the current step is marked on the picture.
+pub const DETAILS: Param = Param::new("details", Kind::Switch, "true", Place::Options);
+/// What the chart of a nonlinear run shows.
+pub const MEASURE: Param =
+    Param::new("measure", Kind::Choice("measure", &["gap", "gradient"]), "gap", Place::Options);
+/// What it counts along its axis.
+pub const COUNT: Param =
+    Param::new("count", Kind::Choice("count", &["steps", "evaluations"]), "steps", Place::Options);
 
 /// The most steps, with this default. Every iterate is drawn, which sets the limit.
 pub const fn maxiter(default: &'static str) -> Param {
@@ -48,16 +57,12 @@ impl Racer {
 
     /// The name that fits on a picture.
     pub fn short_name(&self) -> Message {
-        short_name(self.method).unwrap_or_else(|| self.name.clone())
+        if self.ink == Ink::of(self.method) { short_name(self.method) } else { self.name.clone() }
     }
 
-    /// The number of steps, and why it stopped unless it converged.
+    /// How it ended.
     pub fn outcome(&self) -> Message {
-        match self.run.stop {
-            Stop::Converged => say!("race.steps", self.run.steps),
-            Stop::IterationLimit => say!("race.unfinished", self.run.steps),
-            stop => say!("race.stopped", self.run.steps, stop.message()),
-        }
+        outcome(self.run.stop, self.run.steps)
     }
 
     /// Its curve for a convergence chart.
@@ -72,13 +77,85 @@ impl Racer {
     }
 }
 
-/// The initials of a method whose name is too long for a picture.
-fn short_name(method: Method) -> Option<Message> {
+/// A method's name, or its initials where that is too long for a picture.
+pub fn short_name(method: Method) -> Message {
     let initials = match method {
-        Method::Cd | Method::Cg | Method::Pcg => method.name(),
-        _ => method.name().strip_prefix("cg-")?,
+        Method::Cd | Method::Cg | Method::Pcg => Some(method.name()),
+        Method::CgDaniel => None,
+        _ => method.name().strip_prefix("cg-"),
     };
-    Some(say!("just", initials.replace("-plus", "+").to_ascii_uppercase().replace("DANIEL", "Daniel")))
+    initials.map_or(method.message(), |initials| {
+        say!("just", initials.replace("-plus", "+").to_ascii_uppercase())
+    })
+}
+
+/// The number of steps, and why the run stopped unless it converged.
+pub fn outcome(stop: Stop, steps: usize) -> Message {
+    match stop {
+        Stop::Converged => say!("race.steps", steps),
+        Stop::IterationLimit => say!("race.unfinished", steps),
+        _ => say!("race.stopped", steps, stop.message()),
+    }
+}
+
+/// The place of the method whose steps are explained: the one in `follow`, or else the first.
+pub fn followed(values: &Values, racers: &[Racer]) -> Option<usize> {
+    racers
+        .iter()
+        .position(|racer| racer.method.name() == values.text("follow"))
+        .or((!racers.is_empty()).then_some(0))
+}
+
+/// Offers only the methods that run for `follow`.
+pub fn adjust(values: &Values, control: &mut Control) {
+    if let ("follow", Kind::Choice(_, offered)) = (control.param.name, control.param.kind) {
+        let running = values.methods();
+        control.only_if(running.len() > 1);
+        control.without = offered.iter().copied().filter(|name| !values.has("methods", name)).collect();
+        control.automatic = running
+            .first()
+            .filter(|_| !values.has("methods", values.text("follow")))
+            .map(|first| first.name().into());
+    }
+}
+
+/// Adds the chart of f − `minimum`, or without one of the gradient. Where `count` asks for it,
+/// each run is plotted against its `costs` in evaluations.
+pub fn show_progress(
+    page: &mut Page,
+    slot: Slot,
+    values: &Values,
+    racers: &[Racer],
+    costs: &[Vec<usize>],
+    minimum: Option<f64>,
+) {
+    let (id, title) =
+        if minimum.is_some() { ("gap", say!("chart.gap")) } else { ("gradient", say!("chart.gradient")) };
+    let by_steps = values.text("count") != "evaluations";
+    let playhead = (!page.resting && by_steps).then_some(page.step);
+    page.chart(id, slot, title, if by_steps { Backdrop::Scrub } else { Backdrop::Still }, &|sheet| {
+        let mut series = Vec::new();
+        for (i, racer) in racers.iter().enumerate() {
+            let mut curve = racer.series(if minimum.is_some() { &racer.run.f } else { &racer.run.residual });
+            for (k, p) in curve.points.iter_mut().enumerate() {
+                p.y -= minimum.unwrap_or(0.0);
+                p.x = costs
+                    .get(i)
+                    .and_then(|costs| costs.get(k))
+                    .filter(|_| !by_steps)
+                    .map_or(p.x, |&cost| cost as f64);
+            }
+            series.push(curve);
+        }
+        // Near its minimum f has about twice the correct digits of x, until rounding ends them.
+        let decades = if minimum.is_some() { (2.0 * decades(values)).min(15.0) } else { decades(values) };
+        sheet.convergence(
+            &series,
+            decades,
+            if by_steps { say!("chart.step") } else { say!("count.evaluations") },
+            playhead,
+        );
+    });
 }
 
 /// The methods and runs, for `el.runs`.

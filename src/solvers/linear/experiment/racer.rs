@@ -45,6 +45,8 @@ impl Racer {
         let curve = Curve {
             method: settings.method,
             arithmetic: settings.arithmetic,
+            x: Vec::new(),
+            f: Vec::new(),
             residual: Vec::new(),
             updated: Vec::new(),
             error: Vec::new(),
@@ -90,6 +92,10 @@ impl Racer {
         let mut curve = self.curve.clone();
         (curve.alpha, curve.beta, curve.notes) = (run.alpha.clone(), run.beta.clone(), run.notes.clone());
         curve.stop = self.driver.is_done().then_some(run.stop);
+        curve.f.clone_from(&run.f);
+        if curve.stop.is_some() {
+            curve.x.clone_from(&run.x);
+        }
         if curve.arithmetic == Arithmetic::Exact && matches!(run.stop, Stop::Converged | Stop::Stalled) {
             // ‖e_k‖²_A = Σ_{j≥k} α_j‖r_j‖² (Hestenes and Stiefel), which needs no x*.
             curve.error = vec![0.0; run.steps + 1];

@@ -2,7 +2,7 @@
 
 use crate::{
     linalg::{Symmetric, vector},
-    solvers::{Arithmetic, Method, Stop, bounds},
+    solvers::{Arithmetic, Method, Run, Stop, bounds},
     words::Message,
 };
 use serde::{Deserialize, Serialize};
@@ -87,6 +87,10 @@ pub struct Curve {
     pub method: Method,
     /// Its arithmetic.
     pub arithmetic: Arithmetic,
+    /// The last iterate; empty while it runs.
+    pub x: Vec<f64>,
+    /// f.
+    pub f: Vec<f64>,
     /// ‖b − Ax‖.
     pub residual: Vec<f64>,
     /// The length of the residual that the method updates.
@@ -104,6 +108,22 @@ pub struct Curve {
 }
 
 impl Curve {
+    /// The same steps as a [`Run`], without a path.
+    pub fn run(&self) -> Run {
+        let Curve { x, f, residual, alpha, beta, notes, stop, .. } = self.clone();
+        Run {
+            x,
+            steps: alpha.len(),
+            stop: stop.unwrap_or_default(),
+            f,
+            residual,
+            alpha,
+            beta,
+            notes,
+            ..Run::default()
+        }
+    }
+
     /// f − f* = ½‖e‖²_A at each iterate.
     pub fn gap(&self) -> Vec<f64> {
         self.error.iter().map(|error| error * error / 2.0).collect()

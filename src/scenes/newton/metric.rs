@@ -1,0 +1,130 @@
+//! "Steepest" depends on the unit ball: from the circle's gradient to the Hessian's Newton step.
+
+use super::Newton;
+use crate::geometry::{Map, Point, Rect, Vector};
+use crate::linalg::Eigen;
+use crate::picture::Ink;
+use crate::scenes::kit::{Drag, Edits, Fault, Page, Readout, Slot, Values};
+use crate::scenes::parts::oval::{Names, Oval};
+use crate::scenes::parts::system;
+use crate::solvers::nonlinear::steepest_direction;
+use crate::words::{math, number};
+
+static NAMES: Names = Names { matrix: "m", axis: "axis", letter: "M" };
+
+/// The user's M, symmetrised.
+pub fn read(values: &Values) -> Result<Map, Fault> {
+    let typed = system::read_square(values, "m", (2, 2))?.1;
+    let off = typed[1] / 2.0 + typed[2] / 2.0;
+    let metric = Map::of(&[typed[0], off, off, typed[3]]);
+    if is_definite(metric) { Ok(metric) } else { Err(Fault::of("m")(say!("linear.bad-m"))) }
+}
+
+fn is_definite(matrix: Map) -> bool {
+    steepest_direction(&matrix.rows(), &[1.0, 1.0]).is_some()
+}
+
+impl Newton {
+    /// The metric a share `t` of the way from `own` to the Hessian, and its unit ball. The inverses
+    /// are blended, each scaled to trace one, so that the direction turns evenly.
+    fn blend(&self, own: Map, t: f64) -> Option<(Map, Oval)> {
+        let hessian = self.hessian(Point::of(&self.x0));
+        let mut metric = own;
+        if t > 0.0 && is_definite(hessian) {
+            let [from, to] = [(own.inverse(), 1.0 - t), (hessian.inverse(), t)]
+                .map(|(map, share)| map.rows().map(|entry| 2.0 * share * entry / (map.0.x + map.1.y)));
+            metric = Map::of(&[0, 1, 2, 3].map(|i| from[i] + to[i])).inverse();
+        }
+        let (eigen, reach) =
+            (Eigen::of_rows(2, &metric.rows())?, 0.2 * Rect::fitting(&self.landmarks).size().x);
+        let (vector, eigenvalues) =
+            (Point::of(&eigen.vectors[0]).vector(), [eigen.values[0], eigen.values[1]]);
+        Some((
+            metric,
+            Oval::read(
+                &self.values,
+                &NAMES,
+                vector,
+                eigenvalues,
+                reach * (eigenvalues[1] / eigenvalues[0]).powf(0.1).min(1.6) * 0.7,
+            )
+            .ok()?,
+        ))
+    }
+
+    pub(super) fn show_metric(&self, page: &mut Page, own: Map) {
+        let at = Point::of(&self.x0);
+        let (gradient, hessian, blend) =
+            (self.landscape.formula.jet(at.array()).gradient, self.hessian(at), self.blend(own, page.step));
+        let steepest = |metric: Map| {
+            steepest_direction(&metric.rows(), &gradient)
+                .map(|d| Point::of(&d).vector().unit())
+                .filter(|d| d.length() > 0.0)
+        };
+        let (plain, newton, chosen) =
+            (steepest(Map::IDENTITY), steepest(hessian), blend.and_then(|blend| steepest(blend.0)));
+        page.plane(
+            "main",
+            Slot::Stage,
+            say!("descent.picture"),
+            "view",
+            &self.landmarks,
+            &mut |sheet, page| {
+                self.landscape.draw(sheet, page, Map::IDENTITY);
+                let reach = sheet.pixels(0.36 * sheet.size.y.min(sheet.size.x));
+                for (direction, ink, name) in [
+                    (plain, Ink::named("sd"), math("−g")),
+                    (newton, Ink::named("newton"), say!("method.newton")),
+                ] {
+                    let Some(direction) = direction else { continue };
+                    sheet.arrow(at, at + direction * reach, ink.pen(1.6).dashed());
+                    sheet.label_towards(at + direction * reach, direction, name, ink);
+                }
+                if let Some((_, oval)) = blend {
+                    sheet.ellipse(at, oval.arms(), Some(Ink::FIRST.wash(0.13)), None);
+                    oval.draw(sheet, at, Ink::FIRST);
+                    if let Some((direction, downhill)) = chosen.zip(plain) {
+                        // The point of the ball that lies furthest downhill, where a level line of the slope touches it.
+                        let (tip, along) = (
+                            at + direction / oval.arms().inverse().apply(direction).length(),
+                            downhill.turned() * sheet.pixels(70.0),
+                        );
+                        sheet.line(&[tip - along, tip + along], Ink::TEXT.wash(0.6).pen(1.1));
+                        sheet.arrow(at, tip, Ink::FIRST.pen(3.0));
+                        sheet.first(&mut |sheet| {
+                            sheet.label_towards(tip, direction, math("−M^{−1}g"), Ink::FIRST)
+                        });
+                    }
+                }
+                sheet.knob("x0", at, Ink::TEXT, say!("handle.x0"));
+                sheet.label(at, math("x"), Ink::TEXT);
+            },
+        );
+        page.readouts("metric", Slot::Side, say!("metric.title"), &|| {
+            let shown = [("M", blend.map_or(own, |blend| blend.0)), ("∇^2f", hessian)];
+            let formulas =
+                shown.map(|(name, map)| math(format!("{name} = {}", number::show_matrix(&map.rows(), 2))));
+            vec![Readout::Formulas(formulas.into()), Readout::Words(say!("metric.explained"))]
+        });
+        let angle =
+            |u: Vector, v: Vector| (u.cross(v).abs().atan2(u.dot(v)).to_degrees() * 10.0).round() / 10.0;
+        page.summary.push(match (chosen.zip(plain), newton) {
+            (Some((chosen, plain)), Some(newton)) => {
+                say!("metric.angles", angle(chosen, plain), angle(chosen, newton))
+            }
+            (Some(_), None) => say!("metric.indefinite"),
+            (None, _) => say!("metric.flat"),
+        });
+    }
+
+    /// The ball as it is on screen becomes the user's own.
+    pub(super) fn drag_ball(&self, own: Map, drag: &Drag, edits: &mut Edits) {
+        if self
+            .blend(own, drag.step)
+            .and_then(|(_, oval)| oval.drag(drag, Point::of(&self.x0), edits))
+            .is_some()
+        {
+            edits.clear("step");
+        }
+    }
+}
