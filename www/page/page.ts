@@ -1,61 +1,185 @@
 // The page: a row of scenes, a question, a few sentences, and one figure whose state is the address.
 
-import { h, setAttribute, setHtml } from "../element/dom";
+import { button, h, setAttribute, setHtml, setName, setText, show } from "../element/dom";
 import { encode, type State } from "../share/link";
 import type { Core } from "../wasm";
 import { Address } from "./address";
+import { Builder } from "./builder";
+import { Presenter } from "./present";
+import type { Site } from "./site";
+import { Tour } from "./tour";
 
-function start(core: Core): void {
-  const find = (selector: string) => document.querySelector(selector) as HTMLElement;
-  const figure = find("cg-viz");
-  const night = matchMedia("(prefers-color-scheme: dark)");
-  night.addEventListener("change", update);
-  let embedded = false;
-  const address = new Address(figure, core.attributes, () => (embedded ? [["embed", "true"]] : []));
-  const scenes = core.scenes();
-  const kept = (): State => address.state().filter(([name]) => ["lang", "theme"].includes(name));
+/** Each language by its own name. */
+const LANGUAGES = { en: "English", ru: "Русский", fa: "فارسی" };
+/** The attributes that belong to the reader, and so go from one figure to the next. */
+const READERS = ["lang", "theme"];
 
-  const links = scenes.map((scene) => {
-    const link = h("a", { href: `#${encode([["scene", scene]])}` });
+const find = (selector: string) => document.querySelector(selector) as HTMLElement;
+
+class Page implements Site {
+  readonly figure = find("cg-viz");
+  private readonly night = matchMedia("(prefers-color-scheme: dark)");
+  private readonly tour = new Tour(this);
+  private readonly builder = new Builder(this, this.tour);
+  private readonly presenter: Presenter = new Presenter(this, this.tour, {
+    scene: (place, relative) =>
+      this.visit(this.scenes[place + (relative ? this.scenes.indexOf(this.scene) : 0)]),
+    switchTheme: () => this.switchTheme(),
+  });
+  private readonly tourButton = button("tour-button", () => this.tour.start("lecture"));
+  private readonly presentButton = button("present-button", () => this.presenter.set(!this.presenter.active));
+  private readonly themeButton = button("theme-button", () => this.switchTheme());
+  private readonly language = h(
+    "select",
+    {},
+    ...Object.entries(LANGUAGES).map(([lang, name]) => h("option", { value: lang, lang }, name)),
+  );
+  private readonly scenes: string[];
+  private readonly address: Address;
+  private embedded = false;
+
+  constructor(private readonly core: Core) {
+    this.scenes = core.scenes();
+    this.address = new Address(this.figure, core.attributes, () => this.keys());
+    find("nav").append(...this.scenes.map((scene) => this.link(scene)));
+    find(".settings").append(this.tourButton, this.presentButton, this.language, this.themeButton);
+    find(".lead").append(this.tour.element);
+    find("main").append(this.builder.element, this.presenter.element);
+    this.language.addEventListener("change", () => this.choose("lang", this.language.value));
+    this.night.addEventListener("change", () => this.update());
+    this.figure.setAttribute("page", location.href.replace(/#.*/s, ""));
+    addEventListener("popstate", () => this.arrive());
+    this.arrive();
+  }
+
+  private get scene(): string {
+    return this.scenes.find((scene) => scene === this.figure.getAttribute("scene")) ?? `${this.scenes[0]}`;
+  }
+
+  /** The link's language, or else the first of the browser's that there are words for. */
+  private get lang(): string {
+    const wanted = [this.figure.lang, ...(this.figure.lang ? [] : navigator.languages)];
+    return wanted.map((tag) => tag.slice(0, 2).toLowerCase()).find((tag) => tag in LANGUAGES) ?? "en";
+  }
+
+  private get dark(): boolean {
+    const theme = this.figure.getAttribute("theme");
+    return theme === "dark" || (theme !== "light" && this.night.matches);
+  }
+
+  private link(scene: string): HTMLElement {
+    const link = h("a", { href: `#${encode([["scene", scene]])}`, "data-scene": scene });
     link.addEventListener("click", (event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
-      address.write("replaceState");
-      address.apply([["scene", scene], ...kept()]);
-      address.write("pushState");
-      update();
+      this.visit(scene);
     });
-    return { scene, link };
-  });
-  find("nav").append(...links.map(({ link }) => link));
+    return link;
+  }
 
-  function update(): void {
-    const lang = figure.lang;
-    const current = scenes.find((scene) => scene === figure.getAttribute("scene")) ?? `${scenes[0]}`;
-    for (const { scene, link } of links) {
-      setHtml(link, core.word(lang, "scene", scene, [], true));
-      setAttribute(link, "aria-current", scene === current ? "page" : undefined);
+  private visit(scene: string | undefined): void {
+    if (!scene) return;
+    if (this.tour.active) this.tour.leave();
+    this.go([["scene", scene]]);
+  }
+
+  private switchTheme(): void {
+    this.choose("theme", this.dark ? "light" : "dark");
+  }
+
+  private choose(name: string, value: string): void {
+    this.figure.setAttribute(name, value);
+    this.changed();
+  }
+
+  /** The page's own keys in the address. */
+  private keys(): State {
+    const switches = Object.entries({ embed: this.embedded, present: this.presenter.active });
+    return [
+      ...this.tour.keys(),
+      ...switches.filter(([, on]) => on).map(([name]): [string, string] => [name, "true"]),
+    ];
+  }
+
+  private arrive(): void {
+    const state = this.address.read();
+    const keys = new Map(state);
+    const on = (name: string) => keys.has(name) && keys.get(name) !== "false";
+    [this.embedded, this.presenter.active] = [on("embed"), on("present")];
+    this.address.apply(state);
+    this.say("");
+    // An address that names a scene holds the stop as it was left; one that does not, as it begins.
+    const stop = this.tour.arrive(keys);
+    if (stop && !keys.has("scene")) this.address.apply([...stop, ...state]);
+    this.update();
+  }
+
+  state(): State {
+    return [...new Map([["scene", this.scene], ...this.address.state()])].filter(
+      ([name]) => !READERS.includes(name),
+    );
+  }
+
+  go(state: State): void {
+    this.address.apply([...state, ...this.address.state().filter(([name]) => READERS.includes(name))]);
+    this.address.write("pushState");
+    this.say("");
+    this.update();
+    scrollTo(0, 0);
+  }
+
+  changed(): void {
+    this.address.write("replaceState");
+    this.say("");
+    this.update();
+  }
+
+  private look(key: string, values: string[], asHtml: boolean): string {
+    const [family = "", name = ""] = key.split(".");
+    return this.core.word(this.lang, family, name, values, asHtml);
+  }
+
+  word(key: string, ...values: string[]): string {
+    return this.look(key, values, false);
+  }
+
+  html(key: string): string {
+    return this.look(key, [], true);
+  }
+
+  say(text: string): void {
+    setText(find(".notice"), text);
+  }
+
+  private update(): void {
+    const [root, { scene, lang }] = [document.documentElement, this];
+    setAttribute(root, "lang", lang);
+    setAttribute(root, "dir", lang === "fa" ? "rtl" : "ltr");
+    setAttribute(root, "data-theme", this.dark ? "dark" : "light");
+    root.classList.toggle("embedded", this.embedded);
+    document.title = `${this.word(`scene.${scene}`)} · cgviz`;
+    const nav = find("nav");
+    nav.ariaLabel = this.word("page.scenes");
+    for (const link of nav.querySelectorAll("a")) {
+      setHtml(link, this.html(`scene.${link.dataset.scene}`));
+      setAttribute(link, "aria-current", link.dataset.scene === scene ? "page" : undefined);
     }
-    setHtml(find("h1"), core.word(lang, "question", current, [], true));
-    setHtml(find(".intro"), core.word(lang, "intro", current, [], true));
-    document.title = `${core.word(lang, "scene", current, [], false)} · cgviz`;
-    const theme = figure.getAttribute("theme");
-    document.documentElement.dataset.theme =
-      theme === "dark" || (theme !== "light" && night.matches) ? "dark" : "light";
-    document.body.classList.toggle("embedded", embedded);
+    const [row, current] = [nav.getBoundingClientRect(), find("nav [aria-current]").getBoundingClientRect()];
+    nav.scrollLeft += current.left + current.width / 2 - (row.left + row.width / 2);
+    setHtml(find("h1"), this.html(`question.${scene}`));
+    setHtml(find(".intro"), this.html(`intro.${scene}`));
+    show(find(".intro"), !this.tour.active);
+    setText(this.tourButton, this.word("page.tour"));
+    setText(this.presentButton, this.word(this.presenter.active ? "keys.leave" : "page.present"));
+    setName(this.themeButton, this.word("page.theme"));
+    setName(this.language, this.word("page.language"));
+    this.language.value = lang;
+    for (const part of [this.tour, this.builder, this.presenter]) part.update();
   }
-
-  function arrive(): void {
-    const state = address.read();
-    embedded = new Map(state).has("embed");
-    address.apply(state);
-    update();
-  }
-
-  figure.setAttribute("page", location.href.replace(/#.*/s, ""));
-  addEventListener("popstate", arrive);
-  arrive();
 }
 
 // If the module cannot load, the figure says so itself.
-cgviz.internals.load().then(start, () => {});
+cgviz.internals.load().then(
+  (core) => new Page(core),
+  () => {},
+);
