@@ -8,4 +8,7 @@ const installingHere =
   ["install", "ci"].includes(process.env.npm_command ?? "") &&
   process.env.npm_config_local_prefix === process.cwd();
 
-if (!installingHere) await main(build);
+// npm 10 runs it under `npm pack --ignore-scripts` too.
+const declined = process.env.npm_config_ignore_scripts === "true" && process.env.npm_command === "pack";
+
+if (!installingHere && !declined) await main(build);

@@ -12,7 +12,7 @@ export function writeTypes() {
   const types = declarations(filePath);
   const outside = types.match(/^import .*|\bimport\(".*/m);
   if (outside) throw new Failure(`The public types must stand alone, but hold: ${outside[0]}`);
-  writeFileSync(join(DIST, "cgviz.d.mts"), types);
+  writeFileSync(join(DIST, "cgviz.d.mts"), `/// <reference lib="dom" />\n${types}`);
 }
 
 /** @param {string} filePath */
