@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { serve } from "../../scripts/lib/server.mjs";
 import { assertDrags, copyExample, screenshot, shownFigure, visit } from "./support.mjs";
@@ -34,4 +35,14 @@ test("sandboxed iframe: every scene finishes its work", async () => {
     assert.deepEqual(await figure.locator("[role=alert]:visible").allInnerTexts(), [], scene);
     assert.equal(await figure.locator(".work").isVisible(), false, scene);
   }
+});
+
+test("sandboxed iframe: a figure can be exported", async () => {
+  const { page, figure } = await openCourse();
+  await figure.evaluate(() => location.replace("#scene=descent&open=share&embed=true"));
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    figure.locator("[data-share=svg]").click(),
+  ]);
+  assert.match(readFileSync(await download.path(), "utf8"), /<svg /);
 });
