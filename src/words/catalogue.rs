@@ -17,11 +17,15 @@ pub enum Lang {
     /// English.
     #[default]
     En,
+    /// Russian.
+    Ru,
+    /// Persian.
+    Fa,
 }
 
 impl Lang {
     /// Every language.
-    pub const ALL: [Lang; 1] = [Lang::En];
+    pub const ALL: [Lang; 3] = [Lang::En, Lang::Ru, Lang::Fa];
 
     /// The language of a BCP 47 tag such as `en-GB`; English when there is no catalogue for it.
     pub fn from_tag(tag: &str) -> Lang {
@@ -34,6 +38,8 @@ impl Lang {
     pub fn tag(self) -> &'static str {
         match self {
             Lang::En => "en",
+            Lang::Ru => "ru",
+            Lang::Fa => "fa",
         }
     }
 
@@ -41,6 +47,13 @@ impl Lang {
     pub(super) fn plural_form(self, count: u64) -> usize {
         match self {
             Lang::En => usize::from(count != 1),
+            Lang::Ru => match (count % 10, count % 100) {
+                (_, 11..=14) => 2,
+                (1, _) => 0,
+                (2..=4, _) => 1,
+                _ => 2,
+            },
+            Lang::Fa => 0,
         }
     }
 
@@ -51,6 +64,8 @@ impl Lang {
         PARSED[self as usize].get_or_init(|| {
             let text = match self {
                 Lang::En => catalogue!("en"),
+                Lang::Ru => catalogue!("ru"),
+                Lang::Fa => catalogue!("fa"),
             };
             let lines = text.lines().filter(|line| !line.starts_with('#'));
             lines.filter_map(|line| line.split_once(" = ")).collect()

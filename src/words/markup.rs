@@ -68,6 +68,7 @@ struct Parser<'a>(Peekable<Chars<'a>>);
 
 /// Stands for the `\;` between matrix rows in a list of stops.
 const ROW_END: char = '\n';
+const THIN_SPACE: char = '\u{202f}';
 
 impl Parser<'_> {
     /// The nodes up to the first of `stops`, and the stop that was met.
@@ -76,6 +77,12 @@ impl Parser<'_> {
         while let Some(mut letter) = self.0.next() {
             if letter == '\\' && self.0.next_if_eq(&';').is_some() {
                 letter = ROW_END;
+            }
+            // The hook of a leaning f would swallow a prime or a star.
+            if let (Some(Node::Variable(text)), '′' | '″' | '^') = (nodes.last_mut(), letter)
+                && text.ends_with('f')
+            {
+                text.push(THIN_SPACE);
             }
             match letter {
                 _ if stops.contains(&letter) => return (nodes, Some(letter)),
@@ -164,7 +171,8 @@ pub fn flatten(nodes: &[Node]) -> String {
     let mut out = String::new();
     for node in nodes {
         out += &match node {
-            Node::Text(text) | Node::Variable(text) | Node::Verbatim(text) => text.clone(),
+            Node::Text(text) | Node::Verbatim(text) => text.clone(),
+            Node::Variable(text) => text.trim_end_matches(THIN_SPACE).into(),
             Node::Group(Style::Sub, inner) => script(inner, "_", "0123456789", "₀₁₂₃₄₅₆₇₈₉"),
             Node::Group(Style::Sup, inner) => script(inner, "^", "0123456789−T*", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ*"),
             Node::Group(Style::Root, inner) => format!("√{}", bracketed(inner)),
