@@ -185,9 +185,12 @@ impl Job {
     /// Starts a scene's work. Each value is a string, or the bytes of a file.
     #[wasm_bindgen(constructor)]
     pub fn new(scene: &str, names: Vec<String>, values: Vec<JsValue>) -> Job {
-        let read = |value: JsValue| {
-            value.as_string().map_or_else(|| input::decode(&js_sys::Uint8Array::new(&value).to_vec()), Ok)
+        // An empty text means that no file was given, so an empty file must not become one.
+        let file = |value: &JsValue| match input::decode(&js_sys::Uint8Array::new(value).to_vec())? {
+            text if text.trim_ascii().is_empty() => Err(say!("input.empty")),
+            text => Ok(text),
         };
+        let read = |value: JsValue| value.as_string().map_or_else(|| file(&value), Ok);
         Job(figure::Job::new(scene, names.into_iter().zip(values.into_iter().map(read)).collect()))
     }
 

@@ -3,7 +3,7 @@
 use super::controls::{ControlView, label};
 use super::{Figure, job::Request};
 use crate::paint::html;
-use crate::scenes::kit::{Backdrop, Block, Body, Fault, Page, Slot};
+use crate::scenes::kit::{Backdrop, Block, Body, Fault, Page, Place, Slot};
 use crate::words::{Message, number};
 use serde::Serialize;
 
@@ -148,7 +148,8 @@ impl Figure {
 
     fn alert(&self, fault: &Fault) -> Alert {
         let lang = self.lang();
-        let own = self.spec.params.iter().any(|param| param.name == fault.param);
+        let own =
+            self.spec.params.iter().any(|param| param.name == fault.param && param.place != Place::Hidden);
         let name = if own { label(self.spec.name, fault.param) } else { say!("just", fault.param) };
         Alert {
             name: fault.param,

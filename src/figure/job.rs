@@ -7,6 +7,9 @@ use crate::words::Message;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
+/// The failed orders that are kept: more than any scene has attributes to put back.
+const REMEMBERED: usize = 32;
+
 /// The attributes that one piece of work depends on.
 type Order = Vec<(&'static str, Rc<str>)>;
 
@@ -34,7 +37,8 @@ pub(super) struct Ledger {
     id: u32,
     wanted: Option<Order>,
     report: Option<(Order, Vec<u8>, bool)>,
-    failure: Option<(Order, Fault)>,
+    /// Putting back a good value can lead to a second order that fails too, so each is remembered.
+    failures: Vec<(Order, Fault)>,
 }
 
 impl Ledger {
@@ -45,7 +49,7 @@ impl Ledger {
     /// The scene for `values`, or nothing while its first report is awaited.
     pub fn scene(&mut self, long: &Long, values: &Values) -> Result<Option<Box<dyn Scene>>, Fault> {
         let order = values.for_work();
-        if let Some((_, fault)) = self.failure.as_ref().filter(|failure| failure.0 == order) {
+        if let Some((_, fault)) = self.failures.iter().find(|failure| failure.0 == order) {
             return Err(fault.clone());
         }
         let finished = self.report.as_ref().is_some_and(|report| report.0 == order && report.2);
@@ -76,7 +80,9 @@ impl Figure {
             Ok(Reply::Report(report)) => self.long.report = Some((order, report, finished)),
             Ok(Reply::Fault(name, message)) => {
                 let param = order.iter().find(|pair| pair.0 == name).map_or("scene", |pair| pair.0);
-                (self.long.wanted, self.long.failure) = (None, Some((order, Fault { param, message })));
+                self.long.wanted = None;
+                self.long.failures.truncate(REMEMBERED);
+                self.long.failures.insert(0, (order, Fault { param, message }));
             }
             Err(_) => return,
         }

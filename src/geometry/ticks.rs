@@ -17,7 +17,7 @@ pub fn decade(value: f64) -> f64 {
 pub fn multiples(low: f64, high: f64, step: f64) -> Vec<f64> {
     let first = (low / step - 1e-9).ceil();
     let count = (high / step + 1e-9).floor() - first + 1.0;
-    let count = if count <= 200.0 { count as u32 } else { 0 };
+    let count = if count <= 200.0 && step.is_finite() { count as u32 } else { 0 };
     (0..count).map(|i| (first + f64::from(i)) * step + 0.0).collect()
 }
 

@@ -208,7 +208,7 @@ impl Scene for Preconditioning {
                 ("A", &**self.bowl.system.problem.a()),
                 ("M", &self.transformed.m),
                 ("S", &self.transformed.s),
-                ("S^{−T}AS^{−1}", self.transformed.problem.a()),
+                ("S^{−\\t{T}}AS^{−1}", self.transformed.problem.a()),
             ];
             let matrices = shown.map(|(name, matrix)| {
                 let entries: Vec<f64> =
@@ -252,7 +252,7 @@ impl Scene for Preconditioning {
 
     fn edit(&self, change: &Change, edits: &mut Edits) {
         if matches!(change.name, "a" | "b" | "x0" | "m" | "precond") {
-            ["axis", "view2"].into_iter().for_each(|name| edits.clear(name));
+            edits.clear_all(&["axis", "view2"]);
         }
     }
 

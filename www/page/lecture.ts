@@ -11,7 +11,7 @@ export const LECTURE: Record<string, string> = {
   project: "scene=gram-schmidt",
   "project-a": "scene=gram-schmidt&preset=a-product",
   miss: "scene=directions&preset=only-orthogonal",
-  components: "scene=directions&preset=from-axes&step=1",
+  components: "scene=directions&preset=from-axes",
   recurrence: "scene=directions",
   space: "scene=directions&preset=three-steps",
   precondition: "scene=preconditioning",

@@ -39,6 +39,7 @@ pub static SPEC: Spec = Spec {
         race::TOL,
         race::maxiter("1000"),
         bowl::AXIS,
+        bowl::ANCHOR,
     ],
     presets: &[
         Preset("valley", &[]),

@@ -53,6 +53,7 @@ pub static SPEC: Spec = Spec {
         Param::new("maxiter", Kind::Whole(0.0, 48.0), "", Place::Options),
         Param::new("revealed", Kind::Whole(0.0, 48.0), "", Place::Hidden),
         bowl::AXIS,
+        bowl::ANCHOR,
         space::ORBIT,
     ],
     presets: &[
@@ -201,12 +202,14 @@ impl Scene for Directions {
                 ..Timeline::stages(self.worked.moves.len().saturating_sub(1), 1.0)
             };
         }
-        // At rest it shows the line that sets these methods apart: the making of the second direction.
-        let telling = self
+        // At rest it shows the line that sets these methods apart, the making of the second direction,
+        // unless the point is the error before any step, or the whole path.
+        let turn = self
             .events
             .iter()
             .position(|event| event.line == Line::Turn)
-            .filter(|_| self.is_conjugate() && !self.space.is_deep() && !self.values.flag("components"));
+            .filter(|_| self.is_conjugate() && !self.space.is_deep());
+        let telling = if self.values.flag("components") { Some(0) } else { turn };
         let whole = Timeline::stages(self.events.len(), 0.6);
         Timeline { rest: telling.map_or(whole.end, |index| index as f64 + 1.0), ..whole }
     }
@@ -226,7 +229,7 @@ impl Scene for Directions {
                 edits.matrix("u", &own.concat(), own.len());
             }
             (.., Ground::Plane(bowl)) => bowl.drag(drag, edits),
-            _ => edits.numbers("x0", &self.space.snapped(self.space.dragged(drag, start), grain * 5.0)),
+            _ => edits.numbers("x0", &self.space.snapped(self.space.dragged(drag, start), grain)),
         }
     }
 
@@ -235,10 +238,10 @@ impl Scene for Directions {
             "reveal" => edits.numbers("revealed", &[change.step.floor()]),
             "next" => {
                 edits.numbers("step", &[change.step.floor() + 1.0]);
-                ["guess", "revealed"].into_iter().for_each(|name| edits.clear(name));
+                edits.clear_all(&["guess", "revealed"]);
             }
             "methods" | "practice" | "a" | "b" | "x0" => {
-                ["guess", "revealed", "step", "axis"].into_iter().for_each(|name| edits.clear(name))
+                edits.clear_all(&["guess", "revealed", "step", "axis", "anchor"])
             }
             _ => {}
         }

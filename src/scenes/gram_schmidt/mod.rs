@@ -191,9 +191,7 @@ impl Scene for GramSchmidt {
     fn edit(&self, change: &Change, edits: &mut Edits) {
         match change.name {
             "a" => edits.clear("axis"),
-            "product" | "normalise" => {
-                ["view", "view2", "step"].into_iter().for_each(|name| edits.clear(name))
-            }
+            "product" | "normalise" => edits.clear_all(&["view", "view2", "step"]),
             _ => {}
         }
     }

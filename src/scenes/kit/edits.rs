@@ -23,6 +23,11 @@ impl Edits {
         self.put(name, None);
     }
 
+    /// Removes several attributes.
+    pub fn clear_all(&mut self, names: &[&'static str]) {
+        names.iter().for_each(|name| self.clear(name));
+    }
+
     /// Sets a vector, unless an entry has overflowed.
     pub fn numbers(&mut self, name: &'static str, values: &[f64]) {
         self.matrix(name, values, values.len().max(1));

@@ -118,7 +118,7 @@ impl Newton {
                 sheet.label_towards(
                     point(centre, world.max.y),
                     vector(0.0, -1.0),
-                    math("|x − x^*| < 2l/3M"),
+                    math("|x − x^*| < 2l/(3M)"),
                     Ink::SECOND,
                 );
             }

@@ -209,7 +209,7 @@ impl Scene for Newton {
             "skew" => &["view2"],
             _ => &[],
         };
-        stale.iter().for_each(|name| edits.clear(name));
+        edits.clear_all(stale);
     }
 
     fn adjust(&self, control: &mut Control, _: f64) {

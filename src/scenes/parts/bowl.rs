@@ -2,7 +2,7 @@
 
 use super::oval::{Names, Oval};
 use super::system::System;
-use crate::geometry::{Map, Point, conic::Conic};
+use crate::geometry::{Map, Point, conic::Conic, ticks};
 use crate::picture::{Ink, Sheet};
 use crate::problems::Kind as Shape;
 use crate::scenes::kit::{Change, Control, Drag, Edits, Fault, Kind, Param, Place, Values};
@@ -13,6 +13,9 @@ pub const KAPPA: Param =
     Param::new("kappa", Kind::Number(1.0, 1e16), "", Place::Bar).log_slider(1.0, 1000.0).derived();
 /// The vector from x* to the handle on the second axis.
 pub const AXIS: Param = Param::new("axis", Kind::Vector, "", Place::Hidden);
+
+/// Which of a trough's many minimisers carries the handles: the one nearest this point.
+pub const ANCHOR: Param = Param::new("anchor", Kind::Vector, "", Place::Hidden);
 
 static NAMES: Names = Names { matrix: "a", axis: "axis", letter: "A" };
 
@@ -38,12 +41,17 @@ impl Bowl {
 
     /// The geometry of a 2×2 problem.
     pub fn of(system: System, values: &Values) -> Result<Bowl, Fault> {
-        let (x0, centre, eigen) =
+        let (x0, mut centre, eigen) =
             (Point::of(&system.x0), Point::of(&system.analysis.centre), &system.analysis.eigen);
+        let vector = Point::of(&eigen.vectors[0]).vector();
+        if system.analysis.kind == Shape::ManyMinimisers {
+            // Until one is dragged, it is the one that the methods reach.
+            let anchor = if values.text("anchor").is_empty() { x0 } else { values.point("anchor")? };
+            centre = centre + vector * vector.dot(anchor - centre);
+        }
         let scale = [(x0 - centre).length(), centre.vector().length(), 2.0]
             .into_iter()
             .find(|&length| length > 1e-9 * centre.vector().length());
-        let vector = Point::of(&eigen.vectors[0]).vector();
         let oval = Oval::read(
             values,
             &NAMES,
@@ -99,23 +107,26 @@ impl Bowl {
     pub fn drag(&self, drag: &Drag, edits: &mut Edits) {
         self.oval.pin(edits);
         match drag.handle {
-            "x0" => edits.numbers("x0", &drag.snapped().array()),
-            "xstar" => set_centre(self.a, drag.snapped(), edits),
+            "x0" => {
+                edits.numbers("x0", &drag.snapped().array());
+                edits.clear("anchor");
+            }
+            "xstar" => self.set_centre(self.a, drag.snapped(), edits),
             _ => self
                 .oval
                 .drag(drag, self.centre, edits)
                 .into_iter()
-                .for_each(|a| set_centre(a, self.centre, edits)),
+                .for_each(|a| self.set_centre(a, self.centre, edits)),
         }
     }
 
     /// Follows the κ slider, and lets a typed problem choose its own ellipse.
     pub fn edit(&self, change: &Change, edits: &mut Edits) {
         match change.name {
-            "a" | "b" | "x0" => edits.clear("axis"),
+            "a" | "b" | "x0" => edits.clear_all(&["axis", "anchor"]),
             "kappa" => {
                 if let Ok(kappa) = crate::input::read_number(change.value) {
-                    set_centre(self.oval.with_condition(kappa, edits), self.centre, edits);
+                    self.set_centre(self.oval.with_condition(kappa, edits), self.centre, edits);
                 }
             }
             _ => {}
@@ -131,9 +142,17 @@ impl Bowl {
                 Some(if kappa.is_finite() { number::write(number::round(kappa, 3)) } else { "∞".into() });
         }
     }
-}
 
-/// Sets b so that the minimiser under the matrix `a` is `centre`.
-fn set_centre(a: Map, centre: Point, edits: &mut Edits) {
-    edits.numbers("b", &a.apply(centre.vector()).array().map(|value| number::round(value, 12)));
+    /// Sets b so that the minimiser under the matrix `a` is `centre`.
+    fn set_centre(&self, a: Map, centre: Point, edits: &mut Edits) {
+        if self.oval.values.contains(&0.0) {
+            // A singular system has a solution only if b is right to the last digit.
+            let centre =
+                Point::of(&centre.array().map(|value| ticks::snap(value, centre.vector().length() / 1e4)));
+            edits.numbers("anchor", &centre.array());
+            edits.numbers("b", &a.apply(centre.vector()).array().map(|value| number::round(value, 15)));
+        } else {
+            edits.numbers("b", &a.apply(centre.vector()).array().map(|value| number::round(value, 12)));
+        }
+    }
 }

@@ -107,7 +107,7 @@ impl Spectrum {
         );
         add("gradient", kappa.is_finite(), say!("bound.gradient"), "sd", &|k| bounds::descent(kappa, k));
         if let Some(distance) = self.report.first_error {
-            add("gradient", spectrum.mu() == 0.0, math("L‖e_0‖^2/4k"), "gd", &|k| {
+            add("gradient", spectrum.mu() == 0.0, math("L‖e_0‖^2/(4k)"), "gd", &|k| {
                 (2.0 * bounds::convex_descent(spectrum.l(), distance, k)).sqrt() / first
             });
         }

@@ -207,7 +207,7 @@ impl Scene for Spectrum {
         match change.name {
             "add" => self.add_eigenvalue(edits),
             "family" | "n" | "mu" | "l" | "clusters" | "spread" | "seed" => edits.clear("eigenvalues"),
-            "a" if change.value.is_empty() => ["a", "b"].into_iter().for_each(|name| edits.clear(name)),
+            "a" if change.value.is_empty() => edits.clear_all(&["a", "b"]),
             // The gradient methods would take far longer than anything worth seeing on a real matrix.
             "a" if !self.values.is_set("methods") => edits.set("methods", "cg pcg"),
             _ => {}

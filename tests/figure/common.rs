@@ -1,0 +1,160 @@
+use cgviz::figure::{Figure, Frame, Job};
+use cgviz::geometry::{Point, Vector};
+use cgviz::paint::svg;
+use cgviz::picture::{Handle, Palette, Shape, text::Text};
+use cgviz::scenes::{SCENES, kit::Edits};
+use std::{collections::BTreeMap, fs, path::PathBuf};
+
+/// A figure with its attributes, as the element holds them. Long work is done on the spot.
+pub struct Element {
+    pub figure: Figure,
+    pub attributes: BTreeMap<String, String>,
+    pub frame: Frame,
+}
+
+impl Element {
+    /// `link` is `name=value&name=value`, with no escapes.
+    pub fn new(link: &str) -> Element {
+        let mut figure = Figure::default();
+        let mut element = Element { frame: figure.render(), figure, attributes: BTreeMap::new() };
+        element.set(link);
+        element
+    }
+
+    pub fn set(&mut self, link: &str) {
+        let pairs = link.split('&').filter_map(|pair| pair.split_once('='));
+        self.attributes.extend(pairs.map(|(name, value)| (name.into(), value.into())));
+        self.draw();
+    }
+
+    pub fn apply(&mut self, edits: Edits) {
+        for (name, text) in edits.0 {
+            match text {
+                Some(text) => self.attributes.insert(name.into(), text),
+                None => self.attributes.remove(name),
+            };
+        }
+        self.draw();
+    }
+
+    pub fn edit(&mut self, name: &str, value: &str) {
+        self.apply(self.figure.edit(name, value));
+    }
+
+    pub fn draw(&mut self) {
+        self.figure
+            .configure(&self.attributes.iter().map(|(name, value)| (&**name, &**value)).collect::<Vec<_>>());
+        self.frame = self.figure.render();
+        for round in 0.. {
+            let Some(request) = self.frame.job.take() else { break };
+            assert!(round < 20, "the work never settles: {:?}", self.attributes);
+            let attributes = request.attributes.into_iter().map(|(name, text)| (name.into(), Ok(text)));
+            let mut job = Job::new(request.scene, attributes.collect());
+            while job.advance() < 1.0 {}
+            self.figure.receive(request.id, &job.reply(), true);
+            self.frame = self.figure.render();
+        }
+    }
+
+    /// Gives every panel this size.
+    pub fn resize(&mut self, width: f64, height: f64) {
+        let ids: Vec<_> = self.figure.panels().map(|(block, _)| block.id).collect();
+        ids.iter().for_each(|id| self.figure.resize(id, width, height));
+        self.draw();
+    }
+
+    /// Every handle, with the name of its panel.
+    pub fn handles(&self) -> Vec<(&'static str, Handle)> {
+        let panels = self.figure.panels();
+        panels
+            .flat_map(|(block, panel)| panel.sheet.handles.iter().map(|handle| (block.id, handle.clone())))
+            .collect()
+    }
+
+    pub fn handle(&self, name: &str) -> (&'static str, Handle) {
+        self.handles()
+            .into_iter()
+            .find(|found| found.1.name == name)
+            .unwrap_or_else(|| panic!("no handle {name}"))
+    }
+
+    /// Drags a handle through these offsets, in pixels, calling `each` after every move.
+    pub fn drag(&mut self, name: &str, way: &[Vector], mut each: impl FnMut(&Element)) {
+        self.figure.grab(self.handle(name).0, name, Point::ZERO);
+        for &offset in way {
+            self.apply(self.figure.drag(offset));
+            each(self);
+        }
+        self.figure.release();
+    }
+
+    pub fn shapes(&self, panel: &str) -> &[Shape] {
+        &self.figure.panel(panel).unwrap_or_else(|| panic!("no panel {panel}")).sheet.shapes
+    }
+
+    pub fn svg(&self) -> String {
+        svg::document(&self.figure.poster(), &self.figure.title(), &Palette::new(false))
+    }
+
+    /// The summary and the notes, as plain text.
+    pub fn said(&self) -> String {
+        stripped(&[&self.frame.summary, &self.frame.notes.join(" ")].map(String::as_str).join(" "))
+    }
+
+    /// One read-out, as plain text.
+    pub fn readout(&self, id: &str) -> String {
+        stripped(self.frame.readout(id).unwrap_or_else(|| panic!("no read-out {id}")))
+    }
+
+    pub fn alerts(&self) -> Vec<String> {
+        self.frame.alerts.iter().map(|alert| format!("{}: {}", alert.name, alert.text)).collect()
+    }
+
+    pub fn run(&self, method: &str) -> cgviz::solvers::Run {
+        self.figure.scene().unwrap().runs().into_iter().find(|run| run.0 == method).unwrap().1
+    }
+}
+
+/// HTML without its tags. Cells are kept apart by a bar.
+pub fn stripped(html: &str) -> String {
+    let html = html.replace("</td>", "|").replace("</th>", "|");
+    html.split('<')
+        .enumerate()
+        .map(|(i, piece)| if i == 0 { piece } else { piece.split_once('>').unwrap().1 })
+        .collect()
+}
+
+pub fn texts(shapes: &[Shape]) -> Vec<(&Text, String)> {
+    let texts =
+        shapes.iter().filter_map(|shape| if let Shape::Text(text) = shape { Some(text) } else { None });
+    texts.map(|text| (text, text.runs.iter().map(|run| &*run.text).collect())).collect()
+}
+
+/// A link for every preset. The large ones are shrunk, since these tests are not optimised.
+pub fn presets() -> Vec<String> {
+    let link = |scene: &str, preset: &str| match (scene, preset) {
+        ("logistic", "two-features") => String::new(),
+        ("logistic", _) => "&m=60&n=12".into(),
+        (_, "clustered-600" | "poisson-2d") => "&n=121".into(),
+        _ => String::new(),
+    };
+    let all = SCENES.iter().flat_map(|spec| spec.presets.iter().map(|preset| (spec.name, preset.0)));
+    all.map(|(scene, preset)| format!("scene={scene}&preset={preset}{}", link(scene, preset))).collect()
+}
+
+pub fn path(name: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(name)
+}
+
+/// Compares a generated file with the committed one. `UPDATE=1 cargo test` rewrites it instead.
+pub fn assert_file(name: &str, content: &str) {
+    if std::env::var_os("UPDATE").is_some() {
+        return fs::write(path(name), content).unwrap();
+    }
+    let committed = fs::read_to_string(path(name)).unwrap_or_default().replace("\r\n", "\n");
+    let difference = committed.lines().zip(content.lines()).find(|(old, new)| old != new);
+    assert!(
+        committed == content,
+        "{name} differs at {difference:#?}; if that is right, run UPDATE=1 cargo test"
+    );
+}

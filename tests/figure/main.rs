@@ -1,0 +1,10 @@
+//! The scenes as the element drives them: attributes in; pictures, words and edits out.
+
+mod attributes;
+mod common;
+mod drags;
+mod lessons;
+mod pictures;
+mod reference;
+mod walk;
+mod words;

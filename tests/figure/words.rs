@@ -1,0 +1,86 @@
+//! The catalogues are complete, agree with each other, and hold nothing that is never said.
+
+use crate::common::path;
+use cgviz::scenes::{
+    SCENES,
+    kit::{Kind, Place},
+};
+use cgviz::words::Lang;
+use std::{collections::BTreeSet, fs, path::Path};
+
+fn slots(sentence: &str) -> BTreeSet<char> {
+    sentence.split('%').skip(1).filter_map(|rest| rest.chars().next()).filter(char::is_ascii_digit).collect()
+}
+
+#[test]
+fn every_language_has_every_key_once_with_the_same_slots() {
+    let keys = |lang: Lang| lang.entries().iter().map(|entry| entry.0).collect::<Vec<_>>();
+    assert_eq!(keys(Lang::En).iter().collect::<BTreeSet<_>>().len(), keys(Lang::En).len());
+    for lang in Lang::ALL {
+        for (key, english) in Lang::En.entries() {
+            let sentence = lang.sentence(key).unwrap_or_else(|| panic!("{lang:?} lacks {key}"));
+            assert_eq!(slots(sentence), slots(english), "{lang:?} {key}");
+            assert!(sentence.matches('$').count().is_multiple_of(2), "{lang:?} {key}");
+        }
+        assert_eq!(keys(lang), keys(Lang::En), "{lang:?}");
+    }
+}
+
+fn source(folder: &Path) -> String {
+    let read = |path: &Path| if path.is_dir() { source(path) } else { fs::read_to_string(path).unwrap() };
+    fs::read_dir(folder).unwrap().map(|entry| read(&entry.unwrap().path())).collect()
+}
+
+#[test]
+fn every_key_that_the_code_names_has_a_sentence() {
+    let code = source(&path("src")) + &source(&path("www"));
+    let mut wanted: Vec<String> = ["say!(", "word("]
+        .iter()
+        .flat_map(|call| code.split(call).skip(1))
+        .filter_map(|rest| Some(rest.trim_start().strip_prefix('"')?.split('"').next()?.into()))
+        .collect();
+    wanted.retain(|key| key.contains('.'));
+    assert!(wanted.len() > 300);
+    for spec in SCENES {
+        wanted.extend(["scene", "question", "intro"].map(|family| format!("{family}.{}", spec.name)));
+        wanted.extend(spec.presets.iter().map(|preset| format!("preset.{}", preset.0)));
+        for param in spec.params {
+            let own = format!("param.{}.{}", spec.name, param.name);
+            wanted.extend(
+                (Lang::En.sentence(&own).is_none() && (param.place != Place::Hidden))
+                    .then(|| format!("param.{}", param.name)),
+            );
+            if let Kind::Choice(family, names) | Kind::Set(family, names) = param.kind {
+                wanted.extend(names.iter().map(|name| format!("{family}.{name}")));
+            }
+        }
+    }
+    wanted.retain(|key| Lang::En.sentence(key).is_none());
+    assert_eq!(wanted, [""; 0]);
+
+    // A key is put together at run time only from words that stand in the code.
+    let named = |key: &str| {
+        code.contains(&format!("\"{key}\""))
+            || key.rsplit_once('.').is_some_and(|(family, name)| {
+                let built = [format!("\"{family}\""), format!("`{family}.${{")]
+                    .iter()
+                    .any(|start| code.contains(start))
+                    || family.starts_with("param.");
+                built && code.contains(name)
+            })
+    };
+    let unused: Vec<&str> =
+        Lang::En.entries().iter().map(|entry| entry.0).filter(|key| !named(key)).collect();
+    assert_eq!(unused, [""; 0]);
+}
+
+#[test]
+fn counts_take_the_form_that_each_language_needs() {
+    let steps = |count: usize, lang: Lang| cgviz::say!("race.steps", count).plain(lang);
+    assert_eq!([1, 2].map(|count| steps(count, Lang::En)), ["1 step", "2 steps"]);
+    assert_eq!(
+        [1, 3, 11, 21, 25, 112].map(|count| steps(count, Lang::from_tag("ru-RU"))),
+        ["1 шаг", "3 шага", "11 шагов", "21 шаг", "25 шагов", "112 шагов"]
+    );
+    assert_eq!(steps(2, Lang::from_tag("fa")), "2 گام");
+}
