@@ -14,7 +14,8 @@ export function keepKeys(element: HTMLElement): void {
       }
       const typing = target.matches("textarea, select, [type=text]");
       const sliding = target.matches("[type=range], .table") && /^(Arrow|Home|End)/.test(event.key);
-      const pressing = target.matches("button, summary, input") && [" ", "Enter"].includes(event.key);
+      const pressing =
+        target.matches("button:not(.handle), summary, input") && [" ", "Enter"].includes(event.key);
       if (event.defaultPrevented || typing || sliding || pressing) event.stopPropagation();
     });
   }

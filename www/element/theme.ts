@@ -42,7 +42,9 @@ export class Theme {
     this.probe.style.boxShadow = this.inks.map((ink) => `0 0 var(--cg-${ink},#0000)`).join();
     this.probe.style.fontSize = "var(--cg-font-size)";
     this.probe.style.transition = "color 1ms,box-shadow 1ms,font-size 1ms";
-    this.probe.addEventListener("transitionend", () => context.refresh());
+    // No transition runs while it is hidden, but its animation does each time that it is shown.
+    for (const type of ["transitionend", "animationend"])
+      this.probe.addEventListener(type, () => context.refresh());
   }
 
   invalidate(): void {

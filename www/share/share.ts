@@ -35,6 +35,9 @@ export class Share {
       this.save("svg", new Blob([context.call((engine) => engine.svg()) ?? ""], { type: "image/svg+xml" })),
     );
     this.add("png", () => this.savePng());
+    this.add("csv", () =>
+      this.save("csv", new Blob([context.call((engine) => engine.csv()) ?? ""], { type: "text/csv" })),
+    );
     this.add("video", () => this.saveVideo());
   }
 
