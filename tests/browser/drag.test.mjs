@@ -10,6 +10,7 @@ import {
   openFigure,
   pixels,
   presets,
+  runs,
   SCENES,
   set,
   settle,
@@ -20,8 +21,13 @@ import { centre, dragByMouse, dragByTouch, handle, nextFrame, openHost, PHONE } 
 /** A handle's value is rounded to a pixel's worth, and then drawn again. */
 const SLACK = 2.5;
 
-/** These keep to a line or a curve, or turn the picture, so they need not stay under the pointer. */
-const isFree = (name) => !/^(lambda|orbit)/.test(name);
+/** The coordinates in which a scene's handles follow the pointer: some keep to a curve or a circle. */
+const FOLLOWS = { spectrum: ["x"], newton: ["x"], logistic: [] };
+
+async function assertFollows(page, scene, name, to, slack = SLACK) {
+  const at = await centre(handle(page, name));
+  for (const axis of FOLLOWS[scene] ?? ["x", "y"]) assertNear(at[axis], to[axis], slack, `${name}’s ${axis}`);
+}
 
 /** The names of the handles that can be pressed: inside their panels and clear of the others. */
 function reachable(page) {
@@ -71,7 +77,7 @@ for (const scene of SCENES) {
       const { to } = await dragByMouse(page, name, { dx: 12, dy: -10, steps: 3 });
       await settle(page);
       assert.notEqual(await state(page), before, `${name} changed nothing`);
-      if (isFree(name)) assertNear(await centre(handle(page, name)), to, SLACK, name);
+      await assertFollows(page, scene, name, to);
       await restore(page);
     }
   });
@@ -86,12 +92,12 @@ for (const scene of SCENES) {
     const dragged = await state(page);
     assert.notEqual(dragged, before);
     assert.equal(await page.evaluate(() => scrollY), scrolled);
-    if (isFree(name)) assertNear(await centre(handle(page, name)), to, SLACK, name);
+    await assertFollows(page, scene, name, to);
 
     await handle(page, name).press("ArrowRight");
     await settle(page);
     assert.notEqual(await state(page), dragged);
-    if (isFree(name)) assertNear(await centre(handle(page, name)), { x: to.x + 8, y: to.y }, 2 * SLACK, name);
+    await assertFollows(page, scene, name, { x: to.x + 8, y: to.y }, 2 * SLACK);
   });
 }
 
@@ -171,6 +177,14 @@ test("dragging in either world moves both", async () => {
     const after = await centre(handle(page, linked));
     assert.ok(Math.hypot(after.x - before.x, after.y - before.y) > 10, `${linked} did not move`);
   }
+});
+
+test("an eigenvalue dropped on another merges with it, and CG saves a step", async () => {
+  const page = await openFigure('scene="spectrum" eigenvalues="1 4 7 10" n="4" methods="cg"');
+  assert.equal((await runs(page)).cg.steps, 4);
+  const [from, to] = [await centre(handle(page, "lambda1")), await centre(handle(page, "lambda2"))];
+  await dragByMouse(page, "lambda1", { dx: to.x - from.x - 2 });
+  assert.equal((await runs(page)).cg.steps, 3);
 });
 
 test("a drag outlasts the end of playing", async () => {

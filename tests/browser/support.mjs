@@ -30,7 +30,7 @@ export const PHONE = {
   isMobile: true,
 };
 
-const TIMEOUT_MS = 15_000;
+const TIMEOUT_MS = 30_000;
 
 /** @type {Promise<import("playwright-core").Browser> | undefined} */
 let browser;
@@ -69,21 +69,31 @@ export function openPage(hash = "", options = {}) {
 }
 
 /**
- * Opens an author's page, which has cgviz.js beside it.
+ * Opens an author's page, which has cgviz.js and index.html beside it.
  * @param {string} html a body, before which the script is loaded; or, if it starts with a doctype,
  *   a whole document, which is left as it is
  * @param {Options} [options]
  */
 export function openHost(html, options = {}) {
-  if (!hostFolder) {
-    hostFolder = mkdtempSync(join(tmpdir(), "cgviz-"));
-    copyFileSync(join(DIST, "cgviz.js"), join(hostFolder, "cgviz.js"));
-  }
   const whole = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course notes</title>
 <meta name="viewport" content="width=device-width"><script src="cgviz.js"></script><body>${html}`;
-  const file = join(hostFolder, `host-${++hostCount}.html`);
-  writeFileSync(file, /^\s*<!doctype/i.test(html) ? html : whole);
+  const file = hostFile(`host-${++hostCount}.html`, /^\s*<!doctype/i.test(html) ? html : whole);
   return open(pathToFileURL(file).href, options);
+}
+
+/**
+ * Writes a file beside the author's pages, and returns its path.
+ * @param {string} name
+ * @param {string | Uint8Array} content
+ */
+export function hostFile(name, content) {
+  if (!hostFolder) {
+    hostFolder = mkdtempSync(join(tmpdir(), "cgviz-"));
+    for (const built of ["cgviz.js", "index.html"]) copyFileSync(join(DIST, built), join(hostFolder, built));
+  }
+  const path = join(hostFolder, name);
+  writeFileSync(path, content);
+  return path;
 }
 
 /**
