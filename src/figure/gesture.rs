@@ -14,6 +14,7 @@ const VIEWS: [&str; 2] = ["view", "view2"];
 /// A drag, or the movement of a slider, under way.
 pub(super) struct Grip {
     scene: Rc<dyn Scene>,
+    step: f64,
     hold: Option<Hold>,
 }
 
@@ -38,7 +39,8 @@ impl Figure {
             };
             Hold { target, from: found.map_or(at, |found| found.at), view }
         });
-        self.grip = self.good.as_ref().map(|good| Grip { scene: good.scene.clone(), hold });
+        self.grip =
+            self.good.as_ref().map(|good| Grip { scene: good.scene.clone(), step: self.step(), hold });
     }
 
     /// Ends the gesture.
@@ -49,7 +51,9 @@ impl Figure {
     /// The edits for a pointer that has moved `offset` pixels since the grab.
     pub fn drag(&self, offset: Vector) -> Edits {
         let mut edits = Edits::default();
-        let Some(Grip { scene, hold: Some(Hold { target, from, view }) }) = &self.grip else { return edits };
+        let Some(Grip { scene, step, hold: Some(Hold { target, from, view }) }) = &self.grip else {
+            return edits;
+        };
         let (to, inner) = (*from + offset, view.pixels.grown(-1.0));
         // A handle stays in its panel, so that it can always be picked up again.
         let inside = view.to_world(Point::of(&[
@@ -66,7 +70,7 @@ impl Figure {
                         to: inside,
                         view: *view,
                         offset,
-                        step: self.step(),
+                        step: *step,
                     },
                     &mut edits,
                 );

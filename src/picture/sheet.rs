@@ -6,8 +6,6 @@ use crate::geometry::conic::Region;
 use crate::geometry::{Point, Rect, Vector, Viewport, clip, point, vector};
 use crate::words::{Lang, Message};
 
-/// The size of names, in pixels.
-pub(super) const NAME_SIZE: f64 = 15.0;
 /// The size of tick labels and asides, in pixels.
 pub(super) const SMALL_SIZE: f64 = 11.5;
 
@@ -65,6 +63,11 @@ impl Sheet {
     /// The world length of this many pixels.
     pub fn pixels(&self, count: f64) -> f64 {
         count * self.view.pixel.x
+    }
+
+    /// The size of names, in pixels. On a phone they must leave room for the picture.
+    fn name_size(&self) -> f64 {
+        if self.size.x < 400.0 { 13.0 } else { 15.0 }
     }
 
     /// Whether `p` is in view.
@@ -190,7 +193,7 @@ impl Sheet {
             self.view.step(side.unit() * self.view.pixel.x).unit(),
             gap,
             &name,
-            NAME_SIZE,
+            self.name_size(),
             ink,
         );
     }
@@ -198,7 +201,7 @@ impl Sheet {
     /// Names a line, near the middle of its visible part if there is room.
     pub fn label_along(&mut self, points: &[Point], name: Message, ink: Ink) {
         let anchors = self.spots(points, &[0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9]);
-        self.wish(anchors, Vector::default(), 5.0, &name, NAME_SIZE, ink);
+        self.wish(anchors, Vector::default(), 5.0, &name, self.name_size(), ink);
     }
 
     /// Names a line in small type, near the end of its visible part if there is room.

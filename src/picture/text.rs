@@ -59,13 +59,7 @@ impl Text {
     pub fn new(markup: &str, size: f64, ink: Ink) -> Text {
         let mut nodes = markup::parse(markup);
         if markup.chars().any(is_right_to_left) {
-            // Words and formulas follow each other leftwards; each formula still reads rightwards.
-            nodes = nodes.into_iter().flat_map(unwrap_bold).rev().collect();
-            for node in &mut nodes {
-                if let Node::Text(text) = node {
-                    *text = format!("\u{2067}{text}\u{2069}");
-                }
-            }
+            reverse(&mut nodes);
         }
         let mut runs = Vec::new();
         set(&nodes, Font { size, drop: 0.0, math: false, italic: false, bold: false, ink }, &mut runs);
@@ -104,17 +98,23 @@ fn is_right_to_left(letter: char) -> bool {
     ('\u{590}'..'\u{900}').contains(&letter)
 }
 
-fn unwrap_bold(node: Node) -> Vec<Node> {
-    match node {
-        Node::Group(Style::Bold, inner) => inner,
-        other => vec![other],
+/// Makes words and formulas follow each other leftwards. Each formula still reads rightwards.
+fn reverse(nodes: &mut [Node]) {
+    nodes.reverse();
+    for node in nodes {
+        match node {
+            // An isolate keeps the words together, and the marks keep their spaces on the right sides.
+            Node::Text(text) => *text = ["\u{2067}\u{200f}", text, "\u{200f}\u{2069}"].concat(),
+            Node::Group(Style::Bold, inner) | Node::Ink(_, inner) => reverse(inner),
+            _ => {}
+        }
     }
 }
 
 /// The width of a character, in ems.
 fn advance(letter: char) -> f64 {
     match letter {
-        '\u{200c}' | '\u{2067}' | '\u{2069}' => 0.0,
+        '\u{200c}' | '\u{200f}' | '\u{2067}' | '\u{2069}' => 0.0,
         ' ' | '\u{202f}' | 'i' | 'j' | 'l' | '.' | ',' | ':' | ';' | '\'' | '’' | '·' | '|' | '′' => {
             0.29
         }

@@ -65,7 +65,7 @@ impl<'a> Step<'a> {
 
     /// The gradient, which is drawn at one length since only its direction matters here.
     pub fn draw_above(&self, sheet: &mut Sheet) {
-        let tip = self.ends[0] + self.gradients[0].unit() * sheet.pixels(54.0);
+        let tip = self.ends[0] + self.gradients[0].unit() * sheet.pixels((0.08 * sheet.size.x).min(54.0));
         sheet.arrow(self.ends[0], tip, Ink::TEXT.pen(1.4));
         sheet.label_towards(tip, self.gradients[0], indexed("g", self.k), Ink::TEXT);
         if self.k + 1 < self.racer.run.steps && (self.ends[1] - self.ends[0]).length() > sheet.pixels(20.0) {

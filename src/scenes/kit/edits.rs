@@ -65,7 +65,7 @@ pub struct Drag<'a> {
     pub view: Viewport,
     /// How far the pointer has moved, in pixels, even beyond the panel.
     pub offset: Vector,
-    /// The playhead.
+    /// The playhead when the drag began.
     pub step: f64,
 }
 

@@ -35,7 +35,7 @@ pub static SPEC: Spec = Spec {
         race::MEASURE,
         race::COUNT,
         Param::new("stepsize", Kind::Number(1e-300, 1e300), "", Place::Options),
-        Param::new("c1", Kind::Number(0.0, 1.0), "0.0001", Place::Options),
+        Param::new("c1", Kind::Number(0.0, 1.0), "1e-4", Place::Options),
         Param::new("c2", Kind::Number(0.0, 1.0), "", Place::Options),
         race::TOL,
         Param::new("maxiter", Kind::Whole(0.0, 2000.0), "100", Place::Options),
@@ -211,7 +211,12 @@ impl Scene for Nonlinear {
                 control.automatic = fixed.map(|&step| number::write(number::round(step, 4)));
             }
             "c1" => control.only_if(self.values.text("linesearch") != "exact"),
-            "c2" => control.only_if(self.values.text("linesearch") == "wolfe"),
+            "c2" => {
+                control.only_if(self.values.text("linesearch") == "wolfe");
+                let followed = race::followed(&self.values, &self.racers).map(|i| self.racers[i].method);
+                let settings = followed.and_then(|method| landscape::settings(&self.values, method).ok());
+                control.automatic = settings.map(|settings| number::write(settings.curvature_constant()));
+            }
             _ => {}
         }
     }

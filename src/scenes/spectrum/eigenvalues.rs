@@ -120,7 +120,10 @@ impl Spectrum {
                     sheet.graph(&|place| polynomials::evaluate(&roots, scale.lambda(place)).clamp(-1e6, 1e6));
                 graph.retain(|p| scale.log || p.x >= 0.0);
                 sheet.curve(&graph, pen);
-                sheet.first(&mut |sheet| sheet.label_along(&graph, name.clone(), pen.paint.ink));
+                // All three start together at p(0) = 1, so each is named on its right half.
+                sheet.first(&mut |sheet| {
+                    sheet.label_along(&graph[graph.len() / 2..], name.clone(), pen.paint.ink)
+                });
             }
         }
         let groups = self.groups();

@@ -82,7 +82,8 @@ impl Whitening {
     }
 
     fn landmarks(&self) -> Vec<Point> {
-        let mut points = self.bowl.landmarks();
+        let (mut points, arms) = (self.bowl.landmarks(), self.bowl.oval.arms());
+        points.extend([self.bowl.centre - arms.0, self.bowl.centre - arms.1]);
         points.extend(self.racers.iter().flat_map(|racer| racer.path.iter().take(3)));
         if self.values.flag("pair") {
             points.extend(self.pair.vectors.map(|v| self.bowl.centre + v));
