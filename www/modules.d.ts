@@ -9,9 +9,12 @@ declare module "cgviz:glue" {
 }
 
 declare module "cgviz:packed" {
-  /** The WebAssembly module, compressed in the zlib format, in base64. */
-  const packed: string;
-  export default packed;
+  /** The WebAssembly module as packer/ has compressed it, in base64. */
+  export const bytes: string;
+  /** The small module that expands it, in base64. Empty in a quick build, which compresses nothing. */
+  export const unpacker: string;
+  /** The module's length once expanded. */
+  export const length: number;
 }
 
 declare module "cgviz:worker" {

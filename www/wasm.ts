@@ -1,6 +1,6 @@
 // The module that the bundle carries, and the one instance that all figures share.
 
-import packed from "cgviz:packed";
+import { bytes, length, unpacker } from "cgviz:packed";
 import { type Core, instantiate } from "./instance";
 
 export { type Core, memoryBytes } from "./instance";
@@ -10,7 +10,7 @@ let shared: Promise<Core> | undefined;
 
 /** Unpacks and compiles the module, once. The result can be posted to a worker. */
 export function compile(): Promise<WebAssembly.Module> {
-  compiled ??= unpack().then((bytes) => WebAssembly.compile(bytes));
+  compiled ??= expand().then((module) => WebAssembly.compile(module));
   return compiled;
 }
 
@@ -28,17 +28,26 @@ export function reset(): void {
   shared = undefined;
 }
 
-async function unpack(): Promise<ArrayBuffer> {
-  // Not Blob.stream(), which may take a trip through another process.
-  const stream = new Response(decodeBase64(packed)).body?.pipeThrough(new DecompressionStream("deflate"));
-  return new Response(stream).arrayBuffer();
+/** See packer/src/exports.rs. */
+type Unpacker = { memory: WebAssembly.Memory; unpack(start: number, plain: number, packed: number): void };
+
+async function expand(): Promise<Uint8Array<ArrayBuffer>> {
+  const packed = decodeBase64(bytes);
+  if (!unpacker) return packed;
+  const { instance } = await WebAssembly.instantiate(decodeBase64(unpacker));
+  const { memory, unpack } = instance.exports as Unpacker;
+  // Memory grows by pages of 2¹⁶ bytes.
+  const start = memory.grow(((length + packed.length) >> 16) + 1) << 16;
+  new Uint8Array(memory.buffer).set(packed, start + length);
+  unpack(start, length, packed.length);
+  return new Uint8Array(memory.buffer, start, length);
 }
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   const native = Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> };
   if (native.fromBase64) return native.fromBase64(text);
   const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
+  const decoded = new Uint8Array(binary.length);
+  for (let i = 0; i < decoded.length; i++) decoded[i] = binary.charCodeAt(i);
+  return decoded;
 }

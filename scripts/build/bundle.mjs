@@ -68,7 +68,7 @@ async function classicScript(entry) {
 
 /** @param {string} entry */
 function styleSheet(entry) {
-  // Nested rules are flattened for Safari 16.4, the first with SIMD and DecompressionStream.
+  // Nested rules are flattened for Safari 16.4, the first with SIMD.
   return bundle(entry, { plugins: [], supported: { nesting: false } });
 }
 
@@ -111,7 +111,10 @@ function modules(entry) {
   };
   // The worker is sent the compiled module, so it must not bring a second copy of the bytes.
   if (entry !== worker) {
-    sources["cgviz:packed"] = async () => text(readFileSync(join(CORE, "packed.txt"), "utf8"));
+    sources["cgviz:packed"] = async () => ({
+      contents: readFileSync(join(CORE, "packed.json")),
+      loader: "json",
+    });
     sources["cgviz:worker"] = async () => text(await classicScript(worker));
   }
   return {

@@ -2,28 +2,33 @@
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
 import { CORE, ROOT } from "../lib/paths.mjs";
-import { run, runPackage, say } from "../lib/process.mjs";
+import { run, say } from "../lib/process.mjs";
 import { unlessDone } from "../lib/stamp.mjs";
 import { ensureBindgen } from "../setup/bindgen.mjs";
 import { ensureWasmToolchain } from "../setup/rust.mjs";
 import { compile } from "./compile.mjs";
 import { glueFactory, glueTypes } from "./glue.mjs";
+import { shortenImports } from "./imports.mjs";
+import { FOR_SIZE, optimise } from "./optimise.mjs";
+import { compilePacker, pack, store } from "./pack.mjs";
 
 /** @typedef {"release" | "quick"} Profile */
 
 /** A change in any of these makes the results stale, even if the module is the same. */
-const RECIPE = ["scripts/build/core.mjs", "scripts/build/glue.mjs", "package-lock.json"];
+const RECIPE = ["core", "glue", "imports", "optimise", "pack"]
+  .map((name) => `scripts/build/${name}.mjs`)
+  .concat("package-lock.json");
 
 const PROFILE = join(CORE, "profile");
+const PACKED = join(CORE, "packed.json");
 
 /**
  * The profile of the last finished build, if there is one.
  * @returns {Profile | undefined}
  */
 export function lastProfile() {
-  if (!existsSync(PROFILE)) return undefined;
+  if (!existsSync(PROFILE) || !existsSync(PACKED)) return undefined;
   return readFileSync(PROFILE, "utf8") === "quick" ? "quick" : "release";
 }
 
@@ -31,29 +36,33 @@ export function lastProfile() {
 export async function buildCore(profile) {
   const toolchain = ensureWasmToolchain();
   const bindgen = ensureBindgen(toolchain);
-  const compiled = compile(toolchain, profile);
-  const inputs = [compiled, ...RECIPE.map((file) => join(ROOT, file))].map((file) => readFileSync(file));
-  await unlessDone(join(CORE, "stamp"), [profile, bindgen, ...inputs], async () => {
-    run(bindgen, [compiled, CORE]);
-    const bound = join(CORE, "core_bg.wasm");
-    const packed = profile === "release" ? await packTightly(bound) : deflateSync(readFileSync(bound));
-    writeFileSync(join(CORE, "packed.txt"), Buffer.from(packed).toString("base64"));
-    writeFileSync(join(CORE, "glue.js"), await glueFactory(readFileSync(join(CORE, "core.js"), "utf8")));
-    writeFileSync(join(CORE, "exports.d.ts"), glueTypes(readFileSync(join(CORE, "core.d.ts"), "utf8")));
-    writeFileSync(PROFILE, profile);
-  });
+  const release = profile === "release";
+  if (release && !toolchain.lean) {
+    say("the bundle will be over its budget: the smallest needs Rust 1.92 or later, with rust-src");
+  }
+  const compiled = compile(toolchain, profile, "cgviz");
+  const packer = release ? compilePacker(toolchain) : undefined;
+  const files = [compiled, ...Object.values(packer ?? {}), ...RECIPE.map((file) => join(ROOT, file))];
+  await unlessDone(
+    join(CORE, "stamp"),
+    [profile, bindgen, ...files.map((file) => readFileSync(file))],
+    async () => {
+      run(bindgen, [compiled, CORE]);
+      const bound = { path: join(CORE, "core_bg.wasm"), glue: readFileSync(join(CORE, "core.js"), "utf8") };
+      const { path, glue } = packer ? shrink(bound) : bound;
+      writeFileSync(PACKED, JSON.stringify(packer ? pack(packer, path) : store(path)));
+      writeFileSync(join(CORE, "glue.js"), await glueFactory(glue));
+      writeFileSync(join(CORE, "exports.d.ts"), glueTypes(readFileSync(join(CORE, "core.d.ts"), "utf8")));
+      writeFileSync(PROFILE, profile);
+    },
+  );
 }
 
-/**
- * Optimises and compresses a module. The original keeps its function names, for twiggy.
- * @param {string} module
- */
-async function packTightly(module) {
+/** @param {{ path: string, glue: string }} bound the module and its glue, as wasm-bindgen writes them */
+function shrink(bound) {
   say("optimising and compressing the module");
-  const optimised = join(CORE, "optimised.wasm");
-  // Never --fast-math: the solvers rely on IEEE arithmetic, NaN and infinities included.
-  const passes = ["-Oz", "--strip-debug", "--strip-producers", "--strip-target-features"];
-  runPackage("binaryen/bin/wasm-opt", [module, "-o", optimised, ...passes]);
-  const { zlibAsync } = await import("@gfx/zopfli");
-  return zlibAsync(readFileSync(optimised), { numiterations: 15, blocksplittingmax: 0 });
+  const path = optimise(bound.path, join(CORE, "optimised.wasm"), FOR_SIZE);
+  const { module, glue } = shortenImports(readFileSync(path), bound.glue);
+  writeFileSync(path, module);
+  return { path, glue };
 }
