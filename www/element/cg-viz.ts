@@ -18,7 +18,7 @@ export interface FigureErrorDetail {
 export interface CgVizElement extends HTMLElement {
   /** Resolves after the first picture. Asking for it starts a figure that is still out of sight. */
   readonly ready: Promise<void>;
-  /** Each method's run, for the attributes as they are now. */
+  /** Each method's run. While long work goes on, the element has `aria-busy` and these are the latest results. */
   readonly runs: Record<string, Run>;
   /** The figure as an SVG document. */
   toSVG(): string;

@@ -41,7 +41,8 @@ export class PanelView {
       () => this.handle(),
     );
     this.tools = h("div", { class: "tools" });
-    this.element = h("div", { class: "panel", part: "panel" }, this.canvas, this.handles.parent, this.tools);
+    // Handles come last, so that one left over the buttons can be picked up again.
+    this.element = h("div", { class: "panel", part: "panel" }, this.canvas, this.tools, this.handles.parent);
     this.gestures = new Gestures(context, this);
     for (const [name, key] of Object.entries({ in: "+", out: "-", fit: "0" })) {
       const tool = button(`icon ${name}`, () => this.gestures.zoomBy(key));
