@@ -160,6 +160,17 @@ test("a handle dragged past the edge stays where it can be picked up", async () 
   assertNear((await centre(handle(page, "x0"))).x, box.x + box.width, 3);
 });
 
+test("a handle left over the zoom buttons can still be picked up", async () => {
+  const page = await openFigure();
+  const [from, to] = [
+    await centre(handle(page, "x0")),
+    await centre(page.getByRole("button", { name: "Zoom out" })),
+  ];
+  await dragByMouse(page, "x0", { dx: to.x - from.x, dy: to.y - from.y, steps: 2 });
+  await dragByMouse(page, "x0", { dx: -100, steps: 2 });
+  assertNear(await centre(handle(page, "x0")), { x: to.x - 100, y: to.y }, SLACK);
+});
+
 test("a press without movement leaves a typed value alone", async () => {
   const page = await openFigure('x0="-10/3 1/7"');
   await dragByMouse(page, "x0", { dx: 0.2 });

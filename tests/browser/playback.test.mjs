@@ -72,6 +72,18 @@ test("the playhead is scrubbed by its slider, by keys and on the chart", async (
   assert.ok(Number.isInteger(scrubbed) && scrubbed < end - 1);
 });
 
+test("a chart reads out the step under the pointer, until it leaves", async () => {
+  const page = await openFigure('scene="spectrum"');
+  const chart = page.locator("[data-backdrop=scrub] canvas").first();
+  const shown = () => nextFrame(page).then(() => chart.evaluate((canvas) => canvas.toDataURL()));
+  const plain = await shown();
+  await chart.hover();
+  assert.notEqual(await shown(), plain);
+  await page.mouse.move(0, 0);
+  assert.equal(await shown(), plain);
+  assert.equal(await attribute(page, "step"), null);
+});
+
 test("autoplay plays, and gives way to a script that sets the step", async () => {
   const page = await openFigure("autoplay");
   await moving(page);
