@@ -51,6 +51,8 @@ test("reveal.js: arrows move a handle, and a clicker still turns the slide", asy
   assert.equal(await slide(page), 1);
   await page.keyboard.press("PageDown");
   assert.equal(await slide(page), 2);
+  // The browser takes the focus from a hidden element only when it next draws.
+  await nextFrame(page);
   await page.keyboard.press("ArrowLeft");
   assert.equal(await slide(page), 1, "a figure on a past slide kept the key");
 });
