@@ -16,7 +16,6 @@ pub fn paint(context: &Context, shapes: &[Shape], palette: &Palette) {
     for shape in shapes {
         painter.shape(shape);
     }
-    context.set_global_alpha(1.0);
 }
 
 /// Remembers the context's settings, since each call into it costs more than the comparison.

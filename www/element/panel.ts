@@ -60,15 +60,19 @@ export class PanelView {
 
   private handle(): Part<Handle> {
     const element = h("button", { type: "button", class: "handle", part: "handle" });
+    // Moving a bare parent, and not the button itself, spares the browser most of its style work.
+    const carrier = h("div", { class: "carrier" }, element);
+    let shownInk = "";
     const update = ({ name, label, value, x, y, ink }: Handle) => {
       setAttribute(element, "data-handle", name);
       setAttribute(element, "aria-label", `${label}: ${value}`);
       setAttribute(element, "aria-roledescription", this.context.word("handle.role"));
       setAttribute(element, "aria-description", this.context.word("handle.keys"));
-      element.style.color = `var(--${ink})`;
-      element.style.transform = `translate(${x * this.zoom}px,${y * this.zoom}px)`;
+      if (ink !== shownInk) element.style.color = `var(--${ink})`;
+      shownInk = ink;
+      carrier.style.transform = `translate(${x * this.zoom}px,${y * this.zoom}px)`;
     };
-    return { element, update };
+    return { element: carrier, update };
   }
 
   update(panel: Panel): void {

@@ -187,7 +187,7 @@ impl Scene for Spectrum {
                 self.draw_error_left(sheet, k)
             });
         }
-        if slot() == Slot::Side && !self.report.spectrum.values.is_empty() {
+        if slot() == Slot::Side && self.report.spectrum.values.len() == self.report.n {
             page.chart("sorted", Slot::Side, say!("spectrum.sorted"), Backdrop::Still, &|sheet| {
                 self.draw_sorted(sheet)
             });

@@ -40,9 +40,11 @@ pub fn usual_steps(design: Option<&Design>, n: usize) -> usize {
 /// Whether the experiment takes a few milliseconds at most.
 pub fn is_short(values: &Values) -> bool {
     let Ok(design) = design(values) else { return true };
-    design.is_some_and(|design| design.n.max(design.eigenvalues.len()) <= 100)
-        && values.number("maxiter") <= 500.0
-        && !values.has("rounding", "exact")
+    let Some(design) = design.filter(|_| !values.has("rounding", "exact")) else { return false };
+    let n = design.n.max(design.eigenvalues.len());
+    let steps = values.optional("maxiter").unwrap_or(usual_steps(Some(&design), n) as f64);
+    let depth = if values.flag("reorthogonalise") { steps } else { 0.0 };
+    n <= 100 && n as f64 * (n as f64 + 40.0 + depth) * steps * (values.methods().len() + 1) as f64 <= 1e7
 }
 
 struct Running {
