@@ -1,13 +1,31 @@
 // The later scenes under the hand: sliders in `spectrum`, and drags and new formulas in `nonlinear`.
 
-import { CGVIZ, cpuPerFrame, framesWhileDragging, medians, PEERS, withBrowser, withPage } from "./support.mjs";
+import {
+  CGVIZ,
+  cpuPerFrame,
+  framesWhileDragging,
+  medians,
+  PEERS,
+  withBrowser,
+  withPage,
+} from "./support.mjs";
 
 /** @typedef {import("playwright-core").Browser} Browser */
 /** @typedef {import("playwright-core").Page} Page */
 
 const FRAMES = 120;
 const FRAME_MS = 1000 / 60;
-const SMALL = ["clustered", "convex", "singular", "strongly-convex", "ill-conditioned", "uniform", "hilbert", "poisson-1d", "rounding"];
+const SMALL = [
+  "clustered",
+  "convex",
+  "singular",
+  "strongly-convex",
+  "ill-conditioned",
+  "uniform",
+  "hilbert",
+  "poisson-1d",
+  "rounding",
+];
 /** The contour grid of a 900 × 600 picture, and its number of levels. */
 const GRID = { columns: 180, rows: 120, levels: 14 };
 
@@ -16,22 +34,44 @@ export default function measure() {
   return withBrowser(async (browser) => {
     const small = [];
     for (const preset of SMALL) {
-      const cost = await withFigure(browser, `scene="spectrum" preset="${preset}"`, (page) => changing(page, "seed", (i) => `${i}`));
+      const cost = await withFigure(browser, `scene="spectrum" preset="${preset}"`, (page) =>
+        changing(page, "seed", (i) => `${i}`),
+      );
       small.push({ preset, cost });
     }
     const slowest = small.reduce((worst, one) => (one.cost > worst.cost ? one : worst));
-    const large = await withFigure(browser, `scene="spectrum" preset="clustered-600"`, (page) => medians(9, { wait: () => untilRedrawn(page) }));
-    const rate = await withFigure(browser, `scene="nonlinear" methods="sd cg-fr cg-pr-plus bfgs"`, (page) => framesWhileDragging(page, "[data-handle=x0]", 5));
+    const large = await withFigure(browser, `scene="spectrum" preset="clustered-600"`, (page) =>
+      medians(9, { wait: () => untilRedrawn(page) }),
+    );
+    const rate = await withFigure(browser, `scene="nonlinear" methods="sd cg-fr cg-pr-plus bfgs"`, (page) =>
+      framesWhileDragging(page, "[data-handle=x0]", 5),
+    );
     const bare = `scene="nonlinear" controls="none" methods="" view="0 0.6 3.6 2.4"`;
     const contours = await medians(3, {
-      traced: () => withFigure(browser, bare, (page) => changing(page, "f", (i) => `(1-x)^2 + ${100 + i / 100}(y-x^2)^2`)),
+      traced: () =>
+        withFigure(browser, bare, (page) =>
+          changing(page, "f", (i) => `(1-x)^2 + ${100 + i / 100}(y-x^2)^2`),
+        ),
       kept: () => withFigure(browser, bare, (page) => changing(page, "x0", (i) => `${i / FRAMES - 1} 1`)),
-      d3: () => withPage(browser, { scripts: PEERS.d3 }, (page) => page.evaluate(d3Contours, { ...GRID, count: FRAMES })),
+      d3: () =>
+        withPage(browser, { scripts: PEERS.d3 }, (page) =>
+          page.evaluate(d3Contours, { ...GRID, count: FRAMES }),
+        ),
     });
     return [
-      { name: `CPU a frame, n = 60, slowest preset (${slowest.preset})`, unit: "ms", cgviz: slowest.cost, target: { atMost: FRAME_MS } },
+      {
+        name: `CPU a frame, n = 60, slowest preset (${slowest.preset})`,
+        unit: "ms",
+        cgviz: slowest.cost,
+        target: { atMost: FRAME_MS },
+      },
       { name: "Recompute and redraw, n = 600", unit: "ms", cgviz: large.wait, target: { atMost: 250 } },
-      { name: "Dragging x0, four methods on Rosenbrock", unit: "fps", cgviz: Math.round(rate), target: { atLeast: 60 } },
+      {
+        name: "Dragging x0, four methods on Rosenbrock",
+        unit: "fps",
+        cgviz: Math.round(rate),
+        target: { atLeast: 60 },
+      },
       {
         name: `New contours, ${GRID.columns}×${GRID.rows}`,
         unit: "ms",
@@ -50,11 +90,15 @@ export default function measure() {
  * @param {(page: Page) => Promise<T>} use
  */
 function withFigure(browser, attributes, use) {
-  return withPage(browser, { html: `<cg-viz ${attributes} style="width:900px"></cg-viz>`, scripts: [CGVIZ] }, async (page) => {
-    await page.locator("cg-viz").evaluate((figure) => Reflect.get(figure, "ready"));
-    await page.locator("cg-viz:not([aria-busy])").waitFor();
-    return use(page);
-  });
+  return withPage(
+    browser,
+    { html: `<cg-viz ${attributes} style="width:900px"></cg-viz>`, scripts: [CGVIZ] },
+    async (page) => {
+      await page.locator("cg-viz").evaluate((figure) => Reflect.get(figure, "ready"));
+      await page.locator("cg-viz:not([aria-busy])").waitFor();
+      return use(page);
+    },
+  );
 }
 
 /**
@@ -66,10 +110,11 @@ function withFigure(browser, attributes, use) {
 async function changing(page, name, value) {
   const values = Array.from({ length: FRAMES }, (_, frame) => value(frame));
   const draw = await page.locator("cg-viz").evaluateHandle(
-    (figure, { name, values }) => (/** @type {number} */ frame) => {
-      if (figure.hasAttribute("aria-busy")) throw new Error("This work was meant to fit within a frame.");
-      figure.setAttribute(name, values[frame % values.length] ?? "");
-    },
+    (figure, { name, values }) =>
+      (/** @type {number} */ frame) => {
+        if (figure.hasAttribute("aria-busy")) throw new Error("This work was meant to fit within a frame.");
+        figure.setAttribute(name, values[frame % values.length] ?? "");
+      },
     { name, values },
   );
   return cpuPerFrame(page, draw, FRAMES);
