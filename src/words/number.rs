@@ -21,7 +21,7 @@ pub fn show_digits(value: f64, digits: usize) -> String {
     } else {
         let scientific = format!("{value:e}");
         match scientific.split_once('e').unwrap_or_default() {
-            ("1", power) => format!("10^{{{power}}}"),
+            (one @ ("1" | "-1"), power) => format!("{one}0^{{{power}}}"),
             (mantissa, power) => format!("{mantissa}×10^{{{power}}}"),
         }
     };
@@ -73,7 +73,7 @@ mod tests {
     fn numbers_read_as_a_textbook_prints_them() {
         assert_eq!(show(-46.0 / 75.0), "−0.6133");
         assert_eq!(show(2.5e-7), "2.5×10^{−7}");
-        assert_eq!(show(999_999.0), "10^{6}");
+        assert_eq!([show(999_999.0), show(-1e-8)], ["10^{6}", "−10^{−8}"]);
         assert_eq!(show(-0.0), "0");
         assert_eq!(show(f64::NAN), "–");
     }

@@ -86,7 +86,17 @@ impl Descent {
         let mut points = self.bowl.landmarks();
         let reach =
             3.0 * (self.bowl.x0 - self.bowl.centre).length().max((points[3] - self.bowl.centre).length());
+        if self.bowl.system.analysis.kind != Shape::Definite {
+            // A saddle or a trough shows its shape only from both sides.
+            points.push(self.bowl.centre - (self.bowl.x0 - self.bowl.centre) * 0.6);
+        }
         for racer in &self.racers {
+            let beyond = racer
+                .run
+                .bad_direction
+                .as_ref()
+                .map(|d| Point::of(&racer.run.x) + Point::of(d).vector() * (reach / 9.0));
+            points.extend(beyond.filter(|&p| (p - self.bowl.centre).length() < reach));
             let shown = if racer.run.stop == Stop::Converged { 40 } else { 3 };
             points
                 .extend(racer.path.iter().take(shown).filter(|&&p| (p - self.bowl.centre).length() < reach));

@@ -6,7 +6,7 @@ use crate::scenes::parts::bowl::Bowl;
 use crate::solvers::bounds;
 
 /// The number of shades.
-const SHADES: i32 = 14;
+const SHADES: i32 = 20;
 
 /// The rate depends only on the direction from x*, so the shades are nested wedges around the
 /// worst lines, each as dark as the steps that a digit costs there.
@@ -29,7 +29,7 @@ pub fn draw(sheet: &mut Sheet, bowl: &Bowl) {
         if share > outer && share.is_finite() {
             sheet.loops(
                 &[(1.0, 1.0), (1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0)].map(wedge),
-                Some(Ink::named("sd").wash(0.3 * (share - outer))),
+                Some(Ink::named("sd").wash(0.27 * (share - outer))),
                 None,
             );
             outer = share;

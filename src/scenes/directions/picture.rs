@@ -275,13 +275,7 @@ impl Directions {
             Ink::of(self.method),
         );
         let side = step.turned().unit();
-        // It hangs on the side away from x*, where the rest of the path is not.
-        let away = side.dot(from - self.space.at(triple(&self.system().analysis.centre)));
-        let flat = away.abs() < sheet.pixels(1.0);
-        let down = side
-            * ((0.45 * step.length()).min(sheet.pixels(70.0))
-                * grown
-                * if flat { -side.y } else { away }.signum());
+        let down = side * ((0.45 * step.length()).min(sheet.pixels(70.0)) * grown * -side.y.signum());
         let on_curve = |t: f64| from + step * t + down * (t * (2.0 - t));
         let curve: Vec<Point> = (0..=40).map(|i| on_curve(f64::from(i) / 20.0)).collect();
         if let Ground::Plane(bowl) = &self.ground {

@@ -1,7 +1,7 @@
 //! The table of iterates, on the page and as LaTeX, Markdown and CSV.
 
 use super::{Directions, notation};
-use crate::linalg::Number;
+use crate::linalg::{Number, Scalar};
 use crate::scenes::kit::{Cell, Readout, Table};
 use crate::words::{markup, number};
 
@@ -73,6 +73,11 @@ fn bracketed(cell: &[Number], write: &dyn Fn(&Number) -> String, [open, close]: 
     if cell.len() > 1 { [open, &list, close].concat() } else { list }
 }
 
+/// A number as ASCII; nothing for a decimal that has overflowed.
+fn text(value: &Number) -> String {
+    if value.fraction().is_some() || value.value().is_finite() { value.text() } else { String::new() }
+}
+
 fn latex(columns: &[Column]) -> String {
     let number = |value: &Number| notation::whole(value).replace('−', "-").replace('×', "\\times ");
     let heading = |name: &str| name.replace('α', "\\alpha").replace('β', "\\beta");
@@ -87,7 +92,7 @@ fn latex(columns: &[Column]) -> String {
 
 fn markdown(columns: &[Column]) -> String {
     let mut rows = texts(columns, &|name| markup::plain(&name.replace("_k", "")), &|cell| {
-        bracketed(cell, &Number::text, ["(", ")"])
+        bracketed(cell, &text, ["(", ")"])
     });
     rows.insert(1, vec!["---".into(); columns.len() + 1]);
     rows.iter().map(|row| format!("| {} |\n", row.join(" | "))).collect()
@@ -118,7 +123,7 @@ fn csv(columns: &[Column]) -> String {
             }
         }
     }
-    texts(&flat, &str::to_string, &|cell| bracketed(cell, &Number::text, ["", ""]))
+    texts(&flat, &str::to_string, &|cell| bracketed(cell, &text, ["", ""]))
         .iter()
         .map(|row| row.join(",") + "\n")
         .collect()

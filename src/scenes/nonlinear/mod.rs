@@ -58,11 +58,15 @@ pub static SPEC: Spec = Spec {
         ),
         Preset(
             "quartic",
-            &[("f", "(x-2y)^4 + (x+y)^4/8 + (x^2+y^2)/4"), ("x0", "-2.5 -0.3"), ("range", "-2.5 -1.2 1.2 1")],
+            &[
+                ("f", "(x-2y)^4 + (x-2y)^2 + (x+y)^4/40 + (x+y)^2/8"),
+                ("x0", "-2.5 -0.3"),
+                ("range", "-2.5 -1.2 1.2 1"),
+            ],
         ),
         Preset(
             "log-sum-exp",
-            &[("f", "log(exp(x+3y) + exp(x-3y) + exp(-x))"), ("x0", "-3 1.4"), ("range", "-3 -1.2 1 1.4")],
+            &[("f", "log(exp(x+3y) + exp(x-3y) + exp(-x))"), ("x0", "3 0.8"), ("range", "-1.2 -1 3 1")],
         ),
         Preset("logistic-loss", &[("f", LOGISTIC), ("x0", "-2 4"), ("range", "-3 -1 6 5")]),
     ],

@@ -82,7 +82,8 @@ impl Space {
             .filter(|length| length.is_finite())
             .fold(0.0, f64::max);
         // Vectors that stand on the floor lie mostly above it, so the view looks a little higher.
-        let middle = point(0.0, if self.floor == self.centre.z { 0.25 } else { -0.08 } * reach);
+        let standing = self.floor == self.centre.z && points.iter().all(|p| p.z >= self.floor - 0.3 * reach);
+        let middle = point(0.0, if standing { 0.2 } else { -0.08 } * reach);
         let world = page.view(view, &Rect::around(middle, vector(0.78, 0.62) * reach).corners());
         page.panel(id, Slot::Stage, title, world, Backdrop::Turn(view, world), &mut |sheet, page| {
             self.draw_floor(sheet, 0.72 * world.size().y / 1.5);
