@@ -9,12 +9,12 @@ use super::parts::{
     indexed,
     race::{self, Racer},
 };
-use crate::geometry::{Point, Rect, Vector};
+use crate::geometry::{Point, Rect, Vector, ticks, vector};
 use crate::picture::{Ink, Marker, Sheet};
 use crate::problems::objective::{Logistic, Synthetic};
 use crate::solvers::Run;
 use crate::solvers::nonlinear::{Fit, Report};
-use crate::words::Message;
+use crate::words::{Math, Message, number};
 use crate::{api, input};
 
 pub static SPEC: Spec = Spec {
@@ -170,8 +170,7 @@ impl Scene for Regression {
         let (report, flat) = (&self.report, !self.report.points.is_empty());
         if flat {
             let mut points: Vec<Point> = report.points.iter().map(|sample| Point::of(sample)).collect();
-            points
-                .extend(Rect::around(Point::ZERO, crate::geometry::vector(0.8, 0.8) * self.arm()).corners());
+            points.extend(Rect::around(Point::ZERO, vector(0.8, 0.8) * self.arm()).corners());
             page.plane("data", Slot::Stage, say!("logistic.data"), "view", &points, &mut |sheet, page| {
                 self.draw_data(sheet, page.step)
             });
@@ -191,7 +190,7 @@ impl Scene for Regression {
             "logistic.summary",
             report.rows,
             report.minimiser.len(),
-            crate::words::Math(crate::words::number::show_digits(report.minimum, 12)),
+            Math(number::show_digits(report.minimum, 12)),
             report.right
         ));
         self.notes.iter().for_each(|note| page.note(note.clone()));
@@ -213,9 +212,7 @@ impl Scene for Regression {
         let length = if self.x0.length() > 0.0 { self.x0.length() } else { 1.0 / self.arm() };
         edits.numbers(
             "x0",
-            &(drag.to.vector().unit() * length)
-                .array()
-                .map(|part| crate::geometry::ticks::snap(part, length / 1000.0)),
+            &(drag.to.vector().unit() * length).array().map(|part| ticks::snap(part, length / 1000.0)),
         );
     }
 

@@ -151,16 +151,9 @@ impl Scene for Descent {
         let step = race::followed(&self.values, &self.racers)
             .map(|i| &self.racers[i])
             .and_then(|racer| Step::of(&self.bowl, racer, page.focus(racer.run.steps)));
-        page.plane(
-            "main",
-            Slot::Stage,
-            say!("descent.picture"),
-            "view",
-            &self.landmarks(),
-            &mut |sheet, page| {
-                self.draw(sheet, page.step, step.as_ref());
-            },
-        );
+        page.main(&self.landmarks(), &mut |sheet, page| {
+            self.draw(sheet, page.step, step.as_ref());
+        });
         convergence::show(page, &self.bowl, &self.racers, &self.values);
         if let Some(step) = &step {
             page.chart("search", Slot::Side, say!("descent.search", step.k + 1), Backdrop::Still, &|sheet| {

@@ -1,6 +1,6 @@
 //! The plane shaded by how slowly steepest descent converges from each start.
 
-use crate::geometry::{Point, Vector, vector};
+use crate::geometry::{Point, Vector, point, vector};
 use crate::picture::{Ink, Sheet};
 use crate::scenes::parts::bowl::Bowl;
 use crate::solvers::bounds;
@@ -53,11 +53,5 @@ pub fn draw(sheet: &mut Sheet, bowl: &Bowl) {
             sheet.label_end(&ends, if best { say!("descent.best") } else { worst.clone() }, ink);
         }
     }
-    sheet.write(
-        &say!("descent.legend"),
-        crate::geometry::point(sheet.size.x - 10.0, 16.0),
-        1.0,
-        12.5,
-        Ink::TEXT,
-    );
+    sheet.write(&say!("descent.legend"), point(sheet.size.x - 10.0, 16.0), 1.0, 12.5, Ink::TEXT);
 }

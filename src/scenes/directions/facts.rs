@@ -2,7 +2,7 @@
 
 use super::Directions;
 use super::notation::{brief, column, factor};
-use crate::linalg::{Number, Scalar};
+use crate::linalg::{Number, Scalar, vector};
 use crate::scenes::kit::{Cell, Readout, Table};
 use crate::solvers::Stop;
 use crate::solvers::linear::worked::{self, Recipe};
@@ -125,7 +125,7 @@ impl Directions {
         let (step, mut updated) = (&worked.moves[k], worked.rows[k].r.clone());
         Number::add_scaled(&mut updated, &-step.alpha.value.clone(), &step.ad);
         let direct = worked.problem.a().residual(worked.problem.b(), &worked.rows[k + 1].x);
-        let size = crate::linalg::vector::norm(&crate::linalg::vector::values(&worked.rows[0].r));
+        let size = vector::norm(&vector::values(&worked.rows[0].r));
         let agree = difference(&updated, &direct).iter().all(|gap| gap.value().abs() <= 1e-9 * size);
         let both = [
             ("R_K ∓ α_KAD_K", updated),

@@ -17,10 +17,11 @@ use super::parts::{
     space::{self, Space, triple},
     system::{self, System},
 };
+use crate::geometry::camera::Triple;
 use crate::linalg::{Number, vector};
 use crate::solvers::linear::worked::{Recipe, Worked};
 use crate::solvers::{Method, Run, Stop};
-use crate::words::Message;
+use crate::words::{Math, Message, number};
 use listing::{Event, Line};
 use notation::Notation;
 
@@ -159,7 +160,7 @@ impl Directions {
 
     fn outcome(&self) -> Message {
         let (steps, last) = (self.worked.moves.len(), &self.worked.rows[self.worked.moves.len()]);
-        let x = crate::words::Math(format!("x_{{{steps}}} = {}", notation::tuple(&last.x)));
+        let x = Math(format!("x_{{{steps}}} = {}", notation::tuple(&last.x)));
         match self.worked.stop {
             Stop::Converged => say!("directions.reached", self.method.message(), steps, x),
             Stop::IterationLimit => say!("directions.short", steps, x),
@@ -264,13 +265,8 @@ impl Scene for Directions {
             "maxiter" => control.automatic = Some(problem::usual_steps(&self.recipe, n).to_string()),
             "u" => {
                 control.only_if(!self.own.is_empty());
-                control.automatic = Some(
-                    self.own
-                        .iter()
-                        .map(|u| crate::words::number::write_all(u))
-                        .collect::<Vec<_>>()
-                        .join("; "),
-                );
+                control.automatic =
+                    Some(self.own.iter().map(|u| number::write_all(u)).collect::<Vec<_>>().join("; "));
             }
             _ => {}
         }
@@ -289,6 +285,6 @@ impl Scene for Directions {
 }
 
 /// A vector of the worked problem, for drawing.
-fn drawn(numbers: &[Number]) -> crate::geometry::camera::Triple {
+fn drawn(numbers: &[Number]) -> Triple {
     triple(&vector::values(numbers))
 }

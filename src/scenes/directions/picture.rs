@@ -2,11 +2,13 @@
 
 use super::listing::{Event, Line};
 use super::{Directions, Ground, drawn};
-use crate::geometry::{Map, Point, camera::Triple};
+use crate::geometry::{Map, Point, Vector, camera::Triple};
+use crate::linalg::{Scalar, vector};
 use crate::picture::{Ink, Pen, Sheet};
 use crate::problems::Kind;
 use crate::scenes::kit::Page;
 use crate::scenes::parts::{eased, indexed, space::triple, system::System};
+use crate::solvers::Stop;
 use crate::solvers::linear::worked::Recipe;
 use crate::words::math;
 use nalgebra::Matrix3;
@@ -23,8 +25,7 @@ fn ellipsoid(system: &System) -> Option<Matrix3<f64>> {
 /// How far below x* the floor lies.
 pub fn depth(system: &System) -> f64 {
     let reach = (triple(&system.x0) - triple(&system.analysis.centre)).amax();
-    ellipsoid(system)
-        .map_or(reach, |shape| crate::linalg::vector::norm(&[shape.m31, shape.m32, shape.m33]) + 0.1 * reach)
+    ellipsoid(system).map_or(reach, |shape| vector::norm(&[shape.m31, shape.m32, shape.m33]) + 0.1 * reach)
 }
 
 impl Directions {
@@ -134,7 +135,7 @@ impl Directions {
                         / (moves[0].alpha.top.clone() * moves[0].alpha.value.clone()))
                     .rounded()
                 })
-                .map(|gain| crate::linalg::Scalar::value(&gain));
+                .map(|gain| Scalar::value(&gain));
             let [u, v] = [0, 1]
                 .map(|k| space.step(drawn(&moves[k].shift)) * ((gains[0] + gains[1]) / gains[k]).sqrt());
             let (centre, grown) = (space.at(self.iterate(2)), (walked - 1.0).min(1.0));
@@ -146,9 +147,8 @@ impl Directions {
                     Some(Ink::FIRST.wash(0.55 * grown).pen(1.0)),
                 );
             }
-            let rim: Vec<Point> = (0..=24)
-                .map(|i| centre + Map(u, v).apply(crate::geometry::Vector::at_angle(f64::from(i) * 0.26)))
-                .collect();
+            let rim: Vec<Point> =
+                (0..=24).map(|i| centre + Map(u, v).apply(Vector::at_angle(f64::from(i) * 0.26))).collect();
             sheet.label_end(&rim, say!("directions.span-plane"), Ink::FIRST);
         }
     }
@@ -181,7 +181,7 @@ impl Directions {
         // Residuals and directions are not distances. Those of one iterate share the scale at which
         // its direction is most of its step long.
         let room = sheet.pixels(0.3 * sheet.size.x.min(sheet.size.y));
-        let fitted = |v: Triple| (room / crate::linalg::vector::norm(v.as_slice())).min(f64::MAX);
+        let fitted = |v: Triple| (room / vector::norm(v.as_slice())).min(f64::MAX);
         let seed = moves.get(j).map_or(drawn(&rows[j].z), |step| drawn(&step.u));
         let scale = moves.get(j).map_or(fitted(seed), |step| fitted(seed).min(1.3 * fitted(drawn(&step.d))));
         let arrow = |sheet: &mut Sheet, from: Triple, v: Triple, pen: Pen, name: &str, k: usize| {
@@ -194,7 +194,7 @@ impl Directions {
         };
         let (residual, red) = (drawn(&rows[j].r), Ink::named("sd"));
         let residual_arrow = |sheet: &mut Sheet, share: f64| {
-            if !(j == moves.len() && self.worked.stop == crate::solvers::Stop::Converged) {
+            if !(j == moves.len() && self.worked.stop == Stop::Converged) {
                 let own_scale = if matches!(self.recipe, Recipe::Cg | Recipe::CgFirstForm | Recipe::Steepest)
                 {
                     scale

@@ -3,6 +3,7 @@
 use super::{Directions, notation};
 use crate::linalg::{Number, Scalar};
 use crate::scenes::kit::{Cell, Readout, Table};
+use crate::solvers::Method;
 use crate::words::{markup, number};
 
 /// A column: its heading as markup, and its numbers in each row. One that is not known is empty.
@@ -18,7 +19,7 @@ impl Directions {
             let cell = |k: usize| match (name, moves.get(k).filter(|_| k < known)) {
                 ("x_k", _) => rows[k].x.clone(),
                 ("R_k", _) => self.notation.signed(&rows[k].r),
-                ("z_k", _) if self.method == crate::solvers::Method::Pcg => self.notation.signed(&rows[k].z),
+                ("z_k", _) if self.method == Method::Pcg => self.notation.signed(&rows[k].z),
                 ("f(x_k)", _) => vec![rows[k].f.clone()],
                 ("D_k", Some(step)) => step.d.clone(),
                 ("α_k", Some(step)) => vec![step.alpha.value.clone()],

@@ -214,6 +214,11 @@ impl<'a> Page<'a> {
         self.panel(id, slot, title, world, Backdrop::Pan(view, world), draw);
     }
 
+    /// Adds the lone main picture of a scene: a plane with level sets and paths.
+    pub fn main(&mut self, points: &[Point], draw: &mut dyn FnMut(&mut Sheet, &mut Page)) {
+        self.plane("main", Slot::Stage, say!("descent.picture"), "view", points, draw);
+    }
+
     /// Adds a chart.
     pub fn chart(
         &mut self,

@@ -1,13 +1,13 @@
 //! One variable: the parabola on f beside the tangent on f′, and the digits that each step gains.
 
 use super::{Focus, Newton};
-use crate::geometry::{Rect, point, vector};
+use crate::geometry::{Rect, point, ticks, vector};
 use crate::linalg;
-use crate::picture::{Axis, Ink, Sheet};
+use crate::picture::{Axis, Ink, Marker, Sheet};
 use crate::scenes::kit::{Backdrop, Cell, Fault, Page, Readout, Slot, Table, Values};
 use crate::scenes::parts::{indexed, landscape, race::Racer};
-use crate::solvers::Method;
 use crate::solvers::nonlinear::{correct_digits, guaranteed_radius, minimum_near};
+use crate::solvers::{Method, Stop};
 use crate::words::{math, number};
 
 /// The rows of the table of digits.
@@ -20,7 +20,7 @@ pub fn range(values: &Values, racers: &[Racer], x0: f64) -> Result<[f64; 2], Fau
     }
     let mut points = vec![point(x0, 0.0)];
     for racer in racers {
-        let settled = racer.path.last().filter(|_| racer.run.stop == crate::solvers::Stop::Converged);
+        let settled = racer.path.last().filter(|_| racer.run.stop == Stop::Converged);
         points.extend(racer.path.iter().take(2).chain(settled));
     }
     let [centre, _, width, _] = Rect::fitting(&points).numbers();
@@ -46,10 +46,7 @@ impl Newton {
             .map(|found| found.x[0]);
         // Where f″ vanishes the search stops a hair from a round x*, which would cap the digits counted.
         let target = target.map(|x| {
-            [crate::geometry::ticks::snap(x, 1e-4), x]
-                .into_iter()
-                .find(|&x| self.derivatives(x)[1] == 0.0)
-                .unwrap_or(x)
+            [ticks::snap(x, 1e-4), x].into_iter().find(|&x| self.derivatives(x)[1] == 0.0).unwrap_or(x)
         });
         let constant = |name| self.values.optional(name).filter(|_| self.constants_apply(name));
         let safe = target
@@ -163,7 +160,7 @@ impl Newton {
             ink,
         );
         let aim = point(x - slope / curvature, model(x - slope / curvature));
-        sheet.hollow(aim, crate::picture::Marker::Circle, 3.5, ink);
+        sheet.hollow(aim, Marker::Circle, 3.5, ink);
         if let Some(next) = racer.path.get(k + 1) {
             let landing = point(next.x, model(next.x));
             sheet.line(&[landing, landing.towards(on_graph(next.x), share)], ink.pen(1.3).dashed());

@@ -63,43 +63,35 @@ impl Newton {
         };
         let (plain, newton, chosen) =
             (steepest(Map::IDENTITY), steepest(hessian), blend.and_then(|blend| steepest(blend.0)));
-        page.plane(
-            "main",
-            Slot::Stage,
-            say!("descent.picture"),
-            "view",
-            &self.landmarks,
-            &mut |sheet, page| {
-                self.landscape.draw(sheet, page, Map::IDENTITY);
-                let reach = sheet.pixels(0.36 * sheet.size.y.min(sheet.size.x));
-                for (direction, ink, name) in [
-                    (plain, Ink::named("sd"), math("−g")),
-                    (newton, Ink::named("newton"), say!("method.newton")),
-                ] {
-                    let Some(direction) = direction else { continue };
-                    sheet.arrow(at, at + direction * reach, ink.pen(1.6).dashed());
-                    sheet.label_towards(at + direction * reach, direction, name, ink);
+        page.main(&self.landmarks, &mut |sheet, page| {
+            self.landscape.draw(sheet, page, Map::IDENTITY);
+            let reach = sheet.pixels(0.36 * sheet.size.y.min(sheet.size.x));
+            for (direction, ink, name) in
+                [(plain, Ink::named("sd"), math("−g")), (newton, Ink::named("newton"), say!("method.newton"))]
+            {
+                let Some(direction) = direction else { continue };
+                sheet.arrow(at, at + direction * reach, ink.pen(1.6).dashed());
+                sheet.label_towards(at + direction * reach, direction, name, ink);
+            }
+            if let Some((_, oval)) = blend {
+                sheet.ellipse(at, oval.arms(), Some(Ink::FIRST.wash(0.13)), None);
+                oval.draw(sheet, at, Ink::FIRST);
+                if let Some((direction, downhill)) = chosen.zip(plain) {
+                    // The point of the ball that lies furthest downhill, where a level line of the slope touches it.
+                    let (tip, along) = (
+                        at + direction / oval.arms().inverse().apply(direction).length(),
+                        downhill.turned() * sheet.pixels(70.0),
+                    );
+                    sheet.line(&[tip - along, tip + along], Ink::TEXT.wash(0.6).pen(1.1));
+                    sheet.arrow(at, tip, Ink::FIRST.pen(3.0));
+                    sheet.first(&mut |sheet| {
+                        sheet.label_towards(tip, direction, math("−M^{−1}g"), Ink::FIRST)
+                    });
                 }
-                if let Some((_, oval)) = blend {
-                    sheet.ellipse(at, oval.arms(), Some(Ink::FIRST.wash(0.13)), None);
-                    oval.draw(sheet, at, Ink::FIRST);
-                    if let Some((direction, downhill)) = chosen.zip(plain) {
-                        // The point of the ball that lies furthest downhill, where a level line of the slope touches it.
-                        let (tip, along) = (
-                            at + direction / oval.arms().inverse().apply(direction).length(),
-                            downhill.turned() * sheet.pixels(70.0),
-                        );
-                        sheet.line(&[tip - along, tip + along], Ink::TEXT.wash(0.6).pen(1.1));
-                        sheet.arrow(at, tip, Ink::FIRST.pen(3.0));
-                        sheet.first(&mut |sheet| {
-                            sheet.label_towards(tip, direction, math("−M^{−1}g"), Ink::FIRST)
-                        });
-                    }
-                }
-                sheet.knob("x0", at, Ink::TEXT, say!("handle.x0"));
-                sheet.label(at, math("x"), Ink::TEXT);
-            },
-        );
+            }
+            sheet.knob("x0", at, Ink::TEXT, say!("handle.x0"));
+            sheet.label(at, math("x"), Ink::TEXT);
+        });
         page.readouts("metric", Slot::Side, say!("metric.title"), &|| {
             let shown = [("M", blend.map_or(own, |blend| blend.0)), ("∇^2f", hessian)];
             let formulas =

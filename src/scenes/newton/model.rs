@@ -32,24 +32,17 @@ impl Newton {
         let learning = focus.filter(|focus| focus.step.updated.len() == 4 && focus.k < focus.racer.run.steps);
         let modelling =
             focus.filter(|focus| matches!(focus.racer.method, Method::Newton | Method::DampedNewton));
-        page.plane(
-            "main",
-            Slot::Stage,
-            say!("descent.picture"),
-            "view",
-            &self.landmarks,
-            &mut |sheet, page| {
-                self.landscape.draw(sheet, page, Map::IDENTITY);
-                modelling.inspect(|&focus| self.draw_taylor(sheet, focus));
-                race::draw(sheet, &self.racers, page.step);
-                learning.inspect(|&focus| self.draw_learnt(sheet, focus));
-                sheet.knob("x0", Point::of(&self.x0), Ink::TEXT, say!("handle.x0"));
-                sheet.first(&mut |sheet| {
-                    sheet.label(Point::of(&self.x0), indexed("x", 0), Ink::TEXT);
-                    race::label(sheet, &self.racers);
-                });
-            },
-        );
+        page.main(&self.landmarks, &mut |sheet, page| {
+            self.landscape.draw(sheet, page, Map::IDENTITY);
+            modelling.inspect(|&focus| self.draw_taylor(sheet, focus));
+            race::draw(sheet, &self.racers, page.step);
+            learning.inspect(|&focus| self.draw_learnt(sheet, focus));
+            sheet.knob("x0", Point::of(&self.x0), Ink::TEXT, say!("handle.x0"));
+            sheet.first(&mut |sheet| {
+                sheet.label(Point::of(&self.x0), indexed("x", 0), Ink::TEXT);
+                race::label(sheet, &self.racers);
+            });
+        });
         race::show_progress(page, Slot::Side, &self.values, &self.racers, &[], None);
         if let Some(Focus { racer, k, step, .. }) = learning {
             let (learnt, y) = (Map::of(&step.updated), Point::of(&step.y).vector());

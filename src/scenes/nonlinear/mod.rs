@@ -157,14 +157,7 @@ impl Scene for Nonlinear {
             let (k, _) = page.focus(self.traces[i].len());
             Some((&self.racers[i], k, self.traces[i].get(k)?))
         });
-        page.plane(
-            "main",
-            Slot::Stage,
-            say!("descent.picture"),
-            "view",
-            &self.landmarks,
-            &mut |sheet, page| self.draw(sheet, page, focus),
-        );
+        page.main(&self.landmarks, &mut |sheet, page| self.draw(sheet, page, focus));
         let costs: Vec<Vec<usize>> = self
             .traces
             .iter()

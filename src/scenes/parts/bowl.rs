@@ -3,6 +3,7 @@
 use super::oval::{Names, Oval};
 use super::system::System;
 use crate::geometry::{Map, Point, conic::Conic, ticks};
+use crate::input;
 use crate::picture::{Ink, Sheet};
 use crate::problems::Kind as Shape;
 use crate::scenes::kit::{Change, Control, Drag, Edits, Fault, Kind, Param, Place, Values};
@@ -125,7 +126,7 @@ impl Bowl {
         match change.name {
             "a" | "b" | "x0" => edits.clear_all(&["axis", "anchor"]),
             "kappa" => {
-                if let Ok(kappa) = crate::input::read_number(change.value) {
+                if let Ok(kappa) = input::read_number(change.value) {
                     self.set_centre(self.oval.with_condition(kappa, edits), self.centre, edits);
                 }
             }

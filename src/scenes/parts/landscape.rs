@@ -3,7 +3,7 @@
 use super::race::Racer;
 use crate::geometry::conic::Region;
 use crate::geometry::contour::{Loop, Relief};
-use crate::geometry::{Map, Point, Rect, Viewport, point};
+use crate::geometry::{Map, Point, Rect, Viewport, point, vector};
 use crate::input::formula::Formula;
 use crate::picture::{Ink, Pen, Sheet};
 use crate::problems::objective::Objective;
@@ -173,8 +173,7 @@ impl Landscape {
             points.extend(racer.path.last());
         }
         let reach = Rect::holding(&points).map_or(0.0, |rect| rect.size().length());
-        let room = crate::geometry::vector(0.3, 0.3)
-            * if reach > 0.0 { reach } else { 4.0 * x0.vector().length().max(1.0) };
+        let room = vector(0.3, 0.3) * if reach > 0.0 { reach } else { 4.0 * x0.vector().length().max(1.0) };
         Ok(points.iter().flat_map(|&p| [p - room, p + room]).collect())
     }
 
@@ -203,7 +202,7 @@ impl Landscape {
             |p: &Point| sheet.shows(*p) && self.formula.jet(map.apply(p.vector()).array()).value.is_nan();
         let spots = (0..25).map(|i| {
             world.min
-                + crate::geometry::vector(
+                + vector(
                     world.size().x * f64::from(1 + 2 * (i % 5)),
                     world.size().y * f64::from(1 + 2 * ((i / 5 + 2) % 5)),
                 ) / 10.0

@@ -4,7 +4,7 @@ use crate::geometry::Point;
 use crate::picture::{Ink, Series, Sheet};
 use crate::scenes::kit::{Backdrop, Control, Kind, Page, Param, Place, Slot, Values};
 use crate::solvers::{Method, Run, Stop};
-use crate::words::Message;
+use crate::words::{Arg, Message};
 
 /// The relative residual or gradient at which a run stops.
 pub const TOL: Param = Param::new("tol", Kind::Number(0.0, 1.0), "1e-8", Place::Options);
@@ -197,5 +197,5 @@ pub fn report(page: &mut Page, racers: &[Racer]) {
 
 /// `words` in bold, in the colour of `ink`.
 pub fn inked(ink: Ink, words: Message) -> Message {
-    say!("inked", crate::words::Arg::Name(ink.name().into()), words)
+    say!("inked", Arg::Name(ink.name().into()), words)
 }

@@ -5,6 +5,7 @@
 
 use crate::geometry::camera::{Camera, Triple, perpendiculars};
 use crate::geometry::{Map, Point, Rect, Vector, point, ticks, vector};
+use crate::linalg;
 use crate::picture::{Ink, Sheet};
 use crate::scenes::kit::{Backdrop, Drag, Edits, Fault, Kind, Page, Param, Place, Slot, Values};
 use crate::words::{Message, math};
@@ -78,7 +79,7 @@ impl Space {
         };
         let reach = points
             .iter()
-            .map(|p| crate::linalg::vector::norm((p - self.centre).as_slice()))
+            .map(|p| linalg::vector::norm((p - self.centre).as_slice()))
             .filter(|length| length.is_finite())
             .fold(0.0, f64::max);
         // Vectors that stand on the floor lie mostly above it, so the view looks a little higher.

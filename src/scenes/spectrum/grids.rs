@@ -4,19 +4,14 @@ use crate::geometry::conic::Region;
 use crate::geometry::{Point, Rect, point};
 use crate::picture::{Ink, Sheet};
 use crate::solvers::experiment::{Orthogonality, Pattern};
+use crate::words::Message;
 
 /// The shades that a cell can have, besides none.
 const SHADES: usize = 8;
 
 /// Draws `side` × `side` cells under the heading, and a line of words under them. Cells of one
 /// shade that touch in a row are drawn as one, and all of a shade as one shape.
-fn draw(
-    sheet: &mut Sheet,
-    side: usize,
-    ink: Ink,
-    legend: crate::words::Message,
-    strength: &dyn Fn(usize, usize) -> f64,
-) {
+fn draw(sheet: &mut Sheet, side: usize, ink: Ink, legend: Message, strength: &dyn Fn(usize, usize) -> f64) {
     let length = (sheet.size.y - 60.0).min(sheet.size.x - 20.0).max(1.0);
     let at = |row: usize, column: usize| {
         point(10.0 + length * column as f64 / side as f64, 34.0 + length * row as f64 / side as f64)
