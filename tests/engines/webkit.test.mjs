@@ -1,8 +1,10 @@
 // WebKitGTK's MiniBrowser on a virtual screen, through the WebDriver protocol.
 
+import { join } from "node:path";
 import { test } from "node:test";
 import { LOOPBACK, startService } from "../../scripts/hosts/service.mjs";
 import { ensureSystemProgram } from "../../scripts/hosts/tools.mjs";
+import { BUILD } from "../../scripts/lib/paths.mjs";
 import { testScenes, WINDOW } from "./scenes.mjs";
 
 const PURPOSE = "to test in WebKit";
@@ -11,6 +13,8 @@ const skip = process.platform !== "linux" && "WebKitGTK needs Linux";
 test("every scene loads and drags in WebKit", { skip }, async (t) => {
   const driver = ensureSystemProgram(["WebKitWebDriver"], ["webkit2gtk-driver"], PURPOSE);
   const screen = ["--auto-servernum", `--server-args=-screen 0 ${WINDOW.width}x${WINDOW.height}x24`];
+  // Left to itself, xvfb-run keeps this in a temporary folder that a signal leaves behind.
+  screen.push(`--auth-file=${join(BUILD, "Xauthority")}`);
   ensureSystemProgram(["xauth"], ["xauth"], PURPOSE);
   const { address, stop } = await startService(
     ensureSystemProgram(["xvfb-run"], ["xvfb"], PURPOSE),
