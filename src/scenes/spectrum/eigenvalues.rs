@@ -79,7 +79,7 @@ impl Spectrum {
             say!("spectrum.axis")
         };
         sheet.chart(scale.axis, Axis::linear(-1.1, 1.1), name);
-        sheet.full_line(point(sheet.view.centre.x, 0.0), vector(1.0, 0.0), Ink::TEXT.wash(0.55).pen(1.0));
+        sheet.full_line(point(sheet.view.centre.x, 0.0), vector(1.0, 0.0), Ink::TEXT.wash(0.5).pen(1.1));
         let mut ritz = Vec::new();
         if k > MOST_ROOTS {
             sheet.write(

@@ -123,6 +123,10 @@ impl Spectrum {
             None => say!("spectrum.kappa", self.report.n, spectrum.kappa()),
         });
         self.report.notes.iter().for_each(|note| page.note(note.clone()));
+        let taken = self.cg().filter(|_| self.values.has("methods", "cg")).map_or(0, |cg| cg.alpha.len());
+        if let Some(distinct) = spectrum.distinct().filter(|&distinct| distinct < taken) {
+            page.note(say!("spectrum.delayed", distinct));
+        }
         for curve in self.curves() {
             let (name, ink) = curves::identity(curve, curve.method.message());
             if let Some(stop) = curve.stop {
