@@ -77,6 +77,7 @@ impl Figure {
     pub fn receive(&mut self, id: u32, reply: &[u8], finished: bool) {
         let Some(order) = self.long.wanted.clone().filter(|_| id == self.long.id) else { return };
         match unpack(reply) {
+            Ok(Reply::Report(report)) if report.is_empty() => return,
             Ok(Reply::Report(report)) => self.long.report = Some((order, report, finished)),
             Ok(Reply::Fault(name, message)) => {
                 let param = order.iter().find(|pair| pair.0 == name).map_or("scene", |pair| pair.0);

@@ -1,6 +1,7 @@
 //! Bad values: a message that names the cause, and the last good picture.
 
 use crate::common::Element;
+use cgviz::figure::{Figure, Job};
 
 #[test]
 fn a_mistake_keeps_the_last_good_picture_and_the_other_attributes_stay_live() {
@@ -78,4 +79,34 @@ fn choosing_a_preset_forgets_the_problem_and_the_view_but_not_the_readers_settin
     let mut element = Element::new("a=1 0; 0 9&x0=5 5&view=0 0 9 9&step=2&theme=dark&caption=Mine");
     element.edit("preset", "lecture");
     assert_eq!(element.attributes.keys().collect::<Vec<_>>(), ["caption", "preset", "theme"]);
+}
+
+#[test]
+fn every_report_on_the_way_can_be_shown() {
+    let tridiagonal: String = (1..=150).map(|i| format!("{i} {i} 2.5\n{} {i} -1\n", i + 1)).collect();
+    let own = format!("%%MatrixMarket matrix coordinate real symmetric\n151 151 301\n{tridiagonal}151 151 2");
+    let long = "&methods=sd cg pcg&rounding=f32 updated orthogonality&measure=gap energy residual";
+    for link in [
+        format!("scene=spectrum&n=220{long}"),
+        format!("scene=spectrum&a={own}{long}"),
+        "scene=logistic&m=300&n=60".into(),
+    ] {
+        let mut figure = Figure::default();
+        figure.configure(&link.split('&').filter_map(|pair| pair.split_once('=')).collect::<Vec<_>>());
+        let request = figure.render().job.unwrap();
+        let attributes = request.attributes.into_iter().map(|(name, text)| (name.into(), Ok(text)));
+        let (mut job, mut progress, mut ends) =
+            (Job::new(request.scene, attributes.collect()), 0.0, Vec::new());
+        loop {
+            figure.receive(request.id, &job.reply(), progress == 1.0);
+            let frame = figure.render();
+            assert!(frame.alerts.is_empty() && frame.job.is_some() == (progress < 1.0));
+            ends.extend(figure.scene().map(|scene| scene.timeline().end));
+            if progress == 1.0 {
+                break;
+            }
+            progress = job.advance();
+        }
+        assert!(ends.is_sorted() && ends.first() < ends.last(), "{ends:?}");
+    }
 }

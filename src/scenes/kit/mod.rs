@@ -52,7 +52,8 @@ pub struct Long {
 pub trait Work {
     /// Works for a few milliseconds and returns the share that is done, which is 1 at the end.
     fn advance(&mut self) -> Result<f64, Fault>;
-    /// The results so far, as bytes that can cross to another thread.
+    /// The results so far, as bytes that can cross to another thread. It is empty while there is
+    /// nothing to show, and the last picture then stays.
     fn report(&self) -> Vec<u8>;
 }
 

@@ -190,7 +190,7 @@ impl Spectrum {
     pub(super) fn draw_sorted(&self, sheet: &mut Sheet) {
         let (values, scale) = (&self.report.spectrum.values, self.scale());
         sheet.chart(Axis::counting(values.len() as f64 + 1.0), scale.axis, say!("spectrum.index"));
-        let every = values.len().div_ceil(150);
+        let every = values.len() / 150 + 1;
         for (i, &value) in values.iter().enumerate().rev().step_by(every) {
             sheet.dot(point(i as f64 + 1.0, scale.place(value)), 1.8, Ink::TEXT);
         }

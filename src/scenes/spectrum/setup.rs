@@ -108,6 +108,6 @@ impl Work for Running {
     fn report(&self) -> Vec<u8> {
         let mut report = self.experiment.report();
         report.notes.extend_from_slice(&self.notes);
-        pack(&report)
+        if report.curves.is_empty() && report.progress < 1.0 { Vec::new() } else { pack(&report) }
     }
 }
