@@ -42,7 +42,7 @@ impl Poisson {
         let angle = PI / (width + 1) as f64;
         let count = width.min(if self.plane { MAX_POISSON_MODES.isqrt() } else { MAX_POISSON_MODES });
         let wave = |k: usize| 1 + k * (width - 1) / (count - 1).max(1);
-        let half_sine = |k: usize| libm::sin(wave(k) as f64 * angle / 2.0);
+        let half_sine = |k: usize| f64::sin(wave(k) as f64 * angle / 2.0);
         let value = |k: usize| 4.0 * half_sine(k) * half_sine(k);
         let mut modes = Modes::default();
         for j in 0..count.min(self.height) {
@@ -53,7 +53,7 @@ impl Poisson {
         if whole {
             let period = 2 * (width + 1);
             let sines: Vec<f64> =
-                (0..period).map(|k| libm::sin(k as f64 * angle) * (4.0 / period as f64).sqrt()).collect();
+                (0..period).map(|k| f64::sin(k as f64 * angle) * (4.0 / period as f64).sqrt()).collect();
             // Transforms each line and writes it as a column, so twice does both directions.
             let transform = |v: &[f64]| {
                 let mut out = Vec::new();

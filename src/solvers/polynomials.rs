@@ -26,7 +26,7 @@ pub fn ritz_values(alpha: &[f64], beta: &[Option<f64>], k: usize) -> Vec<f64> {
 
 /// The roots of the p_k that is least on all of [μ, L], ascending: Chebyshev's.
 pub fn chebyshev_roots(mu: f64, l: f64, k: usize) -> Vec<f64> {
-    let sine = |i: usize| libm::sin(std::f64::consts::PI * (2 * i + 1) as f64 / (4 * k) as f64);
+    let sine = |i: usize| f64::sin(std::f64::consts::PI * (2 * i + 1) as f64 / (4 * k) as f64);
     (0..k).map(|i| mu + (l - mu) * sine(i) * sine(i)).collect()
 }
 
