@@ -2,8 +2,12 @@
 
 import { bytes, length, unpacker } from "cgviz:packed";
 import { type Core, instantiate } from "./instance";
+import { breathe } from "./work/breathe";
 
 export { type Core, memoryBytes } from "./instance";
+
+/** How long unpacking may keep the page from answering. */
+const SLICE_MS = 40;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 let shared: Promise<Core> | undefined;
@@ -29,17 +33,26 @@ export function reset(): void {
 }
 
 /** See packer/src/exports.rs. */
-type Unpacker = { memory: WebAssembly.Memory; unpack(start: number, plain: number, packed: number): void };
+type Unpacker = {
+  memory: WebAssembly.Memory;
+  begin(start: number, plain: number, packed: number): void;
+  advance(): number;
+};
 
 async function expand(): Promise<Uint8Array<ArrayBuffer>> {
   const packed = decodeBase64(bytes);
   if (!unpacker) return packed;
   const { instance } = await WebAssembly.instantiate(decodeBase64(unpacker));
-  const { memory, unpack } = instance.exports as Unpacker;
+  const { memory, begin, advance } = instance.exports as Unpacker;
   // Memory grows by pages of 2¹⁶ bytes.
   const start = memory.grow(((length + packed.length) >> 16) + 1) << 16;
   new Uint8Array(memory.buffer).set(packed, start + length);
-  unpack(start, length, packed.length);
+  begin(start, length, packed.length);
+  for (let since = performance.now(); advance(); ) {
+    if (performance.now() - since < SLICE_MS) continue;
+    await breathe();
+    since = performance.now();
+  }
   return new Uint8Array(memory.buffer, start, length);
 }
 

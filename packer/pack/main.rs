@@ -1,4 +1,4 @@
-//! `pack PLAIN PACKED`: compresses a file for [`cgviz_packer::unpack`].
+//! `pack PLAIN PACKED`: compresses a file for [`cgviz_packer::Unpacker`].
 
 mod choose;
 
@@ -82,7 +82,9 @@ mod tests {
     /// The packed length without the header, once the bytes have been seen to come back.
     fn round_trip(plain: &[u8]) -> usize {
         let (mut packed, mut back) = (pack(plain), vec![0; plain.len()]);
-        cgviz_packer::unpack(&mut fresh_tables(), &mut back, &mut packed);
+        let mut tables = fresh_tables();
+        let mut unpacker = cgviz_packer::Unpacker::new(&mut tables, &mut back, &mut packed);
+        while unpacker.advance() {}
         assert!(back == plain, "{} bytes came back changed", plain.len());
         packed.len() - HEADER
     }

@@ -67,9 +67,9 @@ impl<'a> Codec<'a> {
         Self { coder, tables, alphabets, history: History::START, plain, at: 0, distance: 1, differences: 0 }
     }
 
-    /// Whether `plain` is full.
-    pub fn finished(&self) -> bool {
-        self.at == self.plain.len()
+    /// `plain`, once it is full.
+    pub fn result(&mut self) -> Option<&mut [u8]> {
+        (self.at == self.plain.len()).then_some(self.plain)
     }
 
     /// Codes a token. Browsers swap in optimised code only between calls, so this must stay a call.

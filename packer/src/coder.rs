@@ -61,6 +61,7 @@ impl<'a> Coder<'a> {
     }
 
     /// Raises the interval's lower end, and widens the interval if need be.
+    #[inline(always)]
     fn narrow(&mut self, below: u64) {
         self.point = if self.writing { self.point + below } else { self.point - below };
         while self.width < FULL >> 8 {

@@ -1,22 +1,32 @@
 //! The interface of the packer's own module, for www/wasm.ts.
 //!
-//! An instance serves one call. The caller adds pages to its memory, and puts the buffers there.
+//! An instance unpacks once. The caller adds pages to its memory, and puts the buffers there.
 
-#![expect(unsafe_code, reason = "without an allocator, buffers can only come as pointers")]
+#![expect(unsafe_code, static_mut_refs, reason = "there is no allocator to keep anything in")]
 
-use core::slice::from_raw_parts_mut as buffer;
+use core::mem::MaybeUninit;
 
+use crate::Unpacker;
 use crate::codec::Tables;
 
 static mut TABLES: Tables = Tables::FRESH;
+static mut UNPACKER: MaybeUninit<Unpacker> = MaybeUninit::uninit();
 
-/// Runs [`crate::unpack`]. From `start` lie `plain` zeros, then the `packed` bytes.
+/// Calls [`Unpacker::new`]. From `start` lie `plain` zeros, then the `packed` bytes.
 #[unsafe(no_mangle)]
-unsafe extern "C" fn unpack(start: *mut u8, plain: usize, packed: usize) {
-    // SAFETY: the pages are the caller's, and nothing else refers to the tables.
-    let (tables, bytes) = unsafe { (&mut *&raw mut TABLES, buffer(start, plain + packed)) };
-    let (plain, packed) = bytes.split_at_mut(plain);
-    crate::unpack(tables, plain, packed);
+unsafe extern "C" fn begin(start: *mut u8, plain: usize, packed: usize) {
+    // SAFETY: the pages are the caller's, this is called once, and there is one thread.
+    unsafe {
+        let (plain, packed) = core::slice::from_raw_parts_mut(start, plain + packed).split_at_mut(plain);
+        UNPACKER = MaybeUninit::new(Unpacker::new(&mut TABLES, plain, packed));
+    }
+}
+
+/// Calls [`Unpacker::advance`].
+#[unsafe(no_mangle)]
+unsafe extern "C" fn advance() -> bool {
+    // SAFETY: `begin` has been called.
+    unsafe { UNPACKER.assume_init_mut().advance() }
 }
 
 #[panic_handler]

@@ -83,6 +83,11 @@ impl Grammar {
         if let Plain(kind) = self.field { kind } else { Other }
     }
 
+    /// How many bits of the current number have been read.
+    pub fn bits_read(&self) -> u32 {
+        self.shift
+    }
+
     /// Takes the next byte, and returns the field's value if that completes it.
     pub fn read(&mut self, byte: u8) -> Option<u32> {
         let mut value = u32::from(byte);

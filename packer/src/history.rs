@@ -52,6 +52,10 @@ impl History {
             for (place, &context) in contexts.iter_mut().zip(list) {
                 *place = mix(context, current);
             }
+            // The high bits of a number resemble those of recent ones, whatever its low bits are.
+            if self.grammar.bits_read() > 0 {
+                contexts[0] = self.grammar.bits_read();
+            }
             list.len()
         };
         match kind {

@@ -27,16 +27,33 @@ mod model;
 use codec::{Codec, HEADER, Tables};
 use coder::Coder;
 
-/// Fills `plain`, which must be as many zeros as the original had bytes. Damage is not detected, and may panic.
-pub fn unpack(tables: &mut Tables, plain: &mut [u8], packed: &mut [u8]) {
-    let (header, body) = packed.split_at_mut(HEADER);
-    let mut codec = Codec::new(tables, header, Coder::reader(body), plain);
-    while !codec.finished() {
-        codec.token(None);
+/// Unpacking, in slices, so that a page need not freeze.
+pub struct Unpacker<'a> {
+    codec: Codec<'a>,
+    /// Where the powers of five go; past the end if there are none.
+    fives: usize,
+}
+
+impl<'a> Unpacker<'a> {
+    /// `plain` must be as many zeros as the original had bytes. Damage is not detected, and may panic.
+    pub fn new(tables: &'a mut Tables, plain: &'a mut [u8], packed: &'a mut [u8]) -> Self {
+        let (header, body) = packed.split_at_mut(HEADER);
+        let fives = header.last_chunk().map_or(u32::MAX, |&bytes| u32::from_le_bytes(bytes)) as usize;
+        Self { codec: Codec::new(tables, header, Coder::reader(body), plain), fives }
     }
-    let place = header.last_chunk().map_or(u32::MAX, |&bytes| u32::from_le_bytes(bytes));
-    if let Some(table) = plain.get_mut(place as usize..).and_then(|rest| rest.first_chunk_mut()) {
-        fives::write(table);
+
+    /// Works for about a millisecond, and tells whether there is more to do.
+    pub fn advance(&mut self) -> bool {
+        for _ in 0..4096 {
+            if let Some(plain) = self.codec.result() {
+                if let Some(table) = plain.get_mut(self.fives..).and_then(|rest| rest.first_chunk_mut()) {
+                    fives::write(table);
+                }
+                return false;
+            }
+            self.codec.token(None);
+        }
+        true
     }
 }
 

@@ -51,9 +51,12 @@ export function store(path) {
  * @param {number} length
  */
 function unpack(unpacker, packed, length) {
-  const { memory, unpack } = Object(new WebAssembly.Instance(new WebAssembly.Module(unpacker)).exports);
+  const { memory, begin, advance } = Object(
+    new WebAssembly.Instance(new WebAssembly.Module(unpacker)).exports,
+  );
   const start = memory.grow(((length + packed.length) >> 16) + 1) << 16;
   new Uint8Array(memory.buffer).set(packed, start + length);
-  unpack(start, length, packed.length);
+  begin(start, length, packed.length);
+  while (advance());
   return new Uint8Array(memory.buffer, start, length);
 }

@@ -1,6 +1,7 @@
 // Does one piece of long work in slices: in the worker, or on the page where workers are forbidden.
 
 import type { Core } from "../instance";
+import { breathe } from "./breathe";
 
 export interface Order {
   id: number;
@@ -34,15 +35,6 @@ async function read(value: string | Blob): Promise<string | Uint8Array> {
   if (!header) return value;
   const binary = atob(value.slice(header.length));
   return new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
-}
-
-/** Lets waiting events run. A timer would add milliseconds to every slice. */
-function breathe(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resume) => {
-    port1.onmessage = resume;
-    port2.postMessage(0);
-  }).finally(() => port1.close());
 }
 
 /** Works until done, or until `wanted` says that a newer order has replaced this one. */
