@@ -75,7 +75,8 @@ pub fn axis(n: usize, i: usize) -> Vec<f64> {
 
 /// Whether every element is finite.
 pub fn all_finite(v: &[f64]) -> bool {
-    v.iter().all(|value| value.is_finite())
+    // A sum of squares that is finite settles it, at the speed of the kernels.
+    dot(v, v).is_finite() || v.iter().all(|value| value.is_finite())
 }
 
 /// The indices that put `keys` in ascending order, ties in their own order. It is a heapsort

@@ -80,7 +80,8 @@ impl Examples {
         let mut margins = self.labels.clone();
         let blocks = self.blocks();
         for (four, rows) in margins.as_chunks_mut::<4>().0[..blocks.len()].iter_mut().zip(blocks) {
-            four.iter_mut().zip(dot_four(rows, x)).for_each(|(margin, product)| *margin *= product);
+            let [a, b, c, d] = dot_four(rows, x);
+            *four = [four[0] * a, four[1] * b, four[2] * c, four[3] * d];
         }
         for (i, margin) in margins.iter_mut().enumerate().skip(4 * self.blocks().len()) {
             *margin *= match self.stored(i) {
@@ -94,12 +95,11 @@ impl Examples {
     /// Σ wᵢyᵢaᵢ.
     pub(super) fn combine(&self, w: &[f64]) -> Vec<f64> {
         let mut sum = vec![0.0; self.features];
-        let weight = |i: usize| w[i] * self.labels[i];
-        for (k, rows) in self.blocks().enumerate() {
-            add_four(std::array::from_fn(|i| weight(4 * k + i)), rows, &mut sum);
+        for ((rows, w), y) in self.blocks().zip(w.as_chunks::<4>().0).zip(self.labels.as_chunks::<4>().0) {
+            add_four([w[0] * y[0], w[1] * y[1], w[2] * y[2], w[3] * y[3]], rows, &mut sum);
         }
-        for i in 4 * self.blocks().len()..self.rows() {
-            self.add_row(i, weight(i), &mut sum);
+        for (i, weight) in w.iter().enumerate().skip(4 * self.blocks().len()) {
+            self.add_row(i, weight * self.labels[i], &mut sum);
         }
         sum
     }
@@ -158,7 +158,14 @@ fn pairs_of(rows: &[f64], i: usize, pairs: usize) -> &[[f64; 2]] {
     &rows[i * (rows.len() / 4)..].as_chunks().0[..pairs]
 }
 
-/// The products of four rows with `x`.
+#[inline(always)]
+fn total(lanes: f64x2) -> f64 {
+    let [first, second] = lanes.to_array();
+    first + second
+}
+
+/// The products of four rows with `x`. It makes no calls, which would drive the sums out of registers.
+#[inline(never)]
 fn dot_four(rows: &[f64], x: &[f64]) -> [f64; 4] {
     let (pairs, odd) = x.as_chunks::<2>();
     let n = pairs.len();
@@ -172,8 +179,11 @@ fn dot_four(rows: &[f64], x: &[f64]) -> [f64; 4] {
         sums[2] += f64x2::new(c[j]) * x;
         sums[3] += f64x2::new(d[j]) * x;
     }
-    let last = |i: usize| odd.first().map_or(0.0, |end| end * rows[(i + 1) * x.len() - 1]);
-    std::array::from_fn(|i| sums[i].reduce_add() + last(i))
+    let mut products = [total(sums[0]), total(sums[1]), total(sums[2]), total(sums[3])];
+    if let [end] = odd {
+        (0..4).for_each(|i| products[i] += end * rows[(i + 1) * x.len() - 1]);
+    }
+    products
 }
 
 /// Adds four weighted rows to `sum`, which may be shorter than they are.
@@ -182,7 +192,8 @@ fn add_four(weights: [f64; 4], rows: &[f64], sum: &mut [f64]) {
     let n = pairs.len();
     let (a, b, c, d) =
         (pairs_of(rows, 0, n), pairs_of(rows, 1, n), pairs_of(rows, 2, n), pairs_of(rows, 3, n));
-    let [p, q, r, s] = weights.map(f64x2::splat);
+    let [p, q, r, s] = weights;
+    let (p, q, r, s) = (f64x2::splat(p), f64x2::splat(q), f64x2::splat(r), f64x2::splat(s));
     for j in 0..n {
         let terms =
             (p * f64x2::new(a[j]) + q * f64x2::new(b[j])) + (r * f64x2::new(c[j]) + s * f64x2::new(d[j]));
