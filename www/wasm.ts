@@ -42,7 +42,7 @@ type Unpacker = {
 async function expand(): Promise<Uint8Array<ArrayBuffer>> {
   const packed = decodeBase64(bytes);
   if (!unpacker) return packed;
-  const { instance } = await WebAssembly.instantiate(decodeBase64(unpacker));
+  const instance = await WebAssembly.instantiate(await WebAssembly.compile(decodeBase64(unpacker)));
   const { memory, begin, advance } = instance.exports as Unpacker;
   // Memory grows by pages of 2¹⁶ bytes.
   const start = memory.grow(((length + packed.length) >> 16) + 1) << 16;

@@ -10,7 +10,8 @@ function sabotage() {
   const { instantiate } = WebAssembly;
   globalThis.instances = 0;
   WebAssembly.instantiate = async (module, imports) => {
-    globalThis.instances++;
+    // The unpacker has no imports.
+    if (imports) globalThis.instances++;
     const exports = { ...(await instantiate(module, imports)).exports };
     for (const [name, real] of Object.entries(exports).filter(([name]) => name.startsWith("engine_"))) {
       exports[name] = (...values) => {
