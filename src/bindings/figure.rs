@@ -20,6 +20,7 @@ fn plain(value: &impl Serialize) -> JsValue {
 pub struct Engine {
     figure: Figure,
     palette: Palette,
+    widths: canvas::Widths,
     painted: Vec<(&'static str, Vec<Shape>)>,
 }
 
@@ -28,7 +29,12 @@ impl Engine {
     /// A figure with no attributes yet.
     #[wasm_bindgen(constructor)]
     pub fn new() -> Engine {
-        Engine { figure: Figure::default(), palette: Palette::new(false), painted: Vec::new() }
+        Engine {
+            figure: Figure::default(),
+            palette: Palette::new(false),
+            widths: Default::default(),
+            painted: Vec::new(),
+        }
     }
 
     /// See [`Figure::configure`]. Names and values alternate.
@@ -71,7 +77,7 @@ impl Engine {
         let shapes = &panel.sheet.shapes;
         if !self.painted.iter().any(|painted| painted.0 == block.id && painted.1 == *shapes) {
             canvas::prepare(context, scale, &self.palette);
-            canvas::paint(context, shapes, &self.palette);
+            canvas::paint(context, shapes, &self.palette, &mut self.widths);
             self.painted.retain(|painted| painted.0 != block.id);
             self.painted.push((block.id, shapes.clone()));
         }
@@ -83,7 +89,7 @@ impl Engine {
     }
 
     /// Paints the last frame as one picture, on a canvas that it sizes to fit.
-    pub fn poster(&self, context: &Context, scale: f64) {
+    pub fn poster(&mut self, context: &Context, scale: f64) {
         let Poster { size, panels, caption } = self.figure.poster();
         // Video encoders want even sizes.
         let [width, height] = size.array().map(|side| (side * scale / 2.0).ceil() as u32 * 2);
@@ -100,10 +106,10 @@ impl Engine {
             context.begin_path();
             context.rect(0.0, 0.0, sheet.size.x, sheet.size.y);
             context.clip();
-            canvas::paint(context, &sheet.shapes, &self.palette);
+            canvas::paint(context, &sheet.shapes, &self.palette, &mut self.widths);
             context.restore();
         }
-        canvas::paint(context, &caption, &self.palette);
+        canvas::paint(context, &caption, &self.palette, &mut self.widths);
     }
 
     /// See [`Figure::grab`].

@@ -59,9 +59,9 @@ impl Conic {
     }
 
     /// The gap, in world units across the valley, between the level sets that suit `view`.
-    /// It is a power of two, so that panning never moves a level and zooming only adds some.
+    /// It is a power of √2, so that panning never moves a level and zooming seldom does.
     pub fn spacing(view: &Viewport) -> f64 {
-        (view.world().size().length() / 2.0 / LEVELS).log2().round().exp2()
+        ((2.0 * (view.world().size().length() / 2.0 / LEVELS).log2()).round() / 2.0).exp2()
     }
 
     /// Nested regions, outermost first, each with its depth from 0 (high ground) to 1 (low).
@@ -80,7 +80,10 @@ impl Conic {
         };
         let last = levels.len().max(2) as f64 - 1.0;
         let depth = |i: usize| if self.curvatures[1] < 0.0 { i as f64 / last } else { 1.0 - i as f64 / last };
-        levels.into_iter().enumerate().rev().map(|(i, level)| (scaled.region(level), depth(i))).collect()
+        // A level above everything in view has no edge to show, and a rectangle is far cheaper to fill.
+        let everything = || Region::Loops(vec![view.pixels.grown(8.0).corners().to_vec()]);
+        let region = |level: f64| if level > high { everything() } else { scaled.region(level) };
+        levels.into_iter().enumerate().rev().map(|(i, level)| (region(level), depth(i))).collect()
     }
 
     /// The level set through `p`.

@@ -1,21 +1,36 @@
 //! Shapes onto a canvas, through web-sys in f64.
 
 use super::chart::{self, Boundless, OVERSAMPLING};
-use crate::geometry::{Point, conic::Region};
-use crate::picture::text::{Font, MATH_FONT, Text, WORD_FONT};
+use crate::geometry::{Point, conic::Region, point};
+use crate::picture::text::{Font, MATH_FONT, Run, Text, WORD_FONT};
 use crate::picture::{Ink, Paint, Palette, Pen, Plot, Shape};
 use plotters_canvas::CanvasBackend;
+use std::f64::consts::TAU;
 use wasm_bindgen::JsValue;
 use web_sys::{CanvasRenderingContext2d as Context, CanvasWindingRule};
 
-/// Paints `shapes` under the context's own transform.
-pub fn paint(context: &Context, shapes: &[Shape], palette: &Palette) {
+/// The most widths that are remembered.
+const REMEMBERED: usize = 256;
+
+/// The measured widths of recent runs of type, most of which are the same in the next frame.
+#[derive(Default)]
+pub struct Widths(Vec<(Run, f64)>);
+
+/// Paints `shapes` under the context's own transform. Words go on top of everything else.
+pub fn paint(context: &Context, shapes: &[Shape], palette: &Palette, widths: &mut Widths) {
     context.set_line_cap("round");
     context.set_line_join("round");
-    let mut painter = Painter { context, palette, pen: None, fill: None, font: String::new() };
+    let mut painter = Painter { context, palette, widths, pen: None, fill: None, font: None };
+    let mut texts = Vec::new();
     for shape in shapes {
-        painter.shape(shape);
+        match shape {
+            Shape::Lines(lines, pen) => painter.lines(lines, *pen),
+            Shape::Area(region, fill, pen) => painter.area(region, *fill, *pen),
+            Shape::Plot(plot) => painter.plot(plot),
+            Shape::Text(text) => texts.push(text),
+        }
     }
+    painter.texts(&texts);
 }
 
 /// Remembers the context's settings, since each call into it costs more than the comparison.
@@ -24,44 +39,32 @@ struct Painter<'a> {
     palette: &'a Palette,
     pen: Option<Pen>,
     fill: Option<Paint>,
-    font: String,
+    font: Option<Font>,
+    widths: &'a mut Widths,
 }
 
 impl Painter<'_> {
-    fn shape(&mut self, shape: &Shape) {
-        match shape {
-            Shape::Lines(lines, pen) => {
-                self.trace(lines, false);
-                self.use_pen(*pen);
-                self.context.stroke();
+    fn lines(&mut self, lines: &[Vec<Point>], pen: Pen) {
+        self.trace(lines, false);
+        self.use_pen(pen);
+        self.context.stroke();
+    }
+
+    fn area(&mut self, region: &Region, fill: Option<Paint>, pen: Option<Pen>) {
+        match region {
+            Region::Loops(loops) => self.trace(loops, true),
+            Region::Ellipse { centre, axis, radii } => {
+                self.context.begin_path();
+                let _ = self.context.ellipse(centre.x, centre.y, radii[0], radii[1], axis.angle(), 0.0, TAU);
             }
-            Shape::Area(region, fill, pen) => {
-                match region {
-                    Region::Loops(loops) => self.trace(loops, true),
-                    Region::Ellipse { centre, axis, radii } => {
-                        self.context.begin_path();
-                        let _ = self.context.ellipse(
-                            centre.x,
-                            centre.y,
-                            radii[0],
-                            radii[1],
-                            axis.angle(),
-                            0.0,
-                            std::f64::consts::TAU,
-                        );
-                    }
-                }
-                if let Some(fill) = fill {
-                    self.use_fill(*fill);
-                    self.context.fill_with_canvas_winding_rule(CanvasWindingRule::Evenodd);
-                }
-                if let Some(pen) = pen {
-                    self.use_pen(*pen);
-                    self.context.stroke();
-                }
-            }
-            Shape::Text(text) => self.text(text),
-            Shape::Plot(plot) => self.plot(plot),
+        }
+        if let Some(fill) = fill {
+            self.use_fill(fill);
+            self.context.fill_with_canvas_winding_rule(CanvasWindingRule::Evenodd);
+        }
+        if let Some(pen) = pen {
+            self.use_pen(pen);
+            self.context.stroke();
         }
     }
 
@@ -107,38 +110,56 @@ impl Painter<'_> {
     }
 
     fn use_font(&mut self, font: Font) {
-        let style = if font.italic { "italic " } else { "" };
-        let weight = if font.bold { 600 } else { 400 };
-        let css =
-            format!("{style}{weight} {:.1}px {}", font.size, if font.math { MATH_FONT } else { WORD_FONT });
-        if css != self.font {
-            self.context.set_font(&css);
-            self.font = css;
+        if !self.font.replace(font).is_some_and(|last| last.has_face_of(font)) {
+            let style = if font.italic { "italic " } else { "" };
+            let (weight, family) =
+                (if font.bold { 600 } else { 400 }, if font.math { MATH_FONT } else { WORD_FONT });
+            self.context.set_font(&format!("{style}{weight} {:.1}px {family}", font.size));
         }
     }
 
-    fn text(&mut self, text: &Text) {
-        let mut edges = vec![0.0];
-        for run in &text.runs {
-            self.use_font(run.font);
-            let width = self.context.measure_text(&run.text).map_or(0.0, |metrics| metrics.width());
-            edges.push(edges[edges.len() - 1] + width);
+    /// Setting a font is dear, so each pass takes all the runs of one font together.
+    fn texts(&mut self, texts: &[&Text]) {
+        let mut placed = Vec::new();
+        for text in texts {
+            let (first, mut width) = (placed.len(), 0.0);
+            for run in &text.runs {
+                placed.push((run, point(width, text.baseline() + run.font.drop), text.halo));
+                width += self.width(run);
+            }
+            placed[first..].iter_mut().for_each(|run| run.1.x += text.at.x - text.align * width);
         }
-        let left = text.at.x - text.align * edges[edges.len() - 1];
-        // All of the halo goes first, or one run's would bite into its neighbour.
-        for halo in [true, false].into_iter().filter(|&halo| text.halo || !halo) {
-            for (run, edge) in text.runs.iter().zip(&edges) {
-                self.use_font(run.font);
-                let (x, y) = (left + edge, text.baseline() + run.font.drop);
-                let _ = if halo {
-                    self.use_pen(Text::HALO);
-                    self.context.stroke_text(&run.text, x, y)
-                } else {
-                    self.use_fill(run.font.ink.solid());
-                    self.context.fill_text(&run.text, x, y)
-                };
+        // All of the halos go first, or one run's would bite into its neighbour.
+        for halos in [true, false] {
+            let mut left: Vec<_> = placed.iter().filter(|run| run.2 || !halos).collect();
+            while let Some(next) = left.first() {
+                self.use_font(next.0.font);
+                left.retain(|(run, at, _)| {
+                    let now = self.font.is_some_and(|font| font.has_face_of(run.font));
+                    if now && halos {
+                        self.use_pen(Text::HALO);
+                        let _ = self.context.stroke_text(&run.text, at.x, at.y);
+                    } else if now {
+                        self.use_fill(run.font.ink.solid());
+                        let _ = self.context.fill_text(&run.text, at.x, at.y);
+                    }
+                    !now
+                });
             }
         }
+    }
+
+    fn width(&mut self, run: &Run) -> f64 {
+        if let Some(known) = self.widths.0.iter().find(|known| known.0 == *run) {
+            return known.1;
+        }
+        self.use_font(run.font);
+        let width = self.context.measure_text(&run.text).map_or(0.0, |metrics| metrics.width());
+        if self.widths.0.len() >= REMEMBERED {
+            self.widths.0.clear();
+        }
+        self.widths.0.push((run.clone(), width));
+        width
     }
 
     fn plot(&mut self, plot: &Plot) {

@@ -98,7 +98,7 @@ impl Crowd {
             }
         }
         let (_, rect, align) = best?;
-        self.take(rect.grown(1.0));
+        self.take(Rect::around(rect.centre(), half + vector(5.0, 1.0)));
         Some(Text { at: rect.centre() + vector((2.0 * align - 1.0) * half.x, 0.0), align, ..wish.text })
     }
 }

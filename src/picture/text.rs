@@ -35,6 +35,13 @@ pub struct Font {
     pub ink: Ink,
 }
 
+impl Font {
+    /// Whether the two differ at most in colour and height on the line.
+    pub fn has_face_of(self, other: Font) -> bool {
+        self == Font { ink: self.ink, drop: self.drop, ..other }
+    }
+}
+
 /// A line of type in its place.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {

@@ -80,7 +80,7 @@ fn the_animation_starts_as_a_copy_of_the_real_world_and_the_turn_keeps_lengths()
 fn the_wrong_map_squares_the_condition_number() {
     let element = Element::new("scene=whitening&preset=wrong-map");
     assert!(element.said().contains("from 3.5 to 12.25"));
-    let Shape::Area(Region::Ellipse { radii, .. }, ..) = &element.shapes("round")[0] else { panic!() };
+    let Shape::Area(Region::Ellipse { radii, .. }, ..) = &element.shapes("round")[2] else { panic!() };
     assert!(((radii[0] / radii[1]).powi(2) - 12.25).abs() < 1e-9);
 }
 
