@@ -100,15 +100,31 @@ macro_rules! kernels {
             fn multiply_sparse(a: &Symmetric<$float>, x: &[$float], y: &mut [$float]) {
                 let (diagonal, below) = (a.diagonal.as_slice(), a.below.as_slice());
                 let (ends, columns) = (&a.shape.starts[1..], a.shape.columns.as_slice());
-                let (entries, mut k) = (shortest!(columns, below), 0);
-                for i in 0..shortest!(diagonal, ends, x, y) {
+                let (entries, n, mut k) = (shortest!(columns, below), shortest!(diagonal, ends, x, y), 0);
+                let (x, y) = (&x[..n], &mut y[..n]);
+                for i in 0..n {
                     let (own, end) = (x[i], (ends[i] as usize).min(entries));
                     let mut sum = diagonal[i] * own;
-                    while k < end {
-                        let (j, value) = (columns[k] as usize, below[k]);
-                        sum += value * x[j];
-                        y[j] += value * own;
-                        k += 1;
+                    macro_rules! take {
+                        () => {
+                            let (j, value) = (columns[k] as usize, below[k]);
+                            sum += value * x[j];
+                            y[j] += value * own;
+                            k += 1;
+                        };
+                    }
+                    // Entering a loop costs a browser more than an entry does, and most rows are short.
+                    if k < end {
+                        take!();
+                        if k < end {
+                            take!();
+                            if k < end {
+                                take!();
+                                while k < end {
+                                    take!();
+                                }
+                            }
+                        }
                     }
                     y[i] = sum;
                 }
