@@ -126,10 +126,17 @@ async function changing(page, name, value) {
  */
 function untilRedrawn(page) {
   return page.locator("cg-viz").evaluate(async (figure) => {
-    const [start, frame] = [performance.now(), () => new Promise(requestAnimationFrame)];
+    const start = performance.now();
+    // The mark goes when the finished curves are painted, and the next frame shows them.
+    const finished = new Promise((resolve) => {
+      const watcher = new MutationObserver(
+        () => figure.hasAttribute("aria-busy") || resolve(watcher.disconnect()),
+      );
+      watcher.observe(figure, { attributeFilter: ["aria-busy"] });
+    });
     figure.setAttribute("seed", String(Number(figure.getAttribute("seed") ?? 1) + 1));
-    while (!figure.hasAttribute("aria-busy")) await frame();
-    while (figure.hasAttribute("aria-busy")) await frame();
+    await finished;
+    await new Promise(requestAnimationFrame);
     return performance.now() - start;
   });
 }
