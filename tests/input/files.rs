@@ -82,7 +82,7 @@ fn the_matrix_is_found_in_a_collection_archive() {
         [("m/", ""), ("m/m_b.mtx", "1"), ("m/._m.mtx", "x"), ("m/m.mtx", "3 2"), ("m/notes.txt", "n")];
     assert_eq!(decode(&gzip(&tar(&files))).as_deref(), Ok("3 2"));
     assert_eq!(decode(&tar(&[("data.csv", "1,2")])).as_deref(), Ok("1,2"));
-    assert_refused(decode(&tar(&[("a.mtx", "1"), ("b.mtx", "2")])), "no single matrix");
+    assert_refused(decode(&tar(&[("a.mtx", "1"), ("b.mtx", "2")])), "exactly one matrix");
     assert_refused(decode(&tar(&[("a.mtx", "1234")])[..514]), "cut short");
 }
 
