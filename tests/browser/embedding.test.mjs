@@ -38,7 +38,13 @@ test("twenty figures share one module, and each starts only when it comes near",
     globalThis.calls = [];
     for (const name of ["compile", "instantiate"]) {
       const real = WebAssembly[name];
-      WebAssembly[name] = (...values) => globalThis.calls.push(name) && real(...values);
+      WebAssembly[name] = async (...values) => {
+        const made = await real(...values);
+        // A release also has an unpacker, which imports nothing.
+        const imports = WebAssembly.Module.imports(name === "compile" ? made : values[0]);
+        globalThis.calls.push(imports.length > 0 ? name : `${name} unpacker`);
+        return made;
+      };
     }
   };
   const page = await openHost(TWENTY, { init });
@@ -51,7 +57,9 @@ test("twenty figures share one module, and each starts only when it comes near",
     await figure.locator("canvas").first().waitFor();
   }
   assert.deepEqual(await started(page), Array(20).fill(true));
-  assert.deepEqual(await page.evaluate(() => globalThis.calls), ["compile", "instantiate"]);
+  const calls = await page.evaluate(() => globalThis.calls);
+  assert.deepEqual(calls.slice(-2), ["compile", "instantiate"]);
+  assert.equal(new Set(calls).size, calls.length, "nothing is compiled or started twice");
 });
 
 test("a playing figure stops while it is hidden or scrolled away, and then goes on", async () => {
