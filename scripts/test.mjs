@@ -1,6 +1,6 @@
 // npm test: the Rust tests, then the package and browser tests on a release build.
 
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "./build/index.mjs";
 import { ROOT } from "./lib/paths.mjs";
@@ -16,12 +16,11 @@ await main(async () => {
   run("cargo", ["test"]);
   await build();
   const files = ["tests/package", "tests/browser"].flatMap(testFiles);
-  // Given no file, node would search the whole tree.
-  if (files.length > 0) run(process.execPath, ["--test", "--test-reporter=spec", ...files]);
+  run(process.execPath, ["--test", "--test-reporter=spec", ...files]);
 });
 
 /** @param {string} folder */
 function testFiles(folder) {
-  const names = existsSync(join(ROOT, folder)) ? readdirSync(join(ROOT, folder)) : [];
+  const names = readdirSync(join(ROOT, folder));
   return names.filter((name) => name.endsWith(".test.mjs")).map((name) => join(folder, name));
 }

@@ -1,11 +1,11 @@
 // The files of dist/, from www/ and .build/core.
 
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { build } from "esbuild";
 import { CORE, DIST, ROOT } from "../lib/paths.mjs";
-import { Failure, say } from "../lib/process.mjs";
+import { Failure } from "../lib/process.mjs";
 
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
 /** @typedef {import("esbuild").OnLoadResult} Loaded */
@@ -13,21 +13,11 @@ import { Failure, say } from "../lib/process.mjs";
 /** Writes cgviz.mjs, cgviz.js and index.html. */
 export async function bundleAll() {
   mkdirSync(DIST, { recursive: true });
-  if (present("www/index.ts")) {
-    writeFileSync(join(DIST, "cgviz.mjs"), await bundle("www/index.ts", { format: "esm" }));
-  }
-  if (!present("www/script.ts")) return;
+  writeFileSync(join(DIST, "cgviz.mjs"), await bundle("www/index.ts", { format: "esm" }));
   // The name lets the script read its own source, to save a figure as a self-contained page.
   const script = `(function cgvizBundle(){${await classicScript("www/script.ts")}})();\n`;
   writeFileSync(join(DIST, "cgviz.js"), script);
-  if (present("www/page/index.html")) writeFileSync(join(DIST, "index.html"), await page(script));
-}
-
-/** @param {string} entry */
-function present(entry) {
-  const found = existsSync(join(ROOT, entry));
-  if (!found) say(`skipping ${entry}, which does not exist`);
-  return found;
+  writeFileSync(join(DIST, "index.html"), await page(script));
 }
 
 /** @param {string} script */

@@ -1,6 +1,6 @@
 // dist/cgviz.d.mts: the compiler's declarations for www/index.ts, joined into one file.
 
-import { existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { DIST, ROOT } from "../lib/paths.mjs";
@@ -8,7 +8,6 @@ import { Failure } from "../lib/process.mjs";
 
 export function writeTypes() {
   const filePath = join(ROOT, "www/index.ts");
-  if (!existsSync(filePath)) return;
   const types = declarations(filePath);
   const outside = types.match(/^import .*|\bimport\(".*/m);
   if (outside) throw new Failure(`The public types must stand alone, but hold: ${outside[0]}`);
