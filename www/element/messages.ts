@@ -4,7 +4,7 @@ import { h, List, setAttribute, setHtml, setText, show } from "./dom";
 import type { Alert, Frame } from "./frame";
 
 /** A screen reader hears the summary once the figure has been still for this long. */
-const QUIET_MS = 600;
+const QUIET_MS = 400;
 
 function paragraphs(attributes: Record<string, string>): List<[number, string]> {
   return new List(
@@ -46,8 +46,17 @@ export class Messages {
     // Words that are there from the start are not announced, so a page of figures opens in silence.
     if (!this.latest) setHtml(this.spoken, frame.summary);
     this.latest = frame.summary;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => setHtml(this.spoken, this.latest), QUIET_MS);
+    if (!this.timer) this.awaitQuiet();
+  }
+
+  /** One timer that looks back is cheaper than a new one in every frame. */
+  private awaitQuiet(): void {
+    const pending = this.latest;
+    this.timer = setTimeout(() => {
+      this.timer = 0;
+      if (pending === this.latest) setHtml(this.spoken, pending);
+      else this.awaitQuiet();
+    }, QUIET_MS);
   }
 
   say(text: string): void {
