@@ -161,12 +161,6 @@ impl Pen {
         Pen { dash: 0.5, ..self }
     }
 
-    /// The same pen with its opacity multiplied.
-    pub fn faded(mut self, share: f64) -> Pen {
-        self.paint.opacity *= share;
-        self
-    }
-
     /// The lengths of a dash and of the gap after it, if the line is not solid.
     pub fn dashes(self) -> Option<[f64; 2]> {
         (self.dash > 0.0).then_some([self.dash, 2.5 + self.width * 1.5])
