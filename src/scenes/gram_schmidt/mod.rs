@@ -21,7 +21,7 @@ static NAMES: Names = Names { matrix: "a", axis: "axis", letter: "A" };
 /// The vectors and the matrix that stand in, in the plane and in space, for any that is not given.
 const USUAL: [(&[f64], &[f64]); 2] = [
     (&[4.0, 1.0, 2.0, 3.0], &[2.0, -1.0, -1.0, 3.0]),
-    (&[4.0, 0.0, 0.0, 2.0, 4.0, 0.0, 2.0, 3.0, 3.0], &[2.0, -1.0, 0.0, -1.0, 2.0, -1.5, 0.0, -1.5, 3.0]),
+    (&[4.0, 0.0, 0.0, 2.0, 4.0, 0.0, 2.0, 3.0, 3.0], &[2.0, 0.5, 0.0, 0.5, 2.0, -1.0, 0.0, -1.0, 3.0]),
 ];
 
 pub static SPEC: Spec = Spec {
