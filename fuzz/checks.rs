@@ -1,7 +1,6 @@
 //! What must hold for every text, beyond not panicking.
 
-use cgviz::{input, linalg::Entries, words::Message};
-use num_traits::ToPrimitive;
+use cgviz::{input, linalg::{Entries, Number, Scalar}, words::Message};
 
 /// The value, after checking that an error has a sentence and points inside `text`.
 pub fn accepted<T>(result: Result<T, Message>, text: &str) -> Option<T> {
@@ -30,8 +29,8 @@ pub fn matrix_and_vector(text: &str) {
         assert_eq!(floats.len(), fractions.len());
         // A part that underflows to zero as a float stays what it is as a fraction.
         for (float, fraction) in floats.iter().zip(&fractions).filter(|pair| pair.0.abs() > 1e-9) {
-            let rounded = fraction.to_f64().expect("a fraction is never NaN");
-            assert!((rounded - float).abs() <= 1e-9 * float.abs(), "{float} is not {fraction}");
+            let rounded = Number::from(fraction.clone()).value();
+            assert!((rounded - float).abs() <= 1e-9 * float.abs(), "{float} is not {rounded}");
         }
     }
 }

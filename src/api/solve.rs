@@ -2,12 +2,11 @@
 
 use crate::{
     input::{self, Grid, limits::MAX_DENSE_ORDER},
-    linalg::{Entries, Number, Scalar},
+    linalg::{Entries, Fraction, Number, Scalar},
     problems::{ExactProblem, Quadratic},
     solvers::{self, Arithmetic, DEFAULT_TOL, Directions, Method, Precond, Preconditioner, Run, Settings},
     words::Message,
 };
-use num_rational::BigRational;
 use std::borrow::Cow;
 
 /// A matrix or a vector as it was given.
@@ -199,7 +198,7 @@ impl Source {
 
     /// The entries of a `square` matrix or else of a vector, read exactly.
     fn fractions(&self, square: bool) -> Result<Vec<Number>, Message> {
-        let numbers = |fractions: Vec<BigRational>| fractions.iter().map(Number::from).collect();
+        let numbers = |fractions: Vec<Fraction>| fractions.into_iter().map(Number::from).collect();
         Ok(match self.content()? {
             Content::Text(text) if square => numbers(input::read_exact_matrix(&text)?.values),
             Content::Text(text) => numbers(input::read_exact_vector(&text)?),

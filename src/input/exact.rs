@@ -8,66 +8,65 @@ use super::{
     table::{Shape, Table},
     text::{Fault, Outcome, check_size, cut},
 };
+use crate::linalg::{Fraction, Integer};
 use crate::words::{Message, number};
-use num_bigint::BigInt;
-use num_rational::BigRational;
 
 /// [`read_vector`](super::read_vector) in fractions.
-pub fn read_exact_vector(text: &str) -> Result<Vec<BigRational>, Message> {
+pub fn read_exact_vector(text: &str) -> Result<Vec<Fraction>, Message> {
     Ok(read(text, Shape::Vector)?.values)
 }
 
 /// [`read_grid`](super::read_grid) in fractions. Matrix Market values pass through floats, which
 /// keeps them exact up to 15 significant digits.
-pub fn read_exact_grid(text: &str) -> Result<Grid<BigRational>, Message> {
+pub fn read_exact_grid(text: &str) -> Result<Grid<Fraction>, Message> {
     read(text, Shape::Any)
 }
 
 /// [`read_matrix`](super::read_matrix) in fractions: a square grid, read in the same way.
-pub fn read_exact_matrix(text: &str) -> Result<Grid<BigRational>, Message> {
+pub fn read_exact_matrix(text: &str) -> Result<Grid<Fraction>, Message> {
     read(text, Shape::Square)
 }
 
-fn read(text: &str, shape: Shape) -> Result<Grid<BigRational>, Message> {
+fn read(text: &str, shape: Shape) -> Result<Grid<Fraction>, Message> {
     check_size(text.len())?;
     let grid =
         if market::banner(text).is_some() { from_market(text, shape) } else { from_table(text, shape) };
     grid.map_err(|fault| fault.locate(text))
 }
 
-fn zeros(rows: usize, columns: usize) -> Outcome<Grid<BigRational>> {
+fn zeros(rows: usize, columns: usize) -> Outcome<Grid<Fraction>> {
     if rows.saturating_mul(columns) > MAX_EXACT_ENTRIES {
         return Err(say!("input.too-many-entries", MAX_EXACT_ENTRIES).into());
     }
-    Ok(Grid { rows, columns, values: vec![BigRational::default(); rows * columns] })
+    Ok(Grid { rows, columns, values: vec![Fraction::whole(0); rows * columns] })
 }
 
-fn from_market(text: &str, shape: Shape) -> Outcome<Grid<BigRational>> {
+fn from_market(text: &str, shape: Shape) -> Outcome<Grid<Fraction>> {
     // Spread out as a square, a sparse matrix would escape the limit on cells.
     let floats = read_shaped(text, if shape == Shape::Square { Shape::Any } else { shape })?.value;
     shape.check(floats.rows, floats.columns, false)?;
     let mut grid = zeros(floats.rows, floats.columns)?;
     for (entry, &value) in grid.values.iter_mut().zip(&floats.values) {
         let (top, bottom) = quotient(&number::write(value), Marks::default())?;
-        *entry = BigRational::new(top, bottom);
+        *entry = Fraction::new(&top, &bottom);
     }
     Ok(grid)
 }
 
-fn from_table(text: &str, shape: Shape) -> Outcome<Grid<BigRational>> {
+fn from_table(text: &str, shape: Shape) -> Outcome<Grid<Fraction>> {
     let table = Table::read(text, shape)?;
     let mut grid = zeros(table.rows, table.columns)?;
     let factor = quotient(table.wrapping.factor.unwrap_or("1"), table.marks)?;
     let step = if table.wrapping.diagonal { table.columns + 1 } else { 1 };
     for (i, cell) in table.cells.iter().enumerate() {
         let (top, bottom) = quotient(cell, table.marks)?;
-        grid.values[i * step] = BigRational::new(&top * &factor.0, &bottom * &factor.1);
+        grid.values[i * step] = Fraction::new(&(&top * &factor.0), &(&bottom * &factor.1));
     }
     Ok(grid)
 }
 
 /// The numerator and denominator of `cell`, not reduced. The denominator is not zero.
-fn quotient(cell: &str, marks: Marks) -> Outcome<(BigInt, BigInt)> {
+fn quotient(cell: &str, marks: Marks) -> Outcome<(Integer, Integer)> {
     let spelling = marks.spell(cell)?;
     match (decimal(&spelling.top), decimal(&spelling.bottom)) {
         (Some(top), Some(bottom)) => Ok((&top.0 * &bottom.1, &top.1 * &bottom.0)),
@@ -76,21 +75,19 @@ fn quotient(cell: &str, marks: Marks) -> Outcome<(BigInt, BigInt)> {
 }
 
 /// `-12.5e3` as a numerator and a denominator; none if it is too long.
-fn decimal(text: &str) -> Option<(BigInt, BigInt)> {
+fn decimal(text: &str) -> Option<(Integer, Integer)> {
     let (mantissa, power) = cut(text, "e");
-    let power: isize = power[1..].parse().ok()?;
-    if mantissa.bytes().filter(u8::is_ascii_digit).count().max(power.unsigned_abs()) > MAX_EXACT_DIGITS {
+    let power: i32 = power[1..].parse().ok()?;
+    if mantissa.bytes().filter(u8::is_ascii_digit).count().max(power.unsigned_abs() as usize)
+        > MAX_EXACT_DIGITS
+    {
         return None;
     }
-    let (ten, sign) = (BigInt::from(10), if text.starts_with('-') { -1 } else { 1 });
-    let (mut top, mut bottom) = (BigInt::from(0), BigInt::from(1));
+    let (ten, sign) = (Integer::from(10), if text.starts_with('-') { -1 } else { 1 });
+    let mut top = Integer::default();
     for digit in mantissa.bytes().filter(u8::is_ascii_digit) {
-        top = &top * &ten + BigInt::from(sign * i32::from(digit - b'0'));
+        top = &(&top * &ten) + &Integer::from(sign * i64::from(digit - b'0'));
     }
-    let power = power - cut(mantissa, ".").1.len().saturating_sub(1) as isize;
-    let scaled = if power < 0 { &mut bottom } else { &mut top };
-    for _ in 0..power.abs() {
-        *scaled = &*scaled * &ten;
-    }
-    Some((top, bottom))
+    let power = power - cut(mantissa, ".").1.len().saturating_sub(1) as i32;
+    Some((&top * &Integer::power_of_ten(power), Integer::power_of_ten(-power)))
 }

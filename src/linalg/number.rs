@@ -1,10 +1,7 @@
 //! A number that is a fraction for as long as that is practical, and a decimal afterwards.
 
-use super::{Scalar, Symmetric, gcd::gcd};
+use super::{Fraction, Integer, Scalar, Symmetric, fraction::gcd};
 use crate::words::number;
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::{One, ToPrimitive, Zero};
 use std::{
     ops::{Add, Div, Mul, Neg, Sub},
     sync::Arc,
@@ -13,16 +10,16 @@ use std::{
 /// A fraction whose numerator or denominator passes this many digits becomes a decimal.
 pub const MAX_DIGITS: usize = 1000;
 
-const MAX_BITS: u64 = MAX_DIGITS as u64 * 10 / 3;
+const MAX_BITS: usize = MAX_DIGITS * 10 / 3;
 
 /// A fraction or a decimal. Whatever a decimal touches becomes a decimal. Decimals round as `f64`
 /// does, but their exponent is unlimited, so no square underflows. Clones are cheap.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Number {
     /// The nearest `f64` is `mantissa`·2^`power`, with the mantissa zero or of size ½ to 1.
     mantissa: f64,
     power: i32,
-    fraction: Option<Arc<BigRational>>,
+    fraction: Option<Arc<Fraction>>,
 }
 
 impl Number {
@@ -44,8 +41,10 @@ impl Number {
             return simple;
         }
         let power = power + 1 - digits.trim_start_matches('-').len() as i32;
-        let tens = |count: i32| (0..count).fold(BigInt::one(), |tens, _| &tens * &BigInt::from(10));
-        Number::reduced(&BigInt::from(top) * &tens(power), tens(-power))
+        Number::reduced(
+            &(&Integer::from(top) * &Integer::power_of_ten(power)),
+            &Integer::power_of_ten(-power),
+        )
     }
 
     /// The simplest fraction within `tolerance` of `value` whose terms are below a million.
@@ -57,14 +56,14 @@ impl Number {
             if !(last[0].abs() < 1e6 && last[1] < 1e6) {
                 return None;
             } else if (last[0] / last[1] - value).abs() <= tolerance {
-                return Some(Number::reduced(BigInt::from(last[0] as i64), BigInt::from(last[1] as i64)));
+                return Some(Number::reduced(&(last[0] as i64).into(), &(last[1] as i64).into()));
             }
             rest = 1.0 / (rest - whole);
         }
     }
 
     /// The fraction, while the number is exact.
-    pub fn fraction(&self) -> Option<&BigRational> {
+    pub fn fraction(&self) -> Option<&Fraction> {
         self.fraction.as_deref()
     }
 
@@ -75,13 +74,7 @@ impl Number {
 
     /// The number as ASCII: `-46/75`, `2`, or the shortest decimal.
     pub fn text(&self) -> String {
-        match self.fraction() {
-            Some(whole) if whole.denom().is_one() => whole.numer().to_str_radix(10),
-            Some(fraction) => {
-                [fraction.numer().to_str_radix(10), fraction.denom().to_str_radix(10)].join("/")
-            }
-            None => number::write(self.value()),
-        }
+        self.fraction().map_or_else(|| number::write(self.value()), Fraction::text)
     }
 
     /// The square root, as a decimal.
@@ -119,23 +112,8 @@ impl Number {
 
     /// `top`/`bottom` in lowest terms, for a `bottom` that is not zero.
     #[inline(never)]
-    fn reduced(top: BigInt, bottom: BigInt) -> Number {
-        let common = BigInt::from_biguint(bottom.sign(), gcd(&top, &bottom).into_parts().1);
-        Number::lowest(&top / &common, &bottom / &common)
-    }
-
-    /// `top`/`bottom`, which is in lowest terms already.
-    fn lowest(top: BigInt, bottom: BigInt) -> Number {
-        // A quotient of 61 or 62 bits, with its last bit set if it is inexact, rounds correctly.
-        let shift = 61 + bottom.bits() as i64 - top.bits() as i64;
-        let (over, under) = (&top << shift.max(0) as usize, &bottom << (-shift).max(0) as usize);
-        let quotient = &over / &under;
-        let inexact = &quotient * &under != over;
-        let quotient = quotient.to_i64().unwrap_or(0);
-        let nearest = quotient.signum() * (quotient.abs() | i64::from(inexact));
-        let short = top.bits().max(bottom.bits()) <= MAX_BITS;
-        let fraction = short.then(|| Arc::new(BigRational::new_raw(top, bottom)));
-        Number { fraction, ..Number::wide(nearest as f64, -shift as i32) }
+    fn reduced(top: &Integer, bottom: &Integer) -> Number {
+        Fraction::new(top, bottom).into()
     }
 
     /// uᵀv over a common denominator, reduced once at the end; `None` if a decimal takes part.
@@ -143,19 +121,19 @@ impl Number {
         if u.iter().zip(v).any(|(u, v)| u.fraction.is_none() || v.fraction.is_none()) {
             return None;
         }
-        let (mut top, mut bottom) = (BigInt::zero(), BigInt::one());
+        let (mut top, mut bottom) = (Integer::default(), Integer::from(1));
         for (u, v) in u.iter().zip(v).filter(|(u, v)| !u.is_zero() && !v.is_zero()) {
             let (u, v) = (u.fraction()?, v.fraction()?);
-            let under = u.denom() * v.denom();
+            let under = &u.bottom * &v.bottom;
             let common = gcd(&under, &bottom);
-            let widening = &under / &common;
-            top = &(&top * &widening) + &(&(u.numer() * v.numer()) * &(&bottom / &common));
+            let widening = under.divide(&common).0;
+            top = &(&top * &widening) + &(&(&u.top * &v.top) * &bottom.divide(&common).0);
             bottom = &bottom * &widening;
             if bottom.bits() > 4 * MAX_BITS {
                 return None;
             }
         }
-        Some(Number::reduced(top, bottom))
+        Some(Number::reduced(&top, &bottom))
     }
 
     /// αx + βy.
@@ -170,26 +148,18 @@ impl Number {
     }
 }
 
-/// Fractions are in lowest terms, so their terms are compared. `Ratio`'s own test divides.
-impl PartialEq for Number {
-    fn eq(&self, other: &Number) -> bool {
-        let terms = [self, other].map(|number| number.fraction().map(|f| (f.numer(), f.denom())));
-        (self.mantissa, self.power) == (other.mantissa, other.power) && terms[0] == terms[1]
-    }
-}
-
-/// The fraction need not be in lowest terms, but its denominator must not be zero.
-impl From<&BigRational> for Number {
-    fn from(fraction: &BigRational) -> Number {
-        Number::reduced(fraction.numer().clone(), fraction.denom().clone())
+impl From<Fraction> for Number {
+    fn from(fraction: Fraction) -> Number {
+        let (value, power) = fraction.rounded();
+        let short = fraction.top.bits().max(fraction.bottom.bits()) <= MAX_BITS;
+        Number { fraction: short.then(|| Arc::new(fraction)), ..Number::wide(value, power) }
     }
 }
 
 impl Scalar for Number {
     /// Exact for small whole numbers; otherwise a decimal.
     fn of(value: f64) -> Number {
-        let whole = (value as i32 as f64 == value).then(|| BigInt::from(value as i64));
-        let fraction = whole.map(|whole| Arc::new(BigRational::new_raw(whole, BigInt::one())));
+        let fraction = (value as i32 as f64 == value).then(|| Arc::new(Fraction::whole(value as i64)));
         Number { fraction, ..Number::decimal(value) }
     }
 
@@ -207,7 +177,7 @@ impl Scalar for Number {
 
     fn scaled(&self, power: i32) -> Number {
         let Some(exact) = self.fraction() else { return Number::wide(self.mantissa, self.power + power) };
-        Number::reduced(exact.numer() << power.max(0) as usize, exact.denom() << (-power).max(0) as usize)
+        Number::reduced(&exact.top.doubled(power), &exact.bottom.doubled(-power))
     }
 
     fn epsilon(&self) -> f64 {
@@ -290,7 +260,7 @@ impl Div for Number {
     fn div(self, other: Number) -> Number {
         match (self.fraction(), other.fraction()) {
             (Some(a), Some(b)) if !other.is_zero() => {
-                Number::reduced(a.numer() * b.denom(), a.denom() * b.numer())
+                Number::reduced(&(&a.top * &b.bottom), &(&a.bottom * &b.top))
             }
             _ => Number::wide(self.mantissa / other.mantissa, self.power - other.power),
         }
@@ -301,8 +271,7 @@ impl Neg for Number {
     type Output = Number;
     #[inline(never)]
     fn neg(self) -> Number {
-        let fraction =
-            self.fraction().map(|f| Arc::new(BigRational::new_raw(-f.numer().clone(), f.denom().clone())));
+        let fraction = self.fraction().map(|f| Arc::new(Fraction { top: -&f.top, bottom: f.bottom.clone() }));
         Number { mantissa: 0.0 - self.mantissa, power: self.power, fraction }
     }
 }

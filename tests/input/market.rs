@@ -69,7 +69,7 @@ fn vectors_and_fractions() {
         "%%MatrixMarket vector array real general\n3\n2\n0\n-0.1".into(),
     ] {
         assert_eq!(read_vector(&text), Ok(vec![2.0, 0.0, -0.1]), "{text}");
-        assert_eq!(read_exact_vector(&text).unwrap()[2].to_string(), "-1/10");
+        assert_eq!(read_exact_vector(&text).unwrap()[2].text(), "-1/10");
     }
 }
 

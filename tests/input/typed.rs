@@ -281,8 +281,7 @@ fn errors_point_at_a_character_and_quote_briefly() {
 
 #[test]
 fn fractions_and_decimals_are_read_exactly() {
-    let show =
-        |values: Vec<num_rational::BigRational>| values.iter().map(|v| v.to_string()).collect::<Vec<_>>();
+    let show = |values: Vec<cgviz::linalg::Fraction>| values.iter().map(|v| v.text()).collect::<Vec<_>>();
     let vector = read_exact_vector("0.1 -46/75 1.5e-3 2D2 0.5/0.3 12345678901234567890123").unwrap();
     assert_eq!(show(vector), ["1/10", "-46/75", "3/2000", "200", "5/3", "12345678901234567890123"]);
     assert_eq!(show(read_exact_grid("1/3 * [1 2]").unwrap().values), ["1/3", "2/3"]);

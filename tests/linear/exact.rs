@@ -2,13 +2,13 @@
 
 use crate::common::*;
 use cgviz::{
-    linalg::{Number, Random, Scalar, Symmetric},
+    linalg::{Fraction, Integer, Number, Random, Scalar, Symmetric},
     problems::Quadratic,
     solvers::{Arithmetic, Directions, Method, Run, Settings, Stop, solve},
 };
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::ToPrimitive;
+use num_traits::{Signed, ToPrimitive, Zero};
 use std::sync::Arc;
 
 fn exactly(method: Method) -> Settings {
@@ -38,6 +38,40 @@ fn the_reference_table_holds_to_the_last_digit() {
     assert_close(&floats.path.concat(), &second.path.concat(), 1e-15);
 }
 
+fn integer(big: &BigInt) -> Integer {
+    let bytes = big.magnitude().to_bytes_be();
+    let size = bytes.iter().fold(Integer::default(), |n, &byte| &n.doubled(8) + &i64::from(byte).into());
+    if big.is_negative() { -&size } else { size }
+}
+
+/// Long runs of ones and of zeros are what carries and guessed digits stumble over.
+#[test]
+fn integers_agree_with_num_bigint() {
+    let mut random = Random::new(9);
+    let mut awkward = || {
+        let mut n = BigInt::zero();
+        for _ in 0..random.below(8) {
+            let run = 1 + random.below(70);
+            n = ((n + random.below(2)) << run) + random.below(3) - 1;
+        }
+        if random.below(2) == 0 { n } else { -n }
+    };
+    for case in 0..5000 {
+        let (a, b) = (awkward(), awkward());
+        let (x, y) = (integer(&a), integer(&b));
+        assert_eq!((x.text(), x.bits() as u64), (a.to_string(), a.bits()));
+        assert_eq!((&x + &y, &x * &y), (integer(&(&a + &b)), integer(&(&a * &b))));
+        assert_eq!(x.doubled(case % 100).text(), (&a << (case % 100)).to_string());
+        if !b.is_zero() {
+            assert_eq!(x.divide(&y), (integer(&(&a / &b)), integer(&(&a % &b))));
+            assert_eq!(Fraction::new(&x, &y).text(), BigRational::new(a, b).to_string());
+        }
+    }
+    for edge in [i64::MIN, -1, 0, 999_999_999, 1_000_000_000, 1 << 30, 1 << 31, 10_i64.pow(18), i64::MAX] {
+        assert_eq!(Integer::from(edge).text(), edge.to_string());
+    }
+}
+
 #[test]
 fn numbers_agree_with_num_rational() {
     let mut random = Random::new(4);
@@ -46,7 +80,7 @@ fn numbers_agree_with_num_rational() {
         let common = long(case % 7);
         let a = BigRational::new(-long(case % 31) * &common, long(case % 23));
         let b = BigRational::new(long(case % 11), long(case % 29) * &common);
-        let (x, y) = (Number::from(&a), Number::from(&b));
+        let [x, y] = [&a, &b].map(|r| Number::from(Fraction::new(&integer(r.numer()), &integer(r.denom()))));
         let results = [x.clone() + y.clone(), x.clone() - y.clone(), x.clone() * y.clone(), y / x];
         for (found, expected) in results.iter().zip([&a + &b, &a - &b, &a * &b, &b / &a]) {
             assert_eq!((found.text(), Some(found.value())), (expected.to_string(), expected.to_f64()));

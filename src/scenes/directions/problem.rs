@@ -21,9 +21,9 @@ fn exact(values: &Values, name: &'static str) -> Result<Vec<Number>, Fault> {
     };
     let number = |fraction| {
         if values.text("arithmetic") == "exact" {
-            Number::from(&fraction)
+            Number::from(fraction)
         } else {
-            Number::from(&fraction).rounded()
+            Number::from(fraction).rounded()
         }
     };
     Ok(fractions.map_err(Fault::of(name))?.into_iter().map(number).collect())
