@@ -10,6 +10,9 @@ import { Failure } from "../lib/process.mjs";
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
 /** @typedef {import("esbuild").OnLoadResult} Loaded */
 
+/** Stands for the glue until minifying is over. The worker's copy is then the same text, and gzips to nothing. */
+const GLUE = "CGVIZ_GLUE";
+
 /** Writes cgviz.mjs, cgviz.js and index.html. */
 export async function bundleAll() {
   mkdirSync(DIST, { recursive: true });
@@ -81,7 +84,9 @@ async function bundle(entry, options) {
       ...options,
       write: false,
     });
-    return outputFiles[0]?.text.trimEnd() ?? "";
+    return (outputFiles[0]?.text.trimEnd() ?? "").replace(GLUE, () =>
+      readFileSync(join(CORE, "glue.js"), "utf8"),
+    );
   } catch (error) {
     // esbuild has already printed its own errors, with their places.
     throw "errors" in Object(error) ? new Failure(`${entry} could not be bundled.`) : error;
@@ -97,7 +102,7 @@ function modules(entry) {
   const worker = "www/worker.ts";
   /** @type {Record<string, () => Promise<Loaded>>} */
   const sources = {
-    "cgviz:glue": async () => ({ contents: readFileSync(join(CORE, "glue.js")) }),
+    "cgviz:glue": async () => ({ contents: `export default ${GLUE}` }),
   };
   // The worker is sent the compiled module, so it must not bring a second copy of the bytes.
   if (entry !== worker) {

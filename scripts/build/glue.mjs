@@ -11,15 +11,20 @@ const ATTACH = `export async function __attach(module) {
 }`;
 
 /**
- * The source of `cgviz:glue`: the whole glue inside a function, so that each call has fresh state.
+ * The whole glue as one minified function, each call of which has fresh state.
  * @param {string} glue as wasm-bindgen writes it for the `web` target
  */
 export async function glueFactory(glue) {
   expect(glue, [LOADER_EXPORT, "function __wbg_finalize_init(", "function __wbg_get_imports("]);
   const { transform } = await import("esbuild");
   const source = glue.replace(LOADER_EXPORT, ATTACH);
-  const { code } = await transform(source, { format: "iife", globalName: "glue", treeShaking: true });
-  return `export default function createGlue() {\n${code}return glue;\n}\n`;
+  const { code } = await transform(source, {
+    format: "iife",
+    globalName: "glue",
+    minify: true,
+    target: "es2022",
+  });
+  return `(()=>{${code.trimEnd()}return glue})`;
 }
 
 /**

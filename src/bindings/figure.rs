@@ -1,18 +1,23 @@
 //! What the element calls: one figure, and the words and names that it needs.
 
-use crate::figure::{self, Figure};
+use crate::figure::{self, Figure, Json};
 use crate::geometry::{point, vector};
 use crate::paint::{canvas, html, poster::Poster, svg};
 use crate::picture::{Ink, Palette, Shape};
 use crate::solvers::Run;
 use crate::words::{Lang, Message};
 use crate::{input, scenes};
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
 
-fn plain(value: &impl Serialize) -> JsValue {
-    serde_wasm_bindgen::to_value(value).unwrap_or(JsValue::UNDEFINED)
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = JSON)]
+    fn parse(text: &str) -> JsValue;
+}
+
+fn plain(value: &impl Json) -> JsValue {
+    parse(&value.json())
 }
 
 /// A [`Figure`] with its colours, and what each canvas last showed.

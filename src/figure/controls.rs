@@ -1,18 +1,16 @@
 //! The controls of a scene, made from its declarations.
 
-use super::Figure;
+use super::{Figure, json::object};
 use crate::paint::html;
 use crate::picture::Ink;
 use crate::scenes::kit::{Control, Kind, Param, Place};
 use crate::words::{Lang, Message, number};
-use serde::Serialize;
 
 /// One control, for the element to show.
-#[derive(Serialize)]
 pub struct ControlView {
     name: &'static str,
     kind: &'static str,
-    place: Place,
+    place: &'static str,
     label: String,
     /// The text as given, even if it is wrong.
     value: String,
@@ -21,22 +19,22 @@ pub struct ControlView {
     slider: Option<Slider>,
     options: Vec<Choice>,
 }
+object!(ControlView: name kind place label value automatic understood slider options);
 
 /// A slider runs from 0 to 1; [`Figure::slid`] gives the value.
-#[derive(Serialize)]
 struct Slider {
     share: f64,
     marks: Vec<Mark>,
 }
+object!(Slider: share marks);
 
-#[derive(Serialize)]
 struct Mark {
     share: f64,
     label: String,
     value: String,
 }
+object!(Mark: share label value);
 
-#[derive(Serialize)]
 struct Choice {
     value: &'static str,
     label: String,
@@ -44,6 +42,7 @@ struct Choice {
     ink: Option<&'static str>,
     chosen: bool,
 }
+object!(Choice: value label text ink chosen);
 
 /// The label of a parameter: the scene's own if it has one, or else the common one.
 pub(super) fn label(scene: &str, name: &str) -> Message {
@@ -91,10 +90,10 @@ impl Figure {
             return Vec::new();
         };
         let words = |message: &Message| html::message(message, self.lang());
-        let view = |name, kind, place| ControlView {
+        let view = |name, kind, place: Place| ControlView {
             name,
             kind,
-            place,
+            place: place.name(),
             label: words(&label(self.spec.name, name)),
             value: given.raw(name).into(),
             automatic: None,

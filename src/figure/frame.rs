@@ -1,14 +1,12 @@
 //! One frame as the element sees it: plain data, with all words already typeset as HTML.
 
 use super::controls::{ControlView, label};
-use super::{Figure, job::Request};
+use super::{Figure, job::Request, json::object};
 use crate::paint::html;
-use crate::scenes::kit::{Backdrop, Block, Body, Fault, Page, Place, Slot};
+use crate::scenes::kit::{Backdrop, Block, Body, Fault, Page, Place};
 use crate::words::{Message, number};
-use serde::Serialize;
 
 /// Everything but the pixels.
-#[derive(Serialize)]
 pub struct Frame {
     scene: &'static str,
     lang: &'static str,
@@ -27,24 +25,24 @@ pub struct Frame {
     /// The long work that is awaited.
     pub job: Option<Request>,
 }
+object!(Frame: scene lang mode autoplay caption blocks controls playhead summary notes alerts job);
 
-#[derive(Serialize)]
 struct BlockView {
     id: &'static str,
-    slot: Slot,
+    slot: &'static str,
     title: String,
     html: Option<String>,
     panel: Option<PanelView>,
 }
+object!(BlockView: id slot title html panel);
 
-#[derive(Serialize)]
 struct PanelView {
     label: String,
     backdrop: &'static str,
     handles: Vec<HandleView>,
 }
+object!(PanelView: label backdrop handles);
 
-#[derive(Serialize)]
 struct HandleView {
     name: String,
     label: String,
@@ -53,17 +51,17 @@ struct HandleView {
     y: f64,
     ink: &'static str,
 }
+object!(HandleView: name label value x y ink);
 
-#[derive(Serialize)]
 struct Playhead {
     at: f64,
     end: f64,
     label: String,
     text: String,
 }
+object!(Playhead: at end label text);
 
 /// A value that could not be used.
-#[derive(Serialize)]
 pub struct Alert {
     /// The attribute.
     pub name: &'static str,
@@ -74,6 +72,7 @@ pub struct Alert {
     named: String,
     position: Option<usize>,
 }
+object!(Alert: name text html named position);
 
 impl Frame {
     /// The HTML of one block of read-outs.
@@ -116,7 +115,7 @@ impl Figure {
         let lang = self.lang();
         let mut view = BlockView {
             id: block.id,
-            slot: block.slot,
+            slot: block.slot.name(),
             title: html::message(&block.title, lang),
             html: None,
             panel: None,

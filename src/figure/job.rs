@@ -1,6 +1,6 @@
 //! Long work: what the figure asks a worker for, and the worker's side of it.
 
-use super::Figure;
+use super::{Figure, json::object};
 use crate::scenes::SCENES;
 use crate::scenes::kit::{Build, Fault, Long, STAND_IN, Scene, Values, Work, pack, unpack};
 use crate::words::Message;
@@ -21,7 +21,6 @@ enum Reply {
 }
 
 /// The work that the figure is waiting for.
-#[derive(Serialize)]
 pub struct Request {
     /// Grows with each new request, so that late replies can be told from fresh ones.
     pub id: u32,
@@ -30,6 +29,7 @@ pub struct Request {
     /// The attributes to start a [`Job`] with.
     pub attributes: Vec<(&'static str, String)>,
 }
+object!(Request: id scene attributes);
 
 /// What has been asked for and what has come back.
 #[derive(Default)]

@@ -7,10 +7,12 @@ mod controls;
 mod frame;
 mod gesture;
 mod job;
+mod json;
 pub mod reference;
 
 pub use frame::Frame;
 pub use job::Job;
+pub use json::Json;
 
 use crate::geometry::{Point, vector};
 use crate::paint::poster::Poster;

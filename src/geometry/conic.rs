@@ -4,6 +4,7 @@
 //! problem can overflow it.
 
 use super::{Map, Point, Vector, Viewport, clip, ticks, vector};
+use std::f64::consts::SQRT_2;
 
 /// Canvases draw in single precision, so an ellipse longer than this many pixels is sampled.
 const LONGEST_ELLIPSE: f64 = 2e4;
@@ -61,7 +62,7 @@ impl Conic {
     /// The gap, in world units across the valley, between the level sets that suit `view`.
     /// It is a power of √2, so that panning never moves a level and zooming seldom does.
     pub fn spacing(view: &Viewport) -> f64 {
-        ((2.0 * (view.world().size().length() / 2.0 / LEVELS).log2()).round() / 2.0).exp2()
+        ticks::nearest_power(view.world().size().length() / 2.0 / LEVELS, SQRT_2)
     }
 
     /// Nested regions, outermost first, each with its depth from 0 (high ground) to 1 (low).
@@ -75,7 +76,7 @@ impl Conic {
             let roots = ticks::multiples(root(low), root(high) + gap, gap);
             roots.into_iter().map(|root| root * root.abs()).collect()
         } else {
-            let step = ((high - low) / LEVELS).log2().round().exp2();
+            let step = ticks::nearest_power((high - low) / LEVELS, 2.0);
             ticks::multiples(low, high + step, step)
         };
         let last = levels.len().max(2) as f64 - 1.0;

@@ -2,6 +2,13 @@
 
 use crate::words::number;
 
+/// The whole power of `base` that is nearest to a positive `value` in ratio.
+// Inlined with a base of two, this would become `exp2`, whose table adds 4 kB to every download.
+#[inline(never)]
+pub fn nearest_power(value: f64, base: f64) -> f64 {
+    base.powf((value.ln() / base.ln()).round())
+}
+
 /// The least of 1, 2 and 5 times a power of ten that is at least `least`.
 pub fn round_step(least: f64) -> f64 {
     let power = decade(least);

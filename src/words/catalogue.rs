@@ -11,6 +11,34 @@ macro_rules! catalogue {
     };
 }
 
+/// A translation without its keys, which are those of the English catalogue in the same order.
+macro_rules! sentences {
+    ($lang:literal) => {{
+        const TEXT: &[u8] = catalogue!($lang).as_bytes();
+        static SENTENCES: [u8; drop_keys::<0>(TEXT).1] = drop_keys(TEXT).0;
+        str::from_utf8(&SENTENCES).unwrap_or_default()
+    }};
+}
+
+/// The first `N` bytes of the lines of `text` from their `=` on, and how many such bytes there are.
+/// It runs in the compiler, so that each key is downloaded once.
+const fn drop_keys<const N: usize>(mut text: &[u8]) -> ([u8; N], usize) {
+    let (mut kept, mut count, mut in_sentence, mut in_comment) = ([0; N], 0, false, false);
+    while let [byte, rest @ ..] = text {
+        in_comment |= *byte == b'#' && !in_sentence;
+        in_sentence |= *byte == b'=' && !in_comment;
+        if in_sentence && count < N {
+            kept[count] = *byte;
+        }
+        count += in_sentence as usize;
+        if *byte == b'\n' {
+            (in_sentence, in_comment) = (false, false);
+        }
+        text = rest;
+    }
+    (kept, count)
+}
+
 /// A language with a catalogue.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Lang {
@@ -62,13 +90,17 @@ impl Lang {
         type Entries = OnceLock<Vec<(&'static str, &'static str)>>;
         static PARSED: [Entries; Lang::ALL.len()] = [const { OnceLock::new() }; Lang::ALL.len()];
         PARSED[self as usize].get_or_init(|| {
-            let text = match self {
-                Lang::En => catalogue!("en"),
-                Lang::Ru => catalogue!("ru"),
-                Lang::Fa => catalogue!("fa"),
-            };
-            let lines = text.lines().filter(|line| !line.starts_with('#'));
-            lines.filter_map(|line| line.split_once(" = ")).collect()
+            let mut translation = match self {
+                Lang::En => "",
+                Lang::Ru => sentences!("ru"),
+                Lang::Fa => sentences!("fa"),
+            }
+            .lines();
+            let lines = catalogue!("en").lines().filter(|line| !line.starts_with('#'));
+            let entries = lines.filter_map(|line| line.split_once(" = "));
+            entries
+                .map(|(key, english)| (key, translation.next().map_or(english, |line| &line[2..])))
+                .collect()
         })
     }
 

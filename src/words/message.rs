@@ -82,7 +82,7 @@ impl Message {
     /// The sentence in [markup].
     pub fn markup(&self, lang: Lang) -> String {
         let key = self.key();
-        let sentence = lang.sentence(key).or_else(|| Lang::En.sentence(key));
+        let sentence = lang.sentence(key);
         debug_assert!(sentence.is_some(), "no sentence for the key {key}");
         let mut rest = sentence.unwrap_or(key);
         let mut out = String::new();

@@ -22,7 +22,12 @@ fn every_language_has_every_key_once_with_the_same_slots() {
             assert_eq!(slots(sentence), slots(english), "{lang:?} {key}");
             assert!(sentence.matches('$').count().is_multiple_of(2), "{lang:?} {key}");
         }
-        assert_eq!(keys(lang), keys(Lang::En), "{lang:?}");
+        // Translations are paired with keys by their order, so the files must say the same.
+        let files = source(&path("words").join(lang.tag()));
+        let lines = files.lines().filter(|line| !line.starts_with('#'));
+        let written: BTreeSet<_> = lines.filter_map(|line| line.split_once(" = ")).collect();
+        let paired = BTreeSet::from_iter(lang.entries().iter().copied());
+        assert_eq!(written.symmetric_difference(&paired).next(), None, "{lang:?}");
     }
 }
 

@@ -2,7 +2,7 @@
 // Every field that holds HTML was escaped there.
 
 /** Attributes to set, or with no text to remove. */
-export type Edits = [name: string, text: string | undefined][];
+export type Edits = [name: string, text?: string | undefined][];
 
 export interface Frame {
   scene: string;

@@ -4,7 +4,7 @@ use crate::geometry::{Point, Vector, Viewport, point, ticks};
 use crate::words::number;
 
 /// Attributes to set, or with no text to remove. A later edit of a name replaces an earlier one.
-#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Edits(pub Vec<(&'static str, Option<String>)>);
 
 impl Edits {

@@ -7,8 +7,7 @@ use crate::words::{Lang, Message};
 use std::{any::Any, rc::Rc};
 
 /// Where a block goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
     /// The main picture, which every setting of `controls` shows.
     Stage,
@@ -18,6 +17,13 @@ pub enum Slot {
     Below,
     /// In a fold of its own, computed only while that is open.
     Fold,
+}
+
+impl Slot {
+    /// The name that the element knows it by.
+    pub fn name(self) -> &'static str {
+        ["stage", "side", "below", "fold"][self as usize]
+    }
 }
 
 /// What dragging a panel's background does.

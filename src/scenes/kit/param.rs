@@ -51,8 +51,7 @@ impl Kind {
 }
 
 /// Where a parameter's control is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     /// Always in sight, above the figure.
     Bar,
@@ -62,6 +61,13 @@ pub enum Place {
     Options,
     /// Nowhere: only drags and attributes set it.
     Hidden,
+}
+
+impl Place {
+    /// The name that the element knows it by.
+    pub fn name(self) -> &'static str {
+        ["bar", "problem", "options", "hidden"][self as usize]
+    }
 }
 
 /// One attribute of a scene.

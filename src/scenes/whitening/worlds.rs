@@ -50,7 +50,7 @@ impl Whitening {
         let mut gap = spacing * (short / arms.ellipse().1[1]);
         let usual = Conic::spacing(&sheet.view);
         // Where those would crowd or vanish, take every second or add the ones between.
-        gap *= (gap.clamp(usual / 2.5, usual * 2.0) / gap).log2().round().exp2();
+        gap *= ticks::nearest_power(gap.clamp(usual / 2.5, usual * 2.0) / gap, 2.0);
         sheet.levels(&conic, gap);
         sheet.axes();
         self.draw_grid(sheet, &sight, real);
