@@ -137,9 +137,10 @@ impl Figure {
                 _ => {}
             }
             view.slider = control.param.slider.map(|range| {
-                let value = given
-                    .optional(param.name)
-                    .or(control.automatic.as_ref().and_then(|text| text.parse().ok()));
+                let value = given.optional(param.name).or(control
+                    .automatic
+                    .as_ref()
+                    .and_then(|text| if text == "∞" { Some(range.1) } else { text.parse().ok() }));
                 let mark = |mark: &(f64, Message)| Mark {
                     share: share(range, mark.0),
                     label: words(&mark.1),

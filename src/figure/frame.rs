@@ -104,7 +104,12 @@ impl Figure {
                     text: position.plain(self.lang()),
                 }
             }),
-            summary: page.summary.iter().map(words).collect::<Vec<_>>().join(" "),
+            summary: page
+                .summary
+                .iter()
+                .map(|sentence| ["<span>", &words(sentence), "</span>"].concat())
+                .collect::<Vec<_>>()
+                .join(" "),
             notes: page.notes.iter().map(words).collect(),
             alerts: self.faults.iter().flatten().map(|fault| self.alert(fault)).collect(),
             job: self.long.request(self.spec.name),

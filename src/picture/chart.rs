@@ -51,6 +51,12 @@ impl Axis {
     /// The ticks that fit `room` pixels at least `gap` apart, each with its label.
     fn ticks(self, room: f64, gap: f64) -> Vec<(f64, Message)> {
         let step = ticks::round_step(((self.high - self.low) * gap / room).max(self.least));
+        if self.log && self.high - self.low < 2.0 && room >= 4.0 * gap {
+            // So short an axis may hold only one power of ten, which gives no scale.
+            let thirds = ticks::multiples(3.0 * self.low + 0.1, 3.0 * self.high - 0.1, 1.0).into_iter();
+            let values = thirds.map(|third| number::round(10.0_f64.powf(third / 3.0), 1));
+            return values.map(|value| (value.log10(), math(number::show(value)))).collect();
+        }
         let label = |value: f64| match (self.log, value) {
             (true, 0.0) => math("1"),
             (true, 1.0) => math("10"),
@@ -113,9 +119,7 @@ impl Sheet {
     pub fn curve(&mut self, points: &[Point], pen: Pen) {
         let (frame, ranges) = (self.view.pixels, self.view.world());
         for piece in clip::line(&thinned(&self.project(points)), frame.grown(1e-6)) {
-            if pen.width > 1.0 {
-                self.crowd.add_line(&piece);
-            }
+            self.crowd.add_line(&piece, pen);
             let line = (piece.iter().map(|&p| self.view.to_world(p)).collect(), pen);
             match self.shapes.last_mut() {
                 Some(Shape::Plot(plot)) => plot.lines.push(line),
@@ -159,8 +163,14 @@ impl Sheet {
                 .map(|p| point(p.x, if p.y <= 0.0 { floor } else { p.y.log10().clamp(floor, 400.0) }))
                 .collect()
         };
+        let mut beneath = Vec::new();
         for s in series.iter().rev() {
-            self.curve(&logs(s), s.pen);
+            // A curve that would hide the one before it lets that show through.
+            let points = logs(s);
+            let hides =
+                s.pen.dash == 0.0 && self.shared_start(&points, &beneath) == points.len().max(beneath.len());
+            self.curve(&points, if hides { s.pen.alternating() } else { s.pen });
+            beneath = if s.pen.dash == 0.0 { points } else { Vec::new() };
         }
         for s in series {
             let (points, ink) = (logs(s), s.pen.paint.ink);

@@ -161,9 +161,17 @@ impl Pen {
         Pen { dash: 0.5, ..self }
     }
 
+    /// The same pen, in long dashes with gaps as long, through which a line beneath shows.
+    pub fn alternating(self) -> Pen {
+        Pen { dash: 6.0, ..self }
+    }
+
     /// The lengths of a dash and of the gap after it, if the line is not solid.
     pub fn dashes(self) -> Option<[f64; 2]> {
-        (self.dash > 0.0).then_some([self.dash, 2.5 + self.width * 1.5])
+        // Round caps take a width from each gap and add it to each dash.
+        let gap =
+            if self == self.alternating() { self.dash + 2.0 * self.width } else { 2.5 + 1.5 * self.width };
+        (self.dash > 0.0).then_some([self.dash, gap])
     }
 }
 

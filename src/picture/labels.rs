@@ -1,11 +1,15 @@
 //! Finds each name a place beside what it names: inside the picture, off other names and points,
 //! and over as few lines as possible.
 
-use super::text::Text;
+use super::{Ink, Pen, text::Text};
 use crate::geometry::{Point, Rect, Vector, vector};
 
 /// The side of a cell of the map of lines, in pixels.
 const CELL: f64 = 6.0;
+
+/// What it costs a name to cover a cell of a strong line, and of a hairline, in quarters.
+const STRONG: u8 = 6;
+const HAIRLINE: u8 = 2;
 
 /// A name that waits for a place.
 #[derive(Clone, Debug)]
@@ -25,14 +29,15 @@ pub(super) struct Wish {
 #[derive(Clone, Debug)]
 pub(super) struct Crowd {
     columns: usize,
-    lines: Vec<bool>,
+    /// For each cell, the weight of the heaviest line through it.
+    lines: Vec<u8>,
     taken: Vec<Rect>,
 }
 
 impl Crowd {
     pub fn new(size: Vector) -> Crowd {
         let columns = (size.x / CELL) as usize + 1;
-        Crowd { columns, lines: vec![false; columns * ((size.y / CELL) as usize + 1)], taken: Vec::new() }
+        Crowd { columns, lines: vec![0; columns * ((size.y / CELL) as usize + 1)], taken: Vec::new() }
     }
 
     fn cell(&self, p: Point) -> (usize, usize) {
@@ -40,14 +45,20 @@ impl Crowd {
         (((p.x / CELL) as usize).min(self.columns - 1), ((p.y / CELL) as usize).min(rows - 1))
     }
 
-    /// Records a line that names had better not cover.
-    pub fn add_line(&mut self, points: &[Point]) {
+    /// Records a line, which names had better not cover unless it is faint.
+    pub fn add_line(&mut self, points: &[Point], pen: Pen) {
+        let weight = match pen.paint.opacity {
+            0.35.. if pen.width > 1.0 => STRONG,
+            0.55.. if pen.paint.ink != Ink::LEVEL && pen.paint.strength == 1.0 => HAIRLINE,
+            _ => return,
+        };
         for pair in points.windows(2) {
             let step = pair[1] - pair[0];
             let count = (step.x.abs().max(step.y.abs()) / CELL) as u32 + 1;
             for i in 0..=count {
                 let (column, row) = self.cell(pair[0] + step * (f64::from(i) / f64::from(count)));
-                self.lines[row * self.columns + column] = true;
+                let cell = &mut self.lines[row * self.columns + column];
+                *cell = weight.max(*cell);
             }
         }
     }
@@ -57,7 +68,7 @@ impl Crowd {
         self.taken.push(rect);
     }
 
-    /// How many cells under `rect` hold a line, or nothing if the place is not free.
+    /// The cost of the lines under `rect`, or nothing if the place is not free.
     fn cost(&self, rect: Rect, within: Rect) -> Option<f64> {
         if !(within.contains(rect.min) && within.contains(rect.max))
             || self.taken.iter().any(|taken| taken.overlaps(rect))
@@ -65,9 +76,13 @@ impl Crowd {
             return None;
         }
         let (from, to) = (self.cell(rect.min), self.cell(rect.max));
-        let in_row =
-            |row: usize| self.lines[row * self.columns..][from.0..=to.0].iter().filter(|&&line| line).count();
-        Some((from.1..=to.1).map(in_row).sum::<usize>() as f64)
+        let in_row = |row: usize| {
+            self.lines[row * self.columns..][from.0..=to.0]
+                .iter()
+                .map(|&weight| usize::from(weight))
+                .sum::<usize>()
+        };
+        Some((from.1..=to.1).map(in_row).sum::<usize>() as f64 / 4.0)
     }
 
     /// Gives the wish its best place, or none if every place is taken.

@@ -136,12 +136,12 @@ impl Sheet {
 
     /// The level set of a quadratic through `p`.
     pub fn level_through(&mut self, conic: &Conic, p: Point, pen: Pen) {
-        self.area(conic.through(&self.view, p), None, Some(pen));
+        self.outline(conic.through(&self.view, p), None, Some(pen));
     }
 
     /// The image of the unit circle under `shape`, moved to `centre`.
     pub fn ellipse(&mut self, centre: Point, shape: Map, fill: Option<Paint>, pen: Option<Pen>) {
         let (conic, short) = Conic::of_ellipse(centre, shape);
-        self.area(conic.through(&self.view, centre + conic.axis.turned() * short), fill, pen);
+        self.outline(conic.through(&self.view, centre + conic.axis.turned() * short), fill, pen);
     }
 }

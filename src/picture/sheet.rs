@@ -3,8 +3,9 @@
 use super::labels::{Crowd, Wish};
 use super::{Ink, Paint, Pen, Shape, text::Text};
 use crate::geometry::conic::Region;
-use crate::geometry::{Point, Rect, Vector, Viewport, clip, point, vector};
+use crate::geometry::{Map, Point, Rect, Vector, Viewport, clip, point, vector};
 use crate::words::{Lang, Message};
+use std::f64::consts::TAU;
 
 /// The size of tick labels and asides, in pixels.
 pub(super) const SMALL_SIZE: f64 = 11.5;
@@ -82,6 +83,11 @@ impl Sheet {
         pixels
     }
 
+    /// How many points two lines have in common, to the eye, before they part.
+    pub fn shared_start(&self, a: &[Point], b: &[Point]) -> usize {
+        a.iter().zip(b).take_while(|(p, q)| self.view.step(**p - **q).length() < 1.0).count()
+    }
+
     /// The clipping rectangle: a chart's frame, or else just beyond the sheet's edge.
     fn edge(&self) -> Rect {
         self.view.pixels.grown(if self.view.pixels.min == Point::ZERO { 8.0 } else { 0.0 })
@@ -96,9 +102,7 @@ impl Sheet {
     /// A polyline given in pixels.
     pub fn pixel_line(&mut self, pixels: &[Point], pen: Pen) {
         let pieces = clip::line(pixels, self.edge());
-        if pen.width > 1.0 && pen.paint.opacity > 0.3 {
-            pieces.iter().for_each(|piece| self.crowd.add_line(piece));
-        }
+        pieces.iter().for_each(|piece| self.crowd.add_line(piece, pen));
         match self.shapes.last_mut() {
             _ if pieces.is_empty() || pen.paint.opacity <= 0.0 => {}
             Some(Shape::Lines(lines, last)) if *last == pen => lines.extend(pieces),
@@ -141,6 +145,18 @@ impl Sheet {
         if visible {
             self.shapes.push(Shape::Area(region, fill, pen));
         }
+    }
+
+    /// The same, and names keep off its edge.
+    pub fn outline(&mut self, region: Region, fill: Option<Paint>, pen: Option<Pen>) {
+        if let (Region::Ellipse { centre, axis, radii }, Some(pen)) = (&region, pen) {
+            let shape = Map(*axis * radii[0], axis.turned() * radii[1]);
+            let on_rim = |i: u8| *centre + shape.apply(Vector::at_angle(f64::from(i) * TAU / 48.0));
+            for piece in clip::line(&(0..=48).map(on_rim).collect::<Vec<_>>(), self.edge()) {
+                self.crowd.add_line(&piece, pen);
+            }
+        }
+        self.area(region, fill, pen);
     }
 
     /// Sets a message in this sheet's language.

@@ -1,10 +1,10 @@
-//! Scene `logistic`: the methods on a real fitting problem.
+//! Scene `logistic`: the methods on a large fitting problem.
 
 use super::kit::{
     Build, Built, Change, Control, Drag, Edits, Fault, Kind, Long, Page, Param, Place, Preset, Scene, Slot,
     Spec, Timeline, Values, Work, pack, unpack,
 };
-use super::parts::landscape::{self, METHODS};
+use super::parts::smooth::{self, METHODS};
 use super::parts::{
     indexed,
     race::{self, Racer},
@@ -28,13 +28,13 @@ pub static SPEC: Spec = Spec {
         Param::new("x0", Kind::Vector, "", Place::Problem).work(),
         Param::new("data", Kind::Source, "", Place::Problem).work(),
         Param::new("label", Kind::Text, "", Place::Problem).work(),
-        landscape::RESTARTS,
-        landscape::PERIOD,
-        landscape::SEARCH.work(),
+        smooth::RESTARTS,
+        smooth::PERIOD,
+        smooth::SEARCH.work(),
         race::COUNT,
         race::TOL.work(),
         race::maxiter("200").work(),
-        landscape::RESTART.work(),
+        smooth::RESTART.work(),
     ],
     presets: &[
         Preset("mu-1", &[]),
@@ -91,7 +91,7 @@ fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
     }
     let mut settings = Vec::new();
     for method in values.methods() {
-        settings.push(landscape::settings(values, method)?);
+        settings.push(smooth::settings(values, method)?);
     }
     let fit = Fit::new(Logistic { examples, mu: values.number("mu") }, Some(&x0), &settings)
         .map_err(Fault::of("methods"))?;
@@ -154,8 +154,12 @@ impl Regression {
         }
         sheet.aside(0, &say!("logistic.legend"), Ink::MUTED);
         sheet.line(&boundary(self.x0), Ink::TEXT.wash(0.5).pen(1.1).dashed());
-        for (racer, normal) in self.racers.iter().zip(normals) {
-            sheet.line(&boundary(normal), racer.ink.pen(2.2));
+        for (i, (racer, &normal)) in self.racers.iter().zip(&normals).enumerate() {
+            let hides = i > 0 && normal.unit().cross(normals[i - 1].unit()).abs() < 0.005;
+            sheet.line(
+                &boundary(normal),
+                if hides { racer.ink.pen(2.2).alternating() } else { racer.ink.pen(2.2) },
+            );
             sheet.label_end(&boundary(normal), say!("bold", racer.short_name()), racer.ink);
         }
         let tip = (self.x0.unit() * self.arm()).point();
@@ -217,7 +221,7 @@ impl Scene for Regression {
     }
 
     fn edit(&self, change: &Change, edits: &mut Edits) {
-        landscape::edit_restart(change, "20", edits);
+        smooth::edit_restart(change, "20", edits);
         if change.name == "data" {
             edits.clear("label");
         }
@@ -228,7 +232,7 @@ impl Scene for Regression {
     }
 
     fn adjust(&self, control: &mut Control, _: f64) {
-        landscape::adjust_restart(&self.values, control);
+        smooth::adjust_restart(&self.values, control);
         let own = !self.values.text("data").is_empty();
         match control.param.name {
             "m" | "n" | "seed" => control.only_if(!own),

@@ -123,14 +123,16 @@ impl Preconditioning {
         self.bowl.draw_ground(sheet);
         sheet.ellipse(self.bowl.centre, self.oval.arms(), Some(Ink::FIRST.wash(0.08)), None);
         sheet.ellipse(self.bowl.centre, self.target(), None, Some(Ink::TEXT.wash(0.6).pen(1.0).dashed()));
-        race::draw(sheet, &self.racers, step);
+        // The methods that use M are named in the other panel, and only traced here.
+        let (helped, plain): (Vec<Racer>, _) = self.racers.iter().cloned().partition(is_helped);
+        for racer in &helped {
+            sheet.line(&racer.path[..racer.path.len().min(step as usize + 1)], racer.ink.wash(0.8).pen(1.2));
+        }
+        race::draw(sheet, &plain, step);
         self.oval.draw(sheet, self.bowl.centre, Ink::FIRST);
         self.bowl.draw_points(sheet);
         sheet.label_towards(self.bowl.centre + self.oval.arms().0, self.oval.arms().0, math("M"), Ink::FIRST);
-        self.racers
-            .iter()
-            .filter(|racer| !is_helped(racer))
-            .for_each(|racer| racer.label(sheet, &racer.path));
+        race::label(sheet, &plain);
     }
 
     /// The methods that use M are the plain ones here.

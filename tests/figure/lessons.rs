@@ -212,7 +212,7 @@ fn a_saddle_shows_the_direction_that_stopped_the_method() {
 fn newtons_digits_double_and_its_path_ignores_a_skew() {
     let table = Element::new("scene=newton").readout("digits");
     let digits: Vec<&str> = table.split('|').skip(5).step_by(3).collect();
-    assert_eq!(digits, ["0", "0", "0", "2", "5", "11", "16"]);
+    assert_eq!(digits, ["0", "0", "0", "2", "5", "11", "≥ 16"]);
     let said = Element::new("scene=newton&preset=invariance").said();
     assert!(said.contains("Newton: the same path") && said.contains("Steepest descent: the skew moves"));
     let metric = |step: &str| Element::new(&format!("scene=newton&preset=unit-ball&step={step}")).said();

@@ -1,6 +1,7 @@
 //! The scenes as the element drives them: attributes in; pictures, words and edits out.
 
 mod attributes;
+mod claims;
 mod common;
 mod drags;
 mod lessons;

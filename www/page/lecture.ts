@@ -4,7 +4,7 @@
 export const LECTURE: Record<string, string> = {
   zigzag: "scene=descent&methods=sd",
   worst: "scene=descent&preset=worst-start&methods=sd&details=false",
-  fixed: "scene=descent&preset=fixed-step&methods=gd",
+  fixed: "scene=descent&preset=fixed-step&methods=gd&stepsize=0.09",
   "two-steps": "scene=descent",
   round: "scene=whitening&pair=false",
   conjugate: "scene=whitening&methods=&conjugate=true",
@@ -14,7 +14,7 @@ export const LECTURE: Record<string, string> = {
   components: "scene=directions&preset=from-axes",
   recurrence: "scene=directions",
   space: "scene=directions&preset=three-steps",
-  precondition: "scene=preconditioning",
+  precondition: "scene=preconditioning&methods=sd+psd",
   clusters: "scene=spectrum",
   root: "scene=spectrum&preset=uniform&bounds=root+gradient",
   rounding: "scene=spectrum&preset=rounding",

@@ -29,7 +29,7 @@ pub fn show(page: &mut Page, bowl: &Bowl, racers: &[Racer], values: &Values) {
                 Method::Cg => bounds::cg(kappa, k),
                 _ => bounds::descent(kappa, k),
             };
-            if values.flag("bounds") && kappa.is_finite() && racer.run.steps > 0 {
+            if values.flag("bounds") && kappa.is_finite() && racer.run.steps > 0 && bound(1) > 0.0 {
                 let curve: Vec<f64> = (0..=race::longest(racers)).map(|k| errors[0] * bound(k)).collect();
                 references.push(Series::new(
                     say!("chart.bound"),

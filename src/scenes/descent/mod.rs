@@ -107,7 +107,7 @@ impl Descent {
     fn draw(&self, sheet: &mut Sheet, playhead: f64, step: Option<&Step>) {
         let (bowl, definite) = (&self.bowl, self.bowl.system.analysis.kind == Shape::Definite);
         bowl.draw_ground(sheet);
-        let overlaid = self.values.flag("overlay") && definite;
+        let overlaid = self.values.flag("overlay") && definite && bowl.system.analysis.kappa() > 1.0;
         if overlaid {
             overlay::draw(sheet, bowl);
         }

@@ -9,7 +9,7 @@ use crate::solvers::bounds;
 const SHADES: i32 = 20;
 
 /// The rate depends only on the direction from x*, so the shades are nested wedges around the
-/// worst lines, each as dark as the steps that a digit costs there.
+/// worst lines, each as dark as the steps that a digit costs there. κ must be above one.
 pub fn draw(sheet: &mut Sheet, bowl: &Bowl) {
     let (kappa, flat) = (bowl.system.analysis.kappa(), bowl.conic().axis);
     let reach = 1e4 * ((sheet.view.centre - bowl.centre).length() + sheet.pixels(sheet.size.length()));
@@ -20,7 +20,7 @@ pub fn draw(sheet: &mut Sheet, bowl: &Bowl) {
     let cost = |spread: f64| -1.0 / bounds::steepest_rate(kappa, kappa, spread).ln();
     let widest = 30.0 * kappa;
     let mut outer = 0.0;
-    for shade in (1..=SHADES).rev().filter(|_| kappa > 1.0) {
+    for shade in (1..=SHADES).rev() {
         let spread = |shade: f64| widest.powf(shade / f64::from(SHADES));
         let (edge, share) = (spread(shade.into()), cost(spread(f64::from(shade) - 0.5)) / cost(1.0));
         let wedge = |(x, y): (f64, f64)| {
@@ -42,7 +42,7 @@ pub fn draw(sheet: &mut Sheet, bowl: &Bowl) {
         (vector(kappa, -1.0), false),
         (vector(1.0, 0.0), true),
     ];
-    for (i, (direction, best)) in lines.into_iter().enumerate().filter(|(_, line)| line.1 || kappa > 1.0) {
+    for (i, (direction, best)) in lines.into_iter().enumerate() {
         let (ink, ends) = (
             if best { Ink::SECOND } else { Ink::WARN },
             [ray(-direction.x, -direction.y), ray(direction.x, direction.y)],

@@ -49,11 +49,11 @@ impl<'a> Step<'a> {
     /// The line of the search and the level set that it reaches.
     pub fn draw_beneath(&self, sheet: &mut Sheet, bowl: &Bowl) {
         let (ink, step) = (self.racer.ink, self.ends[1] - self.ends[0]);
-        sheet.level_through(
-            &bowl.conic(),
-            self.ends[0].towards(self.ends[1], self.share),
-            ink.wash(0.55).pen(1.0),
-        );
+        // The level set of a minimiser is a point, or a line that is drawn already.
+        let at = self.ends[0].towards(self.ends[1], self.share);
+        if (at - bowl.centre).length() > sheet.pixels(0.5) {
+            sheet.level_through(&bowl.conic(), at, ink.wash(0.55).pen(1.0));
+        }
         sheet.line(
             &[self.ends[0], self.ends[1] + step + step.unit() * sheet.pixels(24.0)],
             ink.wash(0.7).pen(1.0).dashed(),
@@ -109,7 +109,7 @@ pub fn numbers(bowl: &Bowl, step: Option<&Step>) -> Vec<Readout> {
         math(format!("μ = {}", show(analysis.mu()))),
         math(format!("L = {}", show(analysis.l()))),
     ];
-    facts.extend(analysis.stationary().map(|x| math(format!("x^* = {}", show_tuple(x)))));
+    facts.extend(analysis.stationary().map(|_| math(format!("x^* = {}", show_tuple(&bowl.centre.array())))));
     let mut readouts = vec![Readout::Formulas(facts)];
     if let Some(step) = step {
         let equals = |symbol: &str, k: usize, value: String| math(format!("{} = {value}", sub(symbol, k)));

@@ -1,6 +1,7 @@
 //! The seven facts, each beside the numbers that bear it out or, for the wrong method, do not.
 
 use super::Directions;
+use super::listing::has_beta;
 use super::notation::{brief, column, factor};
 use crate::linalg::{Number, Scalar, vector};
 use crate::scenes::kit::{Cell, Readout, Table};
@@ -51,13 +52,24 @@ impl Directions {
         let (worked, grids) = (&self.worked, &self.worked.grids);
         let write = |template: &str, k: Option<usize>| self.notation.write(template, k);
         let mut out = Vec::new();
+        let cut_short = self.is_conjugate()
+            && worked.stop == Stop::IterationLimit
+            && worked.moves.len() < self.system().x0.len();
         let mut fact = |number: usize, statement: &str, holds: bool, evidence: Vec<Readout>| {
+            // A run that was cut short has neither kept nor broken the promise of n steps.
+            let open = matches!(number, 2 | 3) && cut_short;
             let sentence = Message::named("fact", &number.to_string()).with(Math(write(statement, None)));
             let line = Readout::Words(say!(
                 "fact.line",
                 number,
                 sentence,
-                if holds { say!("fact.holds") } else { say!("fact.fails") }
+                if open {
+                    say!("fact.open")
+                } else if holds {
+                    say!("fact.holds")
+                } else {
+                    say!("fact.fails")
+                }
             ));
             out.push(Readout::Card([line].into_iter().chain(evidence).collect()));
         };
@@ -142,8 +154,9 @@ impl Directions {
             "\\frac{D_j^TAu_i}{D_j^TAD_j}"
         };
         let costs = Readout::Words(say!("fact.costs", worked.projections, worked.stored));
-        let band = self.is_conjugate() && vanishes(&grids.coefficients, |i, j| j + 1 < i);
-        fact(7, "u_i = ~R_i", band, vec![self.grid(corner, &grids.coefficients, false), costs]);
+        let band = has_beta(&self.recipe) && vanishes(&grids.coefficients, |i, j| j + 1 < i);
+        let seeds = if matches!(self.recipe, Recipe::Pcg(_)) { "u_i = ~z_i" } else { "u_i = ~R_i" };
+        fact(7, seeds, band, vec![self.grid(corner, &grids.coefficients, false), costs]);
         out
     }
 }

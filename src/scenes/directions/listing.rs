@@ -34,7 +34,8 @@ impl Event {
     }
 }
 
-fn has_beta(recipe: &Recipe) -> bool {
+/// Whether the method is CG, whose directions follow from one β.
+pub fn has_beta(recipe: &Recipe) -> bool {
     matches!(recipe, Recipe::Cg | Recipe::CgFirstForm | Recipe::Pcg(_))
 }
 
@@ -201,7 +202,11 @@ impl Directions {
             (Line::Residual, _) => say!("line.perpendicular"),
             (Line::Beta, _) => say!("line.beta"),
             (Line::Turn, Recipe::Steepest) => say!("line.forget"),
-            (Line::Turn, Recipe::Orthogonal(_)) => say!("line.orthogonal"),
+            (Line::Turn, Recipe::Orthogonal(_))
+                if self.worked.grids.conjugacy[k + 1][..=k].iter().any(|cell| !cell.zero) =>
+            {
+                say!("line.orthogonal")
+            }
             (Line::Turn, _) => say!("line.conjugate"),
         };
         vec![Readout::Formulas(formulas), Readout::Words(meaning)]

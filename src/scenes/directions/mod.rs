@@ -1,5 +1,6 @@
 //! Scene `directions`: the algorithm line by line, in exact numbers.
 
+mod action;
 mod facts;
 mod listing;
 mod notation;
@@ -139,6 +140,11 @@ impl Directions {
         self.values.flag("practice")
     }
 
+    /// Whether the steps to come are drawn. They make up the error only if they end at x*.
+    fn lays_out_error(&self) -> bool {
+        self.values.flag("components") && self.worked.stop == Stop::Converged && !self.practising()
+    }
+
     /// Whether the method promises to end in n steps.
     fn is_conjugate(&self) -> bool {
         !matches!(self.recipe, Recipe::Steepest | Recipe::Orthogonal(_))
@@ -210,7 +216,7 @@ impl Scene for Directions {
             .iter()
             .position(|event| event.line == Line::Turn)
             .filter(|_| self.is_conjugate() && !self.space.is_deep());
-        let telling = if self.values.flag("components") { Some(0) } else { turn };
+        let telling = if self.lays_out_error() { Some(0) } else { turn };
         let whole = Timeline::stages(self.events.len(), 0.6);
         Timeline { rest: telling.map_or(whole.end, |index| index as f64 + 1.0), ..whole }
     }
@@ -258,7 +264,7 @@ impl Scene for Directions {
             }
             "directions" | "orthogonal" => control.only_if(self.method == Method::Cd),
             "form" => control.only_if(self.method == Method::Cg),
-            "components" => control.only_if(n <= 3),
+            "components" => control.only_if(n <= 3 && self.worked.stop == Stop::Converged),
             "guess" => control.only_if(self.practising()),
             "reveal" => control.only_if(self.practising() && !revealed),
             "next" => control.only_if(self.practising() && revealed && step < self.timeline().end),

@@ -9,10 +9,10 @@ use super::kit::{
 };
 use super::parts::oval::{Names, Oval};
 use super::parts::space::{self, Space, triple};
-use super::parts::{bowl, system};
+use super::parts::{bowl, sub, system};
 use crate::geometry::{Point, camera::Triple};
 use crate::linalg::{Eigen, Entries, Order, Stage, Symmetric, gram_schmidt, vector};
-use crate::words::{Message, math, number};
+use crate::words::{Math, Message, math, number};
 use nalgebra::Matrix3;
 
 const VECTORS: [&str; 3] = ["u0", "u1", "u2"];
@@ -41,11 +41,17 @@ pub static SPEC: Spec = Spec {
         Preset("two-vectors", &[]),
         Preset("a-product", &[("product", "a"), ("u0", "4 0"), ("u1", "3.5 2.5")]),
         Preset("dependent", &[("u0", "2 1"), ("u1", "4 2")]),
-        Preset("three-vectors", &[("u0", "4 0 0")]),
-        Preset("three-conjugate", &[("u0", "4 0 0"), ("product", "a")]),
+        Preset("three-vectors", &[("u0", "4 0 0"), ("orbit", "40 20")]),
+        Preset("three-conjugate", &[("u0", "4 0 0"), ("product", "a"), ("orbit", "40 20")]),
         Preset(
             "nearly-dependent",
-            &[("u0", "1 1e-8 1e-8"), ("u1", "1 1e-8 0"), ("u2", "1 0 1e-8"), ("normalise", "true")],
+            &[
+                ("u0", "1 1e-8 1e-8"),
+                ("u1", "1 1e-8 0"),
+                ("u2", "1 0 1e-8"),
+                ("normalise", "true"),
+                ("orbit", "52 18"),
+            ],
         ),
     ],
     build: Build::Quick(build),
@@ -214,7 +220,11 @@ impl Scene for GramSchmidt {
     fn position(&self, step: f64) -> Message {
         match self.act(step) {
             None => say!("gs.start"),
-            Some(Act::Drop(k, i)) => say!("gs.drop", k, i),
+            Some(Act::Drop(k, i)) => say!(
+                "gs.drop",
+                Math(if self.order == Order::Modified && i > 0 { "w".into() } else { sub("u", k) }),
+                i
+            ),
             Some(Act::Subtract(..)) => say!("gs.subtract"),
             Some(Act::Normalise) => say!("gs.normalise"),
         }

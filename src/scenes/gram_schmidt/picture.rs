@@ -30,7 +30,10 @@ impl GramSchmidt {
         }
         points.extend(self.vectors.iter().map(|u| triple(u)));
         if self.acts.contains(&Act::Normalise) {
-            points.extend(self.stages.iter().map(|stage| triple(&stage.d) / stage.square.sqrt()));
+            // In space the whole unit ball is drawn, so the view must reach round it and below the floor.
+            let room = if self.space.is_deep() { 1.5 } else { 1.0 };
+            points.extend(self.stages.iter().map(|stage| triple(&stage.d) * (room / stage.square.sqrt())));
+            points.extend(self.space.is_deep().then(|| Triple::new(0.0, 0.0, -0.5)));
         }
         let mut sight = Sight { scene: self, map: Matrix3::identity(), carried: false, step: page.step };
         let Some(metric) = &self.metric else {

@@ -79,13 +79,18 @@ impl GramSchmidt {
 
         let pairs: Vec<(usize, usize)> = (1..good).flat_map(|j| (0..j).map(move |i| (i, j))).collect();
         if !pairs.is_empty() {
-            let value = |&(i, j): &(usize, usize)| {
-                self.cosine(i, j) * self.stages[i].square.sqrt() * self.stages[j].square.sqrt()
-            };
+            // Unit vectors show a lost angle, which the product of two tiny directions would hide.
+            let unit = self.acts.contains(&Act::Normalise);
+            let (letter, length) =
+                (
+                    if unit { "q" } else { "d" },
+                    |k: usize| if unit { 1.0 } else { self.stages[k].square.sqrt() },
+                );
+            let value = |&(i, j): &(usize, usize)| self.cosine(i, j) * length(i) * length(j);
             let check = |pair: &(usize, usize)| {
                 math(format!(
                     "{} = {}",
-                    self.product(&inked("d", pair.0), &inked("d", pair.1)),
+                    self.product(&inked(letter, pair.0), &inked(letter, pair.1)),
                     show(value(pair))
                 ))
             };
@@ -97,9 +102,14 @@ impl GramSchmidt {
         page.summary.push(match good {
             0 => say!("gs.zero"),
             k if k < self.stages.len() => say!("gs.dependent", Math(sub("u", k))),
-            _ if worst > 1e-6 => say!("gs.lost", number::round(worst.min(1.0).acos().to_degrees(), 6)),
+            _ if worst > 1e-6 => {
+                say!("gs.lost", Math(number::show_digits(worst.min(1.0).acos().to_degrees(), 8)))
+            }
             _ if self.metric.is_some() => say!("gs.conjugate"),
             _ => say!("gs.orthogonal"),
         });
+        if worst > 1e-6 && good == 3 && self.order == Order::Classical {
+            page.summary.push(say!("gs.modify"));
+        }
     }
 }

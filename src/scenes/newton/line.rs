@@ -6,7 +6,7 @@ use crate::linalg;
 use crate::picture::{Axis, Ink, Marker, Sheet};
 use crate::scenes::kit::{Backdrop, Cell, Fault, Page, Readout, Slot, Table, Values};
 use crate::scenes::parts::{indexed, landscape, race::Racer};
-use crate::solvers::nonlinear::{correct_digits, guaranteed_radius, minimum_near};
+use crate::solvers::nonlinear::{MOST_DIGITS, correct_digits, guaranteed_radius, minimum_near};
 use crate::solvers::{Method, Stop};
 use crate::words::{math, number};
 
@@ -41,9 +41,10 @@ impl Newton {
 
     pub(super) fn show_line(&self, page: &mut Page, range: [f64; 2], focus: Option<Focus>) {
         let end = focus.map_or(&self.x0, |focus| &focus.racer.run.x);
-        let target = minimum_near(&self.landscape.formula, end)
-            .or_else(|| minimum_near(&self.landscape.formula, &self.x0))
-            .map(|found| found.x[0]);
+        let below = |x: &&Vec<f64>| {
+            Some(minimum_near(&self.landscape.formula, x)?.x[0]).filter(|&x| self.derivatives(x)[2] >= 0.0)
+        };
+        let target = [end, &self.x0].iter().find_map(below);
         // Where f″ vanishes the search stops a hair from a round x*, which would cap the digits counted.
         let target = target.map(|x| {
             [ticks::snap(x, 1e-4), x].into_iter().find(|&x| self.derivatives(x)[1] == 0.0).unwrap_or(x)
@@ -184,7 +185,7 @@ fn digits(racer: &Racer, target: Option<f64>, lit: Option<usize>) -> Readout {
         rows.push(vec![
             Cell::math(k.to_string()),
             Cell::math(number::show_digits(at.x, 9)),
-            Cell::math(number::show(right)),
+            Cell::math(if right == MOST_DIGITS { "≥ " } else { "" }.to_string() + &number::show(right)),
         ]);
     }
     Readout::Table(Table { caption: None, rows, lit: lit.map(|row| row + 1 - first) })

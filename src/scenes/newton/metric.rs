@@ -92,10 +92,15 @@ impl Newton {
             sheet.knob("x0", at, Ink::TEXT, say!("handle.x0"));
             sheet.label(at, math("x"), Ink::TEXT);
         });
+        let blended = page.step > 0.0;
         page.readouts("metric", Slot::Side, say!("metric.title"), &|| {
-            let shown = [("M", blend.map_or(own, |blend| blend.0)), ("∇^2f", hessian)];
+            // Only the shape of a blend means anything, so at its end M is a multiple of the Hessian.
+            let shown = [
+                (if blended { "M ∝" } else { "M =" }, blend.map_or(own, |blend| blend.0)),
+                ("∇^2f =", hessian),
+            ];
             let formulas =
-                shown.map(|(name, map)| math(format!("{name} = {}", number::show_matrix(&map.rows(), 2))));
+                shown.map(|(name, map)| math(format!("{name} {}", number::show_matrix(&map.rows(), 2))));
             vec![Readout::Formulas(formulas.into()), Readout::Words(say!("metric.explained"))]
         });
         let angle =

@@ -13,7 +13,7 @@ use super::parts::landscape::{self, Landscape};
 use super::parts::{
     bowl,
     race::{self, Racer},
-    system,
+    smooth, system,
 };
 use crate::geometry::{Map, Point};
 use crate::solvers::Run;
@@ -36,7 +36,7 @@ pub static SPEC: Spec = Spec {
         Param::new("convexity", Kind::Number(1e-300, 1e300), "", Place::Problem),
         Param::new("lipschitz", Kind::Number(1e-300, 1e300), "", Place::Problem),
         Param::new("follow", Kind::Choice("method", METHODS), "newton", Place::Options),
-        landscape::SEARCH,
+        smooth::SEARCH,
         Param { default: "1e-14", ..race::TOL },
         Param::new("maxiter", Kind::Whole(0.0, 2000.0), "40", Place::Options),
         landscape::RANGE,
@@ -128,7 +128,7 @@ struct Newton {
 fn build(values: &Values) -> Built {
     let landscape = Landscape::read(values)?;
     let x0 = system::read_fitting(values, "x0", landscape.formula.dimension(), 1.0)?;
-    let (racers, traces) = landscape::race(values, &landscape.formula, &x0)?;
+    let (racers, traces) = smooth::race(values, &landscape.formula, &x0)?;
     let lesson = match values.text("lesson") {
         _ if x0.len() == 1 => Lesson::Line(line::range(values, &racers, x0[0])?),
         "skew" => skew::read(values, &landscape, &x0)?,
@@ -175,7 +175,7 @@ impl Scene for Newton {
         }
         race::report(page, &self.racers);
         if let Some(Focus { k, step, .. }) = focus {
-            landscape::note_events(page, k, step);
+            smooth::note_events(page, k, step);
         }
     }
 

@@ -3,11 +3,11 @@
 
 use super::{Focus, Newton};
 use crate::geometry::{Map, Point, conic::Conic};
-use crate::linalg::Eigen;
+use crate::linalg::{Eigen, vector::norm};
 use crate::picture::{Ink, Marker, Sheet};
 use crate::scenes::kit::{Page, Readout, Slot};
-use crate::scenes::parts::{indexed, race};
-use crate::solvers::Method;
+use crate::scenes::parts::{cleaned, indexed, race};
+use crate::solvers::{Method, nonlinear::Event};
 use crate::words::{Message, math, number};
 
 /// The level sets of ½δᵀMδ about `centre`, unless an entry of M is not finite.
@@ -46,7 +46,9 @@ impl Newton {
         race::show_progress(page, Slot::Side, &self.values, &self.racers, &[], None);
         if let Some(Focus { racer, k, step, .. }) = learning {
             let (learnt, y) = (Map::of(&step.updated), Point::of(&step.y).vector());
-            page.readouts("learnt", Slot::Side, say!("newton.learnt", k + 1), &|| {
+            let skipped = matches!(step.update, Some(Event::NegativeCurvature | Event::TinyDenominator));
+            let title = if skipped { say!("newton.unlearnt", k + 1) } else { say!("newton.learnt", k + 1) };
+            page.readouts("learnt", Slot::Side, title, &|| {
                 vec![Readout::Formulas(vec![
                     matrix("H", &step.updated),
                     matrix("∇^2f^{−1}", &self.hessian(racer.path[k + 1]).inverse().rows()),
@@ -56,19 +58,16 @@ impl Newton {
             });
         } else if let Some(Focus { racer, k, step, .. }) = modelling {
             page.readouts("taylor", Slot::Side, say!("newton.taylor", k), &|| {
+                let slope = cleaned(step.slope, norm(&step.g) * norm(&step.d));
                 let facts = vec![
                     matrix("∇^2f", &self.hessian(racer.path[k]).rows()),
                     matrix("g", &step.g),
-                    math(format!("g^Td = {}", number::show(step.slope))),
+                    math(format!("g^Td = {}", number::show(slope))),
                 ];
-                vec![
-                    Readout::Formulas(facts),
-                    Readout::Words(if step.slope > 0.0 {
-                        say!("newton.uphill")
-                    } else {
-                        say!("newton.downhill")
-                    }),
-                ]
+                let mut readouts = vec![Readout::Formulas(facts)];
+                let verdict = if slope > 0.0 { say!("newton.uphill") } else { say!("newton.downhill") };
+                readouts.extend((slope != 0.0).then_some(Readout::Words(verdict)));
+                readouts
             });
         }
     }
@@ -80,7 +79,7 @@ impl Newton {
         let Some(model) = conic(hessian, centre) else { return };
         for size in [1.0, 0.75, 0.5, 0.25] {
             let fill = (model.curvatures[0] * model.curvatures[1] > 0.0).then(|| ink.wash(0.045));
-            sheet.area(
+            sheet.outline(
                 model.through(&sheet.view, centre.towards(at, size)),
                 fill,
                 Some(ink.wash(0.7).pen(1.0)),
@@ -112,7 +111,7 @@ impl Newton {
             let Some(conic) = conic else { continue };
             let edge =
                 at + conic.axis.turned() * (sheet.pixels(70.0) * (level / conic.curvatures[1].abs()).sqrt());
-            sheet.area(
+            sheet.outline(
                 conic.through(&sheet.view, edge),
                 fill.filter(|_| conic.curvatures[0] > 0.0),
                 Some(pen),

@@ -7,11 +7,12 @@ use crate::problems::objective::Composed;
 use crate::scenes::kit::{Fault, Page, Slot, Values};
 use crate::scenes::parts::{
     indexed,
-    landscape::{self, Landscape},
+    landscape::Landscape,
     race::{self, Racer},
+    smooth,
 };
 use crate::solvers::Stop;
-use crate::words::number;
+use crate::words::{math, number};
 
 /// Runs the methods on z ↦ f(Tz), from the same point.
 pub fn read(values: &Values, landscape: &Landscape, x0: &[f64]) -> Result<Lesson, Fault> {
@@ -19,7 +20,7 @@ pub fn read(values: &Values, landscape: &Landscape, x0: &[f64]) -> Result<Lesson
     let z0 = map.inverse().apply(Point::of(x0).vector()).array();
     Ok(Lesson::Skew(
         map,
-        landscape::race(values, &Composed { inner: &landscape.formula, map: &map.rows() }, &z0)?.0,
+        smooth::race(values, &Composed { inner: &landscape.formula, map: &map.rows() }, &z0)?.0,
     ))
 }
 
@@ -55,7 +56,7 @@ impl Newton {
         page.plane(
             "skewed",
             Slot::Stage,
-            say!("skew.skewed", self.values.number("skew")),
+            say!("skew.skewed", math(if map.1.x < 0.0 { "−" } else { "+" }), map.1.x.abs()),
             "view2",
             &points,
             &mut |sheet, page| {

@@ -6,7 +6,8 @@ use super::kit::{
     Backdrop, Build, Built, Change, Control, Drag, Edits, Kind, Page, Param, Place, Preset, Scene, Slot,
     Spec, Timeline, Values,
 };
-use super::parts::landscape::{self, Landscape, METHODS};
+use super::parts::landscape::{self, Landscape};
+use super::parts::smooth::{self, METHODS};
 use super::parts::{
     indexed,
     race::{self, Racer},
@@ -25,13 +26,13 @@ pub static SPEC: Spec = Spec {
     name: "nonlinear",
     params: &[
         race::methods(METHODS, "sd cg-pr-plus bfgs"),
-        landscape::SEARCH.at(Place::Bar),
+        smooth::SEARCH.at(Place::Bar),
         Param::new("f", Kind::Text, "(1-x)^2 + 100(y-x^2)^2", Place::Problem),
         Param::new("x0", Kind::Vector, "-1.2 1", Place::Problem),
         Param::new("follow", Kind::Choice("method", METHODS), "cg-pr-plus", Place::Options),
         race::DETAILS,
-        landscape::RESTARTS,
-        landscape::PERIOD,
+        smooth::RESTARTS,
+        smooth::PERIOD,
         race::MEASURE,
         race::COUNT,
         Param::new("stepsize", Kind::Number(1e-300, 1e300), "", Place::Options),
@@ -39,7 +40,7 @@ pub static SPEC: Spec = Spec {
         Param::new("c2", Kind::Number(0.0, 1.0), "", Place::Options),
         race::TOL,
         Param::new("maxiter", Kind::Whole(0.0, 2000.0), "100", Place::Options),
-        landscape::RESTART,
+        smooth::RESTART,
         landscape::RANGE,
     ],
     presets: &[
@@ -86,10 +87,12 @@ struct Nonlinear {
 
 fn build(values: &Values) -> Built {
     let (landscape, x0) = (Landscape::read(values)?, values.point("x0")?);
-    let (racers, traces) = landscape::race(values, &landscape.formula, &x0.array())?;
+    let (racers, traces) = smooth::race(values, &landscape.formula, &x0.array())?;
     let last = |racer: &&Racer| racer.run.f[racer.run.steps];
     let best = racers.iter().reduce(|best, racer| if last(&racer) < last(&best) { racer } else { best });
+    let unbounded = racers.iter().any(|racer| racer.run.notes.contains(&say!("nonlinear.unbounded")));
     let minimum = best
+        .filter(|_| !unbounded)
         .and_then(|best| Some(nonlinear::minimum_near(&landscape.formula, &best.run.x)?.f.min(last(&best))));
     let landmarks = Landscape::landmarks(values, x0, &racers)?;
     Ok(Box::new(Nonlinear { values: values.clone(), landscape, x0, racers, traces, landmarks, minimum }))
@@ -114,7 +117,10 @@ impl Nonlinear {
         sheet.knob("x0", self.x0, Ink::TEXT, say!("handle.x0"));
         sheet.label(self.x0, indexed("x", 0), Ink::TEXT);
         if let Some(end) = self.racers.iter().find(|racer| {
-            racer.run.stop == Stop::Converged && racer.run.notes.is_empty() && racer.run.steps > 0
+            let (first, last) = (racer.run.f[0], racer.run.f[racer.run.steps]);
+            // x* is where f* is, and not some other minimum that a run has found.
+            let lowest = self.minimum.is_some_and(|least| last - least < 1e-4 * (first - least));
+            racer.run.stop == Stop::Converged && racer.run.notes.is_empty() && lowest
         }) {
             sheet.hollow(end.path[end.run.steps], Marker::Star, 4.6, Ink::TEXT);
             sheet.label(end.path[end.run.steps], math("x^*"), Ink::TEXT);
@@ -171,7 +177,7 @@ impl Scene for Nonlinear {
                 search::draw(sheet, &self.landscape.formula, racer, k, step)
             });
             if !page.resting {
-                landscape::note_events(page, k, step);
+                smooth::note_events(page, k, step);
             }
         }
         page.summary.push(say!("sentence", self.landscape.understood()));
@@ -190,12 +196,12 @@ impl Scene for Nonlinear {
     }
 
     fn edit(&self, change: &Change, edits: &mut Edits) {
-        landscape::edit_restart(change, "2", edits);
+        smooth::edit_restart(change, "2", edits);
     }
 
     fn adjust(&self, control: &mut Control, _: f64) {
         self.landscape.adjust(&self.x0.array(), control);
-        landscape::adjust_restart(&self.values, control);
+        smooth::adjust_restart(&self.values, control);
         race::adjust(&self.values, control);
         match control.param.name {
             "stepsize" => {
@@ -211,7 +217,7 @@ impl Scene for Nonlinear {
             "c2" => {
                 control.only_if(self.values.text("linesearch") == "wolfe");
                 let followed = race::followed(&self.values, &self.racers).map(|i| self.racers[i].method);
-                let settings = followed.and_then(|method| landscape::settings(&self.values, method).ok());
+                let settings = followed.and_then(|method| smooth::settings(&self.values, method).ok());
                 control.automatic = settings.map(|settings| number::write(settings.curvature_constant()));
             }
             _ => {}

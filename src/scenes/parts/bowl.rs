@@ -139,6 +139,7 @@ impl Bowl {
         self.system.adjust(control);
         if control.param.name == "kappa" {
             let kappa = self.system.analysis.kappa();
+            control.only_if(self.system.analysis.kind != Shape::Indefinite);
             control.automatic =
                 Some(if kappa.is_finite() { number::write(number::round(kappa, 3)) } else { "∞".into() });
         }

@@ -4,6 +4,7 @@ pub mod bowl;
 pub mod landscape;
 pub mod oval;
 pub mod race;
+pub mod smooth;
 pub mod space;
 pub mod system;
 

@@ -69,12 +69,6 @@ impl Racer {
     pub fn series(&self, values: &[f64]) -> Series {
         Series::new(self.short_name(), self.ink.pen(2.0), values)
     }
-
-    /// Names the line `path` and gives the outcome.
-    pub fn label(&self, sheet: &mut Sheet, path: &[Point]) {
-        let name = say!("named", say!("bold", self.short_name()), self.outcome());
-        sheet.label_along(path, name, self.ink);
-    }
 }
 
 /// A method's name, or its initials where that is too long for a picture.
@@ -168,18 +162,25 @@ pub fn longest(racers: &[Racer]) -> usize {
     racers.iter().map(|racer| racer.run.steps).max().unwrap_or(0)
 }
 
-/// Draws every path as far as `step`, the shortest on top.
+/// Draws every path as far as `step`, the shortest on top. A start that two share has both colours.
 pub fn draw(sheet: &mut Sheet, racers: &[Racer], step: f64) {
-    let mut left: Vec<&Racer> = racers.iter().collect();
+    let (mut left, mut beneath): (Vec<&Racer>, Option<&Racer>) = (racers.iter().collect(), None);
     while let Some(i) = (0..left.len()).max_by_key(|&i| left[i].run.steps) {
         let racer = left.remove(i);
         sheet.path(&racer.path, step, racer.ink);
+        if let Some(hidden) = beneath.replace(racer) {
+            let shared = sheet.shared_start(&hidden.path, &racer.path);
+            sheet.line(&hidden.path[..shared.min(step as usize + 1)], hidden.ink.pen(2.4).alternating());
+        }
     }
 }
 
-/// Names every path.
+/// Names every path and gives its outcome.
 pub fn label(sheet: &mut Sheet, racers: &[Racer]) {
-    racers.iter().for_each(|racer| racer.label(sheet, &racer.path));
+    for racer in racers {
+        let name = say!("named", say!("bold", racer.short_name()), racer.outcome());
+        sheet.label_along(&racer.path, name, racer.ink);
+    }
 }
 
 /// Sums up how each run ended, and passes on their notes.

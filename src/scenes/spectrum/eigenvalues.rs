@@ -1,11 +1,9 @@
-//! The charts along the axis of eigenvalues, and dragging, merging and adding them.
+//! The charts along the axis of eigenvalues.
 
 use super::Spectrum;
-use crate::geometry::{Point, point, ticks, vector};
+use crate::geometry::{Point, point, vector};
 use crate::linalg;
 use crate::picture::{Axis, Ink, Marker, Sheet};
-use crate::problems::Family;
-use crate::scenes::kit::{Drag, Edits};
 use crate::solvers::experiment::Coverage;
 use crate::solvers::{Method, Settings, polynomials};
 use crate::words::{math, number};
@@ -14,52 +12,11 @@ use std::ops::Range;
 /// The most steps for which the polynomials are drawn. Their roots take O(k²) time to find.
 const MOST_ROOTS: usize = 300;
 /// The most products in working out the error left.
-const MOST_WORK: usize = 2_000_000;
+const MOST_WORK: f64 = 2e6;
 /// The most handles. Past it only some eigenvalues, the extreme ones among them, can be dragged.
 const MOST_HANDLES: usize = 100;
-/// A dragged eigenvalue merges with one that is this many pixels away.
-const MERGING: f64 = 5.0;
-
-/// The axis of eigenvalues.
-#[derive(Clone, Copy)]
-struct Scale {
-    log: bool,
-    axis: Axis,
-}
-
-impl Scale {
-    fn place(self, lambda: f64) -> f64 {
-        if self.log { lambda.log10() } else { lambda }
-    }
-
-    fn lambda(self, place: f64) -> f64 {
-        if self.log { 10.0_f64.powf(place) } else { place }
-    }
-}
 
 impl Spectrum {
-    /// The axis depends on the design and not on the eigenvalues within it, so a drag never moves it.
-    fn scale(&self) -> Scale {
-        let spectrum = &self.report.spectrum;
-        let least = spectrum.values.iter().copied().find(|&value| value > spectrum.floor).unwrap_or(1.0);
-        let (mu, l) = match self.design.as_ref().map(|design| (design.family, design)) {
-            Some((Family::Poisson1d, _)) => (least, 4.0),
-            Some((Family::Poisson2d, _)) => (least, 8.0),
-            Some((Family::Hilbert, _)) | None => (least, spectrum.l()),
-            Some((_, design)) => (if design.mu > 0.0 { design.mu } else { least }, design.l),
-        };
-        let fitted = self.design.as_ref().is_none_or(|design| design.family == Family::Hilbert);
-        let log = match self.values.text("scale") {
-            "auto" => fitted && l > 1e3 * mu && spectrum.mu() >= 0.0,
-            scale => scale == "log" && l > 0.0,
-        };
-        let high =
-            if spectrum.l() <= 1.15 * l && spectrum.l() > 0.02 * l { 1.15 * l } else { 1.15 * spectrum.l() };
-        let low = if least >= mu / 2.0 { mu / 2.0 } else { least / 2.0 };
-        let linear = Axis::linear((1.1 * spectrum.mu()).min(-0.03 * high), high.max(0.0));
-        Scale { log, axis: if log { Axis::log(low.log10(), high.log10()) } else { linear } }
-    }
-
     /// The runs of equal eigenvalues.
     fn groups(&self) -> Vec<Range<usize>> {
         let mut groups: Vec<Range<usize>> = Vec::new();
@@ -159,11 +116,12 @@ impl Spectrum {
     pub(super) fn draw_error_left(&self, sheet: &mut Sheet, k: usize) {
         let (spectrum, scale) = (&self.report.spectrum, self.scale());
         let k = k.min(self.cg().map_or(0, |cg| cg.alpha.len()));
-        let affordable = k * spectrum.values.len() <= MOST_WORK;
+        let settings =
+            Settings { reorthogonalise: self.values.flag("reorthogonalise"), ..Settings::of(Method::Cg) };
+        let depth = if settings.reorthogonalise { 1.0 + k as f64 / 20.0 } else { 1.0 };
+        let affordable = k as f64 * depth * spectrum.values.len() as f64 <= MOST_WORK;
         let now = affordable
-            .then(|| {
-                polynomials::error_left(&spectrum.values, &spectrum.error, &Settings::of(Method::Cg), k).ok()
-            })
+            .then(|| polynomials::error_left(&spectrum.values, &spectrum.error, &settings, k).ok())
             .flatten();
         let top = linalg::vector::norm(&spectrum.error).log10().clamp(-300.0, 300.0);
         let floor = top - 9.0;
@@ -224,38 +182,4 @@ impl Spectrum {
             );
         }
     }
-
-    /// Moves an eigenvalue with all that equal it, and merges them with any that they reach.
-    pub(super) fn drag_eigenvalue(&self, drag: &Drag, edits: &mut Edits) {
-        let (mut list, scale, pixel) = (self.report.spectrum.editable(), self.scale(), drag.view.pixel.x);
-        let Some(from) = drag.index("lambda").and_then(|place| list.get(place).copied()) else { return };
-        let moves = |value: f64| (value - from).abs() <= 1e-12 * from.abs();
-        let free = if scale.log {
-            number::round(scale.lambda(drag.to.x), 3)
-        } else {
-            ticks::snap(drag.to.x.max(pixel), pixel)
-        };
-        let gap = |value: f64| (scale.place(value) - drag.to.x).abs();
-        let near = list.iter().copied().filter(|&value| {
-            !moves(value) && gap(value) < MERGING * pixel && (value - from) * (free - from) > 0.0
-        });
-        let to = near.reduce(|best, value| if gap(value) < gap(best) { value } else { best }).unwrap_or(free);
-        list.iter_mut().filter(|value| moves(**value)).for_each(|value| *value = to);
-        write(&list, edits);
-    }
-
-    /// Adds an eigenvalue in the middle of the widest gap.
-    pub(super) fn add_eigenvalue(&self, edits: &mut Edits) {
-        let (spectrum, mut widest) = (&self.report.spectrum, (0.0, self.report.spectrum.l() / 2.0));
-        for pair in spectrum.values.windows(2).filter(|pair| pair[1] > pair[0]) {
-            if pair[1] - pair[0] > widest.0 {
-                widest = (pair[1] - pair[0], (pair[0] + pair[1]) / 2.0);
-            }
-        }
-        write(&[spectrum.editable(), vec![widest.1]].concat(), edits);
-    }
-}
-
-fn write(list: &[f64], edits: &mut Edits) {
-    edits.numbers("eigenvalues", &list.iter().map(|&value| number::round(value, 6)).collect::<Vec<_>>());
 }

@@ -1,8 +1,10 @@
 //! Scene `spectrum`: how the eigenvalues decide convergence in n dimensions.
 
 mod curves;
+mod editing;
 mod eigenvalues;
 mod grids;
+mod scale;
 mod setup;
 
 use super::kit::{
@@ -115,8 +117,11 @@ impl Spectrum {
     fn sum_up(&self, page: &mut Page) {
         let spectrum = &self.report.spectrum;
         page.summary.push(match spectrum.distinct() {
-            _ if spectrum.values.is_empty() => say!("spectrum.size", self.report.n),
-            Some(distinct) => say!("spectrum.distinct", self.report.n, distinct, spectrum.kappa()),
+            _ if spectrum.values.is_empty() || spectrum.mu() < 0.0 => say!("spectrum.size", self.report.n),
+            Some(distinct) => {
+                let zero = usize::from(spectrum.values.contains(&0.0));
+                say!("spectrum.distinct", self.report.n, distinct + zero, spectrum.kappa())
+            }
             None if spectrum.coverage == Coverage::Estimated => {
                 say!("spectrum.estimated", self.report.n, spectrum.kappa())
             }
@@ -137,7 +142,8 @@ impl Spectrum {
                 ));
             }
             for note in curve.notes.iter().filter(|note| !self.report.notes.contains(note)) {
-                page.note(say!("named", name.clone(), note.clone()));
+                let common = self.curves().all(|other| other.notes.contains(note));
+                page.note(if common { note.clone() } else { say!("named", name.clone(), note.clone()) });
             }
         }
     }

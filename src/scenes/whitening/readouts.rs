@@ -4,7 +4,7 @@ use super::Whitening;
 use crate::geometry::Map;
 use crate::scenes::kit::{Page, Readout, Slot};
 use crate::scenes::parts::cleaned;
-use crate::words::{Message, math, number};
+use crate::words::{Math, Message, math, number};
 
 /// `name` = the matrix, to three digits, without the rounding of terms as large as `size`.
 fn matrix(name: &str, map: Map, size: f64) -> Message {
@@ -31,8 +31,13 @@ impl Whitening {
                 .into()
         });
         let [(plain, real_angle), (energy, round_angle)] = self.pair.products();
-        let degrees = |angle: f64| number::round(angle, 3);
-        if self.values.flag("pair") {
+        // An angle that is nearly right gets the digits that show it is not.
+        let degrees = |angle: f64| {
+            let digits = (3..16).find(|&digits| number::round(angle, digits) != 90.0).unwrap_or(3);
+            Math(number::show_digits(angle, digits))
+        };
+        let paired = self.values.flag("pair") && self.pair.vectors.iter().all(|v| v.length() > 0.0);
+        if paired && !self.values.flag("trap") {
             page.readouts("pair", Slot::Side, say!("whitening.pair"), &|| {
                 vec![
                     Readout::Words(say!("whitening.plain", plain, degrees(real_angle))),
@@ -43,7 +48,7 @@ impl Whitening {
         if self.values.flag("trap") {
             return page.summary.push(say!("whitening.trap", kappa, kappa * kappa));
         }
-        if self.values.flag("pair") {
+        if paired {
             page.summary.push(if round_angle == 90.0 {
                 say!("whitening.conjugate")
             } else {

@@ -21,6 +21,6 @@ pub use curvature::steepest_direction;
 pub use fit::{Entry, Fit, MAX_POINTS, Report};
 pub use line_search::{Conditions, Ending, LineSearch, Search, Trial};
 pub use minimizer::{Minimizer, Outcome, default_step, minimize, minimum_near};
-pub use newton::{correct_digits, guaranteed_radius};
+pub use newton::{MOST_DIGITS, correct_digits, guaranteed_radius};
 pub use settings::{MAX_MATRIX_ORDER, MAX_STEPS, MAX_WORK, METHODS, Restart, Settings};
 pub use trace::{Event, StepTrace};

@@ -51,10 +51,13 @@ impl Rule for Newton {
     }
 }
 
-/// The decimal places, 0 to 16, that an iterate has right when it is `error` away from x*.
+/// The most decimal places that [`correct_digits`] counts.
+pub const MOST_DIGITS: f64 = 16.0;
+
+/// The decimal places that an iterate has right when it is `error` away from x*.
 /// Each whole one is a factor of ten in the error.
 pub fn correct_digits(error: f64) -> f64 {
-    if error.abs() < 1.0 { (-error.abs().log10()).min(16.0) } else { 0.0 }
+    if error.abs() < 1.0 { (-error.abs().log10()).min(MOST_DIGITS) } else { 0.0 }
 }
 
 /// 2l/(3M): Newton's method converges from within this distance of x*, where ∇²f(x*) ⪰ lI and

@@ -92,12 +92,12 @@ fn describe_end(f: &dyn Objective, State { at, start, .. }: &State) -> Option<Me
     let eigen = Eigen::of_rows(n, &f.hessian(at))?;
     let (least, greatest) = (eigen.values[0], eigen.values[n - 1]);
     let travelled = norm(&difference(&at.x, &start.x));
-    if least < -1e-8 * greatest.abs() {
-        Some(if greatest < 0.0 { say!("nonlinear.maximum") } else { say!("nonlinear.saddle") })
-    } else {
-        let left = norm(&downhill_direction(&eigen, &at.g)?);
-        (travelled > 0.0 && left > 0.01 * travelled).then(|| say!("nonlinear.still-moving"))
+    // On a flat tail the curvature has some sign too, but there is no stationary point to name.
+    if travelled > 0.0 && downhill_direction(&eigen, &at.g).is_some_and(|d| norm(&d) > 0.01 * travelled) {
+        return Some(say!("nonlinear.still-moving"));
     }
+    let name = || if greatest < 0.0 { say!("nonlinear.maximum") } else { say!("nonlinear.saddle") };
+    (least < -1e-8 * greatest.abs()).then(name)
 }
 
 /// Notes a path that has come back to where it was a few steps before.
