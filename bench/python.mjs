@@ -3,13 +3,10 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { BUILD } from "../scripts/lib/paths.mjs";
-import { executable, Failure, output, run, say } from "../scripts/lib/process.mjs";
-import { unlessDone } from "../scripts/lib/stamp.mjs";
-import { aptInstall, isDebian } from "../scripts/setup/apt.mjs";
+import { executable, say } from "../scripts/lib/process.mjs";
+import { ensureVenv } from "../scripts/setup/python.mjs";
 
 const PACKAGES = ["scipy", "threadpoolctl"];
-const VENV = join(BUILD, "venv");
-const PYTHON = join(VENV, process.platform === "win32" ? "Scripts" : "bin", executable("python"));
 
 const ENV = {
   ...process.env,
@@ -37,27 +34,12 @@ let described = false;
  * @returns {Promise<any>}
  */
 export async function python(source, input = null) {
-  await unlessDone(join(VENV, "stamp"), PACKAGES, install);
+  const programs = await ensureVenv(join(BUILD, "venv"), PACKAGES, "to measure SciPy");
+  const execute = (/** @type {string} */ code, /** @type {unknown} */ data) => {
+    const options = { env: ENV, input: JSON.stringify(data), maxBuffer: 2 ** 28 };
+    return JSON.parse(execFileSync(join(programs, executable("python")), ["-c", code], options).toString());
+  };
   if (!described) say(execute(DESCRIBE, null));
   described = true;
   return execute(source, input);
-}
-
-/**
- * @param {string} source
- * @param {unknown} input
- */
-function execute(source, input) {
-  const options = { env: ENV, input: JSON.stringify(input), maxBuffer: 2 ** 28 };
-  return JSON.parse(execFileSync(PYTHON, ["-c", source], options).toString());
-}
-
-function install() {
-  const find = () => ["python3", "python"].find((name) => output(name, ["-c", "import ensurepip"]) === "");
-  if (!find() && isDebian()) aptInstall(["python3-venv"], "to measure SciPy");
-  const system = find();
-  if (!system) throw new Failure("Python 3 with its venv module is needed to measure SciPy.");
-  say(`installing SciPy into ${VENV}`);
-  run(system, ["-m", "venv", "--clear", VENV]);
-  run(PYTHON, ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", ...PACKAGES]);
 }
