@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { alerts, attribute, CLIPBOARD, control, copied, field, openFigure, runs, unfold } from "./figure.mjs";
-import { dragByMouse, nextFrame } from "./support.mjs";
+import { dragByMouse, nextFrame, openPage } from "./support.mjs";
 
 const SHEWCHUK = 'scene="directions" preset="shewchuk"';
 const summary = (page) => page.locator("[part=summary]");
@@ -60,4 +60,13 @@ test("practice hides the next step, takes a typed or dragged guess, and judges i
   assert.equal(await field(page, "guess").inputValue(), await attribute(page, "guess"));
   await control(page, "reveal").getByRole("button").click();
   await summary(page).getByText("% of the step").waitFor();
+});
+
+test("on a phone the methods wait behind one button, and all of them then fit the width", async () => {
+  const page = await openPage("scene=spectrum", { viewport: { width: 360, height: 740 } });
+  const chips = page.locator("[data-control=methods] label:visible");
+  assert.equal(await chips.count(), 0);
+  await page.getByRole("button", { name: "Methods…" }).click();
+  const edges = await chips.evaluateAll((all) => all.map((chip) => chip.getBoundingClientRect().right));
+  assert.ok(edges.length === 6 && Math.max(...edges) <= 360, `${edges}`);
 });

@@ -76,3 +76,26 @@ test("presenting fits the screen without the controls, and has keys for stepping
   await page.keyboard.press("Escape");
   await menu.waitFor();
 });
+
+test("on a projector the last line of words is on the screen, however many lines there are", async () => {
+  const screen = { viewport: { width: 1920, height: 1080 }, reducedMotion: "reduce" };
+  for (const link of ["preset=saddle", "tour=lecture&stop=16", "tour=lecture&stop=17&lang=ru"]) {
+    const page = await openPage(`${link}&present=true`, screen);
+    await settle(page);
+    await page.waitForFunction(() => {
+      const box = (selector) =>
+        document.querySelector("cg-viz").shadowRoot.querySelector(selector).getBoundingClientRect();
+      return box(".messages").bottom <= innerHeight && box(".stages .panel").height > innerHeight / 2;
+    });
+  }
+});
+
+test("a long table follows its lit row", async () => {
+  const page = await openPage("scene=directions&preset=five-unknowns", { reducedMotion: "reduce" });
+  await page.locator("cg-viz").evaluate((figure) => figure.setAttribute("step", "25"));
+  await settle(page);
+  const [row, box] = await Promise.all(
+    ["tr[aria-current]", ".table"].map((part) => page.locator(part).boundingBox()),
+  );
+  assert.ok(row.y >= box.y && row.y + row.height <= box.y + box.height + 1);
+});

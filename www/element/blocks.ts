@@ -51,6 +51,7 @@ export class BlockView implements Part<Block> {
   private readonly heading: HTMLElement;
   private readonly readout = h("div", { class: "readout" });
   private readonly content: HTMLElement;
+  private lit: HTMLElement | null = null;
 
   constructor(
     private readonly context: Context,
@@ -72,6 +73,7 @@ export class BlockView implements Part<Block> {
     show(this.heading, Boolean(this.fold) || !block.panel);
     if (!this.heading.hidden) setHtml(this.heading, block.title);
     setHtml(this.readout, block.html ?? "");
+    this.followLitRow();
     if (!block.panel) {
       this.dispose();
       return;
@@ -81,6 +83,14 @@ export class BlockView implements Part<Block> {
       this.content.append(this.panel.element);
     }
     this.panel.update(block.panel);
+  }
+
+  /** Scrolls a long table, and nothing around it, to a row that has just been lit. */
+  private followLitRow(): void {
+    const [row, before] = [this.readout.querySelector<HTMLElement>("tr[aria-current]"), this.lit];
+    this.lit = row;
+    const box = before && row !== before && row?.closest(".table");
+    if (row && box) box.scrollTop = row.offsetTop - (box.clientHeight - row.offsetHeight) / 2;
   }
 
   dispose(): void {

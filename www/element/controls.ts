@@ -8,8 +8,8 @@ import type { Alert, Control, Edits, Option } from "./frame";
 /** A control with what is wrong with its value. */
 export type Shown = Control & { alert: Alert | undefined; scene: string };
 
-/** A set with more members than this shows only the chosen ones until asked. */
-const FEW = 6;
+/** A set with more members than these folds away until asked: where room is short, and everywhere. */
+const [PAIR, FEW] = [2, 6];
 
 export function controlList(context: Context, parent: HTMLElement): List<Shown> {
   const makers = { switch: toggle, choice: menu, set: chips, button: action };
@@ -97,6 +97,8 @@ function chips(send: Send, context: Context): Part<Control> {
     setAttribute(more, "aria-expanded", String(element.classList.toggle("expanded")));
     context.redraw();
   });
+  const [wide, narrow] = [h("span", { class: "wide" }), h("span", { class: "narrow" })];
+  more.append(wide, narrow);
   setAttribute(more, "aria-expanded", "false");
   const element = h("div", { role: "group" }, list.parent, more);
   element.addEventListener("change", () => {
@@ -106,9 +108,15 @@ function chips(send: Send, context: Context): Part<Control> {
     element,
     update(control) {
       list.update(control.options);
-      setAttribute(element, "aria-label", control.label.replace(/<[^>]*>/g, ""));
+      const [name, expanded] = [
+        control.label.replace(/<[^>]*>/g, ""),
+        element.classList.contains("expanded"),
+      ];
+      setAttribute(element, "aria-label", name);
+      element.classList.toggle("several", control.place === "bar" && control.options.length > PAIR);
       element.classList.toggle("many", control.options.length > FEW);
-      setText(more, context.word(element.classList.contains("expanded") ? "set.fewer" : "set.more"));
+      setText(wide, context.word(expanded ? "set.fewer" : "set.more"));
+      setText(narrow, expanded ? context.word("set.fewer") : `${name}…`);
     },
   };
 }

@@ -5,6 +5,7 @@ import { encode, type State } from "../share/link";
 import type { Core } from "../wasm";
 import { Address } from "./address";
 import { Builder } from "./builder";
+import { Fit } from "./fit";
 import { Presenter } from "./present";
 import type { Site } from "./site";
 import { Tour } from "./tour";
@@ -19,6 +20,7 @@ const find = (selector: string) => document.querySelector(selector) as HTMLEleme
 class Page implements Site {
   readonly figure = find("cg-viz");
   private readonly night = matchMedia("(prefers-color-scheme: dark)");
+  private readonly fit = new Fit(this.figure);
   private readonly tour = new Tour(this);
   private readonly builder = new Builder(this, this.tour);
   private readonly presenter: Presenter = new Presenter(this, this.tour, {
@@ -174,6 +176,7 @@ class Page implements Site {
     setName(this.themeButton, this.word("page.theme"));
     setName(this.language, this.word("page.language"));
     this.language.value = lang;
+    this.fit.reset();
     for (const part of [this.tour, this.builder, this.presenter]) part.update();
   }
 }

@@ -133,6 +133,7 @@ impl Descent {
             sheet.arrow(*at, *at + *direction * sheet.pixels(80.0), Ink::WARN.pen(2.2));
         }
         bowl.draw_points(sheet);
+        step.inspect(|step| step.draw_above(sheet));
         race::label(sheet, &self.racers);
         if let Some((at, direction)) = failed.first() {
             sheet.label_towards(
@@ -142,7 +143,6 @@ impl Descent {
                 Ink::WARN,
             );
         }
-        step.inspect(|step| step.draw_above(sheet));
     }
 }
 

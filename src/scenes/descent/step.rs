@@ -80,7 +80,7 @@ impl<'a> Step<'a> {
         let best = if self.curvature > 0.0 { -slope / self.curvature } else { self.alpha };
         let end = (2.15 * best).max(1.15 * self.alpha);
         let (low, high) = (change(best).min(change(end)).min(0.0), change(end).max(0.0));
-        let pad = 0.3 * (high - low);
+        let pad = 0.35 * (high - low);
         sheet.chart(
             Axis::linear(0.0, end),
             Axis::linear(low - pad, high + 0.1 * pad),

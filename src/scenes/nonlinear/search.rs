@@ -30,7 +30,7 @@ pub fn draw(sheet: &mut Sheet, f: &dyn Objective, racer: &Racer, k: usize, step:
     let graph: Vec<_> = samples.iter().map(place).collect();
     let (span, landing) = (Rect::holding(&graph).unwrap_or_default(), place(&trial(step.alpha)));
     let size = (-span.min.y).max(if landing.y.is_finite() { landing.y } else { 0.0 });
-    let (low, high) = (span.min.y - 0.25 * size, span.max.y.min(1.3 * size).max(0.2 * size));
+    let (low, high) = (span.min.y - 0.6 * size, span.max.y.min(1.3 * size).max(0.2 * size));
     sheet.chart(Axis::linear(0.0, end), Axis::linear(low, high), say!("descent.along", k));
 
     if let Some(conditions) = step

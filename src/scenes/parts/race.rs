@@ -179,7 +179,12 @@ pub fn draw(sheet: &mut Sheet, racers: &[Racer], step: f64) {
 pub fn label(sheet: &mut Sheet, racers: &[Racer]) {
     for racer in racers {
         let name = say!("named", say!("bold", racer.short_name()), racer.outcome());
-        sheet.label_along(&racer.path, name, racer.ink);
+        // A name goes where its path has parted from the others, if it does so for long enough.
+        let others = racers.iter().filter(|other| other.ink != racer.ink);
+        let shared = others.map(|other| sheet.shared_start(&racer.path, &other.path)).max().unwrap_or(0);
+        let own = &racer.path[shared.saturating_sub(1)..];
+        let roomy = own.iter().any(|&p| sheet.shows(p) && (p - own[0]).length() > sheet.pixels(90.0));
+        sheet.label_along(if roomy { own } else { &racer.path }, name, racer.ink);
     }
 }
 
