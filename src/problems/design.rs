@@ -2,7 +2,6 @@
 
 use super::{MAX_EXACT_ORDER, named::named, poisson::MAX_POISSON_MODES};
 use crate::words::{Message, number};
-use serde::{Deserialize, Serialize};
 
 /// The most unknowns of a generated dense problem.
 pub const MAX_DENSE_DESIGN: usize = 2_000;
@@ -33,7 +32,7 @@ named! {
 
 /// A generated problem. Except for Hilbert's, x* is uniform in [0, 1]ⁿ and b = Ax*; x₀ is three
 /// times a standard normal vector.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Design {
     /// The kind of matrix.
     pub family: Family,

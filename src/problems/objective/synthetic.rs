@@ -3,7 +3,6 @@
 use super::Examples;
 use crate::linalg::{Random, vector::unit};
 use crate::words::Message;
-use serde::{Deserialize, Serialize};
 
 /// The most entries, m × n, in synthetic data.
 pub const MAX_SYNTHETIC_ENTRIES: usize = 10_000_000;
@@ -12,7 +11,7 @@ pub const MAX_SYNTHETIC_ENTRIES: usize = 10_000_000;
 ///
 /// The informative features are correlated and wider than the rest, which are standard normal
 /// noise. That makes the loss ill-conditioned until μ outweighs it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Synthetic {
     /// m.
     pub rows: usize,

@@ -1,6 +1,5 @@
 //! Line searches. They see only φ(α) = f(x + αd) and φ′(α), and record what they try.
 
-use serde::{Deserialize, Serialize};
 
 /// The most trials in one search.
 const MAX_TRIALS: usize = 80;
@@ -20,7 +19,7 @@ crate::solvers::method::named! {
 }
 
 /// φ and φ′ at one α. Where f is undefined, both are +∞.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Trial {
     /// α.
     pub alpha: f64,
@@ -31,7 +30,7 @@ pub struct Trial {
 }
 
 /// What a search is looking for.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Conditions {
     /// The kind of search.
     pub kind: LineSearch,
@@ -46,7 +45,7 @@ pub struct Conditions {
 }
 
 /// How a search ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
     /// It found an acceptable step.
     Accepted,
@@ -59,7 +58,7 @@ pub enum Ending {
 }
 
 /// The record of one search.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Search {
     /// What it looked for.
     pub conditions: Conditions,

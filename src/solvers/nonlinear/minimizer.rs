@@ -9,10 +9,9 @@ use crate::linalg::vector::{dot, norm};
 use crate::problems::objective::{Objective, Sample};
 use crate::solvers::{Driver, Method, Run, Stop};
 use crate::words::Message;
-use serde::{Deserialize, Serialize};
 
 /// A run, with what happened inside its steps.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Outcome {
     /// The run.
     pub run: Run,

@@ -2,10 +2,9 @@
 
 use super::Search;
 use crate::words::Message;
-use serde::{Deserialize, Serialize};
 
 /// A departure from a method's plain formula.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     /// CG restarted after its N steps.
     Periodic,
@@ -54,7 +53,7 @@ impl Event {
 
 /// The step from x to x′ = x + αd. Vectors and matrices (row by row) are empty where a method has
 /// none, and past [`MAX_PATH_ORDER`](crate::solvers::MAX_PATH_ORDER) unknowns.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct StepTrace {
     /// The gradient at x.
     pub g: Vec<f64>,

@@ -4,7 +4,6 @@ use crate::{
     problems::{Design, Quadratic},
     solvers::{DEFAULT_TOL, Method, Precond},
 };
-use serde::{Deserialize, Serialize};
 
 /// The most steps of each method in an experiment.
 pub const MAX_EXPERIMENT_STEPS: usize = 100_000;
@@ -19,7 +18,7 @@ pub enum Subject {
 }
 
 /// The methods to compare, and the lessons in rounding to add.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
     /// Linear methods, which give the first curves in this order.
     pub methods: Vec<Method>,
