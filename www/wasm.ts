@@ -9,6 +9,9 @@ export { type Core, memoryBytes } from "./instance";
 /** How long unpacking may keep the page from answering. */
 const SLICE_MS = 40;
 
+/** How far past its result the unpacker may write; see packer/src/output.rs. */
+const SLACK = 32;
+
 let compiled: Promise<WebAssembly.Module> | undefined;
 let shared: Promise<Core> | undefined;
 
@@ -44,10 +47,11 @@ async function expand(): Promise<Uint8Array<ArrayBuffer>> {
   if (!unpacker) return packed;
   const instance = await WebAssembly.instantiate(await WebAssembly.compile(decodeBase64(unpacker)));
   const { memory, begin, advance } = instance.exports as Unpacker;
+  const room = length + SLACK;
   // Memory grows by pages of 2¹⁶ bytes.
-  const start = memory.grow(((length + packed.length) >> 16) + 1) << 16;
-  new Uint8Array(memory.buffer).set(packed, start + length);
-  begin(start, length, packed.length);
+  const start = memory.grow(((room + packed.length) >> 16) + 1) << 16;
+  new Uint8Array(memory.buffer).set(packed, start + room);
+  begin(start, room, packed.length);
   for (let since = performance.now(); advance(); ) {
     if (performance.now() - since < SLICE_MS) continue;
     await breathe();

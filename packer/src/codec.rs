@@ -1,160 +1,156 @@
-//! Tokens to bits and back. Each method writes the value that it is given, or reads one if given none.
+//! The packed form, in both directions: a header, then runs of tokens.
+//!
+//! In packing each method writes what it is given. In unpacking it is given blanks, and reads instead.
 
-use crate::alphabet::{Alphabet, COMMON, COPY, RESUME, START};
-use crate::coder::Coder;
-use crate::grammar::KINDS;
-use crate::history::{CONTEXTS, GROUPS, History};
-use crate::mix;
-use crate::model::Model;
+use core::array::from_fn;
 
-/// The packed form opens with the common bytes of each kind of field, and the place of [`crate::fives`].
-pub const HEADER: usize = KINDS * COMMON + 4;
+use crate::clues::Clues;
+use crate::coder::Channel;
+use crate::fives;
+use crate::history::History;
+use crate::number::Numbers;
+use crate::output::Output;
+use crate::spelling::{Ranges, SPELLINGS};
+use crate::symbol::{Kind, SYMBOLS, Symbol, Token};
 
-/// How many places of a group a copy can reach back.
-pub const REACH: usize = 1 << 16;
-
-/// The least length of a copy.
-pub const SHORTEST: u32 = 2;
-
-/// A piece of the module.
+/// Numbers outside the history. Each part of a symbol and each of its raw bytes has a field of its own.
 #[derive(Clone, Copy)]
-pub enum Token {
-    /// A byte as it is.
-    Byte(u8),
-    /// Bytes from an earlier place of the current [`History::group`].
-    Copy {
-        /// How many places of the group lie between.
-        rank: u32,
-        /// In bytes.
-        length: u32,
-    },
-    /// So many bytes from as far back as the last copy, which one different operand may have ended.
-    Resume(u32),
+enum Field {
+    Count,
+    Run,
+    RangeBits,
+    RangeStart,
+    Effect,
+    Parts,
 }
 
-/// What is learnt along the way. Little of it is ever touched.
+/// What is learnt along the way.
 pub struct Tables {
-    model: Model,
-    places: [[u32; REACH]; GROUPS],
-    counts: [usize; GROUPS],
+    numbers: Numbers,
+    history: History,
+    dictionary: [Symbol; SYMBOLS],
+    /// One more than the effect of each function that has been called.
+    effects: [u8; 4096],
 }
 
 impl Tables {
     /// All zeros, so that they take no room in a module. Each codec needs fresh ones.
-    pub const FRESH: Self = Self { model: Model::FRESH, places: [[0; _]; _], counts: [0; _] };
+    #[expect(unsafe_code, reason = "the compiler checks that a constant's bytes are valid")]
+    pub const FRESH: Self = unsafe { core::mem::zeroed() };
 }
 
 /// A pass over a module.
-pub struct Codec<'a> {
-    /// Where the bits go to, or come from.
-    pub coder: Coder<'a>,
+pub struct Codec<'a, C> {
+    /// Where the digits go to, or come from.
+    pub channel: C,
+    output: Output<'a>,
     tables: &'a mut Tables,
-    alphabets: [Alphabet; KINDS],
-    history: History,
-    plain: &'a mut [u8],
-    at: usize,
-    /// How far back the last copy reached.
-    distance: usize,
-    /// One bit for each of the latest bytes, set if it differed from the one at that distance.
-    differences: u32,
+    /// The current run's kind, and the spelling of its next symbol.
+    run: Kind,
+    spelling: u8,
 }
 
-impl<'a> Codec<'a> {
-    /// In both directions `plain` starts as zeros, and is filled with the bytes that the tokens stand for.
-    pub fn new(tables: &'a mut Tables, header: &[u8], coder: Coder<'a>, plain: &'a mut [u8]) -> Self {
-        tables.model.start();
-        let alphabets = core::array::from_fn(|kind| Alphabet::new(&header.as_chunks().0[kind]));
-        Self { coder, tables, alphabets, history: History::START, plain, at: 0, distance: 1, differences: 0 }
+impl<'a, C: Channel> Codec<'a, C> {
+    /// In both directions `plain` is filled with the bytes that the tokens stand for.
+    pub fn new(tables: &'a mut Tables, channel: C, plain: &'a mut [u8]) -> Self {
+        tables.numbers.model.start();
+        Self { channel, output: Output::new(plain), tables, run: Kind::Plain, spelling: 0 }
     }
 
-    /// `plain`, once it is full.
-    pub fn result(&mut self) -> Option<&mut [u8]> {
-        (self.at == self.plain.len()).then_some(self.plain)
+    /// How many bytes the tokens so far stand for.
+    pub fn length(&self) -> usize {
+        self.output.at
+    }
+
+    /// Codes the spellings, but for that of [`Kind::Plain`], and the dictionary.
+    #[cold]
+    pub fn header(&mut self, spellings: &[Ranges], dictionary: &[Symbol]) {
+        let mut ranges = from_fn(|digit| if digit < 15 { (16 * digit as u32, 4) } else { (0, 28) });
+        self.tables.numbers.spellings[0].set(&ranges);
+        for spelling in 1..SPELLINGS {
+            let (mut place, mut bits) = (0, 0);
+            for (digit, range) in ranges.iter_mut().enumerate() {
+                let wanted = spellings.get(spelling).map_or((0, 0), |ranges| ranges[digit]);
+                bits = self.field(Field::RangeBits, bits, digit as u32, wanted.1);
+                place = self.field(Field::RangeStart, place, bits, wanted.0 >> bits);
+                *range = (place << bits, bits);
+            }
+            self.tables.numbers.spellings[spelling].set(&ranges);
+        }
+        let mut parts = [0; 23];
+        for index in 0..self.field(Field::Count, 0, 0, dictionary.len() as u32) as usize {
+            let it = dictionary.get(index).copied().unwrap_or_default();
+            let head = [it.length, it.operand as u8, it.tail, it.raw, it.flags, it.effect, it.spelling];
+            let (mut at, mut before) = (0, 0);
+            while at < head.len() + usize::from(parts[0]) {
+                let wanted = *head.iter().chain(&it.text).nth(at).unwrap_or(&0);
+                let field = Field::Parts as u32 + at as u32;
+                parts[at] = self.aside(Kind::Plain, field, parts[at].into(), before, wanted.into()) as u8;
+                (at, before) = (at + 1, before << 16 >> 8 | u32::from(parts[at]));
+            }
+            let [length, operand, tail, raw, flags, effect, spelling, text @ ..] = parts;
+            let operand = Kind::numbered(operand);
+            self.tables.dictionary[index] =
+                Symbol { length, text, operand, tail, raw, flags, effect, spelling };
+        }
+    }
+
+    /// Codes the start of a run, and returns how many tokens it has. An empty one ends the module.
+    pub fn run(&mut self, kind: Kind, count: u32) -> u32 {
+        self.output.body = self.output.at;
+        self.spelling = self.field(Field::Run, self.run as u32, 0, kind as u32) as u8;
+        self.run = Kind::numbered(self.spelling);
+        self.field(Field::Count, 0, self.run as u32, count)
     }
 
     /// Codes a token. Browsers swap in optimised code only between calls, so this must stay a call.
     #[inline(never)]
-    pub fn token(&mut self, wanted: Option<Token>) {
-        let kind = self.history.kind() as usize;
-        let mut contexts = [0; CONTEXTS + 1];
-        let count = self.history.contexts(&mut contexts[1..]) + 1;
-        let guess = self.plain.get(self.at.wrapping_sub(self.distance)).copied().unwrap_or(0);
-        let mut spelt = START;
-        let (byte, length) = loop {
-            let alphabet = &self.alphabets[kind];
-            let salt = spelt << 8 | (kind as u32) << 4;
-            let mut hashes: [u32; CONTEXTS + 1] = core::array::from_fn(|i| mix(contexts[i], salt + i as u32));
-            let guessed = alphabet.next(spelt, guess).unwrap_or(15) << 8 | self.differences & 7;
-            hashes[0] = mix(guessed << 4, spelt.leading_zeros() << 4 | kind as u32);
-            let digit = wanted.and_then(|token| match token {
-                Token::Byte(byte) => alphabet.next(spelt, byte),
-                Token::Copy { .. } => Some(COPY),
-                Token::Resume(_) => Some(RESUME),
-            });
-            let digit = self.digit(&hashes[..count], digit);
-            if spelt == START && digit >= COPY {
-                break (None, self.copy(digit, wanted));
-            }
-            spelt = spelt << 4 | digit;
-            if let Some(byte) = self.alphabets[kind].byte(spelt) {
-                break (Some(byte), 1);
-            }
-        };
-        self.differences =
-            if byte.is_some() { self.differences << 1 | u32::from(byte != Some(guess)) } else { 0 };
-        for _ in 0..length {
-            self.push(byte.unwrap_or_else(|| self.plain[self.at - self.distance]));
+    pub fn token(&mut self, wanted: &Token) {
+        if self.run == Kind::Raw {
+            return fives::write(self.output.take(fives::LENGTH));
         }
+        let Tables { numbers, history, dictionary, .. } = self.tables;
+        let clues = Clues::symbol(history, self.run, self.output.at);
+        let index = numbers.code(&mut self.channel, self.spelling.into(), &clues, wanted.index);
+        let symbol = dictionary[index as usize % SYMBOLS];
+        if symbol.spelling != 0 && self.run != Kind::Binary {
+            self.spelling = symbol.spelling;
+        }
+        let (kind, mut operand) = (symbol.operand, 0);
+        if kind != Kind::Plain {
+            let clues = Clues::operand(history, index, &symbol);
+            operand = numbers.code(&mut self.channel, kind as usize, &clues, wanted.operand >> kind.shift());
+            operand <<= kind.shift();
+        }
+        let effect = if kind == Kind::Function { self.effect(operand, wanted.effect) } else { symbol.effect };
+        self.output.symbol(&symbol, operand);
+        let mut before = 0;
+        for at in 0..symbol.raw {
+            let (field, wanted) = ((index + 1) << 8 | u32::from(at), wanted.raw[usize::from(at) % 16]);
+            let byte = self.aside(Kind::Raw, field, before % 256, before, wanted.into());
+            *self.output.take(1) = [byte as u8];
+            before = before << 8 | byte;
+        }
+        self.tables.history.record(self.run, index, &symbol, operand, effect);
     }
 
-    /// Codes what follows the first digit of a copy, and returns its length.
-    fn copy(&mut self, first: u32, wanted: Option<Token>) -> u32 {
-        let (rank, length) = match wanted {
-            Some(Token::Copy { rank, length }) => (Some(rank), Some(length)),
-            Some(Token::Resume(length)) => (None, Some(length)),
-            _ => (None, None),
-        };
-        let mut size = 15;
-        if first == COPY
-            && let Some(group) = self.history.group()
-        {
-            // First the rank's size in bits, less two; then the bits below the leading one.
-            size = self
-                .digit(&[mix(group as u32, 15)], rank.map(|rank| u32::BITS - (rank >> 2).leading_zeros()));
-            let rank = u32::from(size > 0) << (size + 1) | self.coder.bits(size.max(1) + 1, rank);
-            let index = (self.tables.counts[group] - 1 - rank as usize) % REACH;
-            self.distance = self.at - self.tables.places[group][index] as usize;
+    /// What a call does to the stack. It is coded at the first call of each function.
+    fn effect(&mut self, function: u32, wanted: u8) -> u8 {
+        let function = function as usize % self.tables.effects.len();
+        if self.tables.effects[function] == 0 {
+            let (depth, before) = (self.tables.history.depth, self.tables.history.symbols(1));
+            let effect = self.field(Field::Effect, 2 * u32::from(depth), before, wanted.into());
+            self.tables.effects[function] = effect as u8 + 1;
         }
-        // Each digit adds to the length, and all but the highest end it.
-        let mut total = SHORTEST;
-        loop {
-            let ahead = self.plain.get(self.at - self.distance..).and_then(|rest| rest.first_chunk());
-            let ahead = ahead.map_or(0, |&bytes| u32::from_le_bytes(bytes));
-            let hashes = [mix(total.min(64) << 4 | size, 14), mix(ahead & 0xff00_ffff, total << 4 | 13)];
-            let digit = self.digit(&hashes, length.map(|length| (length - total).min(14)));
-            total += digit;
-            if digit < 14 {
-                return total;
-            }
-        }
+        self.tables.effects[function] - 1
+    }
+
+    fn field(&mut self, field: Field, last: u32, before: u32, wanted: u32) -> u32 {
+        self.aside(Kind::Plain, field as u32, last, before, wanted)
     }
 
     #[inline(never)]
-    fn digit(&mut self, hashes: &[u32], wanted: Option<u32>) -> u32 {
-        let odds = self.tables.model.predict(hashes);
-        let digit = self.coder.code(&odds, wanted);
-        self.tables.model.learn(hashes, &odds, digit);
-        digit as u32
-    }
-
-    fn push(&mut self, byte: u8) {
-        if let Some(group) = self.history.group() {
-            let count = &mut self.tables.counts[group];
-            self.tables.places[group][*count % REACH] = self.at as u32;
-            *count += 1;
-        }
-        self.plain[self.at] = byte;
-        self.at += 1;
-        self.history.record(byte);
+    fn aside(&mut self, kind: Kind, field: u32, last: u32, before: u32, wanted: u32) -> u32 {
+        self.tables.numbers.code(&mut self.channel, kind as usize, &Clues::aside(field, last, before), wanted)
     }
 }

@@ -1,98 +1,78 @@
-//! A range coder: each digit narrows an interval in proportion to its odds.
+//! The reading half of an entropy coder, rANS (Duda, 2013): the likelier a digit, the fewer its bits.
 
-use crate::model::Odds;
+use wide::{i8x16, i16x16};
 
-/// Bytes of the interval that are in play. It is widened whenever it falls below `1 << 32`.
-const WINDOW: usize = 5;
-const FULL: u64 = 1 << (8 * WINDOW);
+/// The odds of the sixteen digits add up to less than 2 to this power.
+pub const PRECISION: u32 = 15;
 
-/// Writes or reads. One type does both, so that the rest of the crate is compiled once.
-pub struct Coder<'a> {
-    writing: bool,
-    bytes: &'a mut [u8],
-    at: usize,
-    /// When writing, the interval's lower end; when reading, how far above it the message lies.
-    point: u64,
-    width: u64,
+/// The state takes in a word whenever it falls below this.
+pub const FLOOR: u64 = 1 << 32;
+
+/// Where digits come from. Packing and unpacking differ in nothing else.
+pub trait Channel {
+    /// The next digit, given the odds of each and their running totals. Only packing knows `wanted`.
+    fn digit(&mut self, odds: &i16x16, totals: &i16x16, wanted: usize) -> usize;
+
+    /// Yes or no, given the odds of a yes.
+    fn flag(&mut self, odds: u32, wanted: bool) -> bool;
+
+    /// Tells of a number, and whether a bet has settled it, for packing to fit the spellings to.
+    fn note(&mut self, _spelling: usize, _number: u32, _settled: bool) {}
 }
 
-impl<'a> Coder<'a> {
-    /// Panics later if `bytes` is too short.
-    pub fn writer(bytes: &'a mut [u8]) -> Self {
-        Self { writing: true, bytes, at: 0, point: 0, width: FULL }
+/// The channel for unpacking.
+pub struct Reader<'a> {
+    state: u64,
+    words: core::slice::Iter<'a, [u8; 4]>,
+}
+
+impl<'a> Reader<'a> {
+    /// At the first digit.
+    pub fn new(packed: &'a [u8]) -> Self {
+        let mut reader = Self { state: 0, words: packed.as_chunks().0.iter() };
+        reader.refill();
+        reader.refill();
+        reader
     }
 
-    /// Reads what a writer has left in `bytes`.
-    pub fn reader(bytes: &'a mut [u8]) -> Self {
-        let mut coder = Self { writing: false, ..Self::writer(bytes) };
-        (0..WINDOW).for_each(|_| coder.shift());
-        coder
+    /// Where the state lies among the odds.
+    fn point(&self) -> u32 {
+        self.state as u32 % (1 << PRECISION)
     }
 
-    /// Writes the digit `wanted`, or reads one if there is none. Returns the digit.
-    pub fn code(&mut self, odds: &Odds, wanted: Option<u32>) -> usize {
-        let unit = self.width >> Odds::BITS;
-        let (mut digit, mut below) = (0, 0);
-        loop {
-            self.width = unit * u64::from(odds.of(digit));
-            let found = wanted.map_or(self.point < below + self.width, |wanted| digit == wanted as usize);
-            if found {
-                break;
-            }
-            below += self.width;
-            digit += 1;
+    /// Moves past an outcome, given the odds of those before it, and its own.
+    #[inline(always)]
+    fn pass(&mut self, below: u32, width: u32) {
+        self.state = (self.state >> PRECISION) * u64::from(width) + u64::from(self.point() - below);
+        if self.state < FLOOR {
+            self.refill();
         }
-        self.narrow(below);
+    }
+
+    fn refill(&mut self) {
+        self.state =
+            self.state << 32 | u64::from(self.words.next().map_or(0, |&word| u32::from_le_bytes(word)));
+    }
+}
+
+impl Channel for Reader<'_> {
+    #[inline(always)]
+    fn digit(&mut self, odds: &i16x16, totals: &i16x16, _: usize) -> usize {
+        let point = self.point() as i16;
+        let digit = i8x16::from_i16x16_saturate(totals.simd_gt(i16x16::splat(point)))
+            .to_bitmask()
+            .trailing_zeros() as usize
+            % 16;
+        let (width, total) = (odds.as_array()[digit] as u16 as u32, totals.as_array()[digit] as u16 as u32);
+        self.pass(total - width, width);
         digit
     }
 
-    /// As `code`, for a number of up to 16 bits that are all even bets.
-    pub fn bits(&mut self, count: u32, wanted: Option<u32>) -> u32 {
-        self.width >>= count;
-        let number = wanted.map_or(self.point / self.width, |wanted| u64::from(wanted) % (1 << count));
-        self.narrow(number * self.width);
-        number as u32
-    }
-
-    /// How many bits have been used so far, give or take a constant.
-    pub fn spent(&self) -> f64 {
-        let width = (self.width as f64).to_bits() as f64 / (1_u64 << 52) as f64;
-        8.0 * self.at as f64 - width
-    }
-
-    /// Raises the interval's lower end, and widens the interval if need be.
     #[inline(always)]
-    fn narrow(&mut self, below: u64) {
-        self.point = if self.writing { self.point + below } else { self.point - below };
-        while self.width < FULL >> 8 {
-            self.width <<= 8;
-            self.shift();
-        }
-    }
-
-    /// Ends the writing, and returns its length.
-    pub fn finish(&mut self) -> usize {
-        (0..WINDOW).for_each(|_| self.shift());
-        self.at
-    }
-
-    /// Moves the window on by a byte.
-    fn shift(&mut self) {
-        if self.writing {
-            let mut carry = self.point >> (8 * WINDOW - 8);
-            self.bytes[self.at] = 0;
-            for byte in self.bytes[..=self.at].iter_mut().rev() {
-                carry += u64::from(*byte);
-                *byte = carry as u8;
-                carry >>= 8;
-                if carry == 0 {
-                    break;
-                }
-            }
-            self.point = (self.point << 8) % FULL;
-        } else {
-            self.point = self.point << 8 | u64::from(self.bytes[self.at]);
-        }
-        self.at += 1;
+    fn flag(&mut self, odds: u32, _: bool) -> bool {
+        let yes = self.point() < odds;
+        let (below, width) = if yes { (0, odds) } else { (odds, (1 << PRECISION) - odds) };
+        self.pass(below, width);
+        yes
     }
 }

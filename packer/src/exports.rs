@@ -12,7 +12,7 @@ use crate::codec::Tables;
 static mut TABLES: Tables = Tables::FRESH;
 static mut UNPACKER: MaybeUninit<Unpacker> = MaybeUninit::uninit();
 
-/// Calls [`Unpacker::new`]. From `start` lie `plain` zeros, then the `packed` bytes.
+/// Calls [`Unpacker::new`]. From `start` lie `plain` bytes of room, then the `packed` bytes.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn begin(start: *mut u8, plain: usize, packed: usize) {
     // SAFETY: the pages are the caller's, this is called once, and there is one thread.

@@ -1,6 +1,6 @@
 //! The powers of five with which Rust's standard library reads floats (Lemire, 2021).
 //!
-//! They are ten kilobytes that look like noise. So they are blanked before packing, and worked out again.
+//! They are ten kilobytes that look like noise. So they are left out in packing, and worked out again.
 
 const LEAST: i32 = -342;
 const GREATEST: i32 = 308;
@@ -9,6 +9,8 @@ const GREATEST: i32 = 308;
 pub const LENGTH: usize = 16 * (GREATEST - LEAST + 1) as usize;
 
 /// Writes the leading 128 bits of each power: the high half, then the low, each little-endian.
+#[cold]
+#[inline(never)]
 pub fn write(table: &mut [u8; LENGTH]) {
     // 2¹⁰²⁴ × 5ᵖ rounded down, in digits of 32 bits, the highest first.
     let mut digits = [0_u32; 57];

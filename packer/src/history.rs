@@ -1,96 +1,129 @@
-//! What has gone before, summed up as contexts. They were picked by a greedy search on cgviz's module.
+//! What has gone before. It only yields clues, so a mistake here costs size but never correctness.
 
-use crate::grammar::{Grammar, KINDS, Kind};
+use crate::matcher::{Matcher, WRONG_SYMBOL, WRONG_TOKEN};
 use crate::mix;
+use crate::symbol::{CLOSES, FRAMED, INDEX_BITS, KINDS, Kind, LAST, OPENS, SYMBOLS, Symbol};
 
-/// The most contexts for one field.
-pub const CONTEXTS: usize = 3;
-
-/// The number of values of [`History::group`].
-pub const GROUPS: usize = 128;
-
-/// The state after some bytes.
+/// The state after some tokens.
 pub struct History {
-    grammar: Grammar,
-    /// The last eight bytes and opcodes, the latest lowest.
-    bytes: u64,
-    opcodes: u64,
-    /// The bytes of the current instruction so far and of the one before it, folded.
-    instructions: [u32; 2],
-    /// The last two values of each kind.
-    values: [[u32; 2]; KINDS],
+    pub matcher: Matcher,
+    /// The indices of the last six symbols, ten bits apart.
+    symbols: u64,
+    /// A hash of the letters of the current word.
+    pub word: u32,
+    /// The tokens that put the values on the stack, from 1 to `depth`.
+    stack: [u32; 256],
+    pub depth: u8,
+    /// The symbols that opened the blocks, from 1 to `nesting`.
+    blocks: [u32; 256],
+    pub nesting: u8,
+    /// How many bodies have ended.
+    pub function: u32,
+    /// The last operand of each kind, and how far it was from the first match's.
+    pub last: [u32; KINDS],
+    pub shifts: [u32; KINDS],
+    /// The last operand of each symbol.
+    pub operands: [u32; SYMBOLS],
+    /// The last offset from each base.
+    offsets: [u32; 1024],
+    /// For each local of the first match, the function that last had another in its place, and that local.
+    renamed: [(u32, u32); 256],
+    /// The last local used, and one more than the highest written.
+    pub local: u32,
+    pub fresh: u32,
+    /// A stack of the locals that have been written but not read, a byte each.
+    pub unread: u32,
 }
 
 impl History {
-    /// Before the first byte.
-    pub const START: Self =
-        Self { grammar: Grammar::START, bytes: 0, opcodes: 0, instructions: [0; _], values: [[0; _]; _] };
-
-    /// The kind of field that comes next.
-    pub fn kind(&self) -> Kind {
-        self.grammar.kind()
+    /// The last `count` symbols, hashed if need be.
+    pub fn symbols(&self, count: u32) -> u32 {
+        let latest = self.symbols & ((1 << (10 * count)) - 1);
+        if count <= 3 { latest as u32 } else { (latest.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32 }
     }
 
-    /// Copies start at instructions and in data. They come from a place that followed the same opcode
-    /// or byte, and so has the same group, since there are far fewer of those to choose from.
-    pub fn group(&self) -> Option<usize> {
-        match self.kind() {
-            Kind::Opcode => Some(usize::from(self.opcodes as u8) % 96),
-            Kind::Data => Some(96 + usize::from(self.bytes as u8) % 32),
-            _ => None,
-        }
+    /// The token that put a value on the stack, so many from the top.
+    pub fn stacked(&self, below: u8) -> u32 {
+        self.stack[usize::from(self.depth.saturating_sub(below))]
     }
 
-    /// Fills in the contexts of the next field, and returns how many it has.
-    pub fn contexts(&self, contexts: &mut [u32]) -> usize {
-        let kind = self.kind();
-        let [current, previous] = self.instructions;
-        let [last, last_but_one] = self.values[kind as usize];
-        let bytes = |count| latest(self.bytes, count);
-        let opcodes = |count| latest(self.opcodes, count);
-        let mut fill = |list: &[u32]| {
-            for (place, &context) in contexts.iter_mut().zip(list) {
-                *place = mix(context, current);
-            }
-            // The high bits of a number resemble those of recent ones, whatever its low bits are.
-            if self.grammar.bits_read() > 0 {
-                contexts[0] = self.grammar.bits_read();
-            }
-            list.len()
-        };
-        match kind {
-            Kind::Data => fill(&[0, bytes(1), bytes(2)]),
-            Kind::Opcode => fill(&[opcodes(1), opcodes(3), previous]),
-            Kind::Local => fill(&[0, mix(last, opcodes(2)), last_but_one]),
-            Kind::Function => fill(&[0, opcodes(3)]),
-            Kind::Integer => fill(&[0, opcodes(1), opcodes(2)]),
-            Kind::Offset => fill(&[0, opcodes(1), last]),
-            Kind::Label => fill(&[0, last]),
-            Kind::Alignment => fill(&[0]),
-            Kind::Raw | Kind::Other => fill(&[0, bytes(2)]),
-        }
+    /// The symbol that opened the innermost block.
+    pub fn block(&self) -> u32 {
+        self.blocks[usize::from(self.nesting)]
     }
 
-    /// Takes the next byte.
-    pub fn record(&mut self, byte: u8) {
-        let kind = self.kind();
-        self.bytes = self.bytes << 8 | u64::from(byte);
-        if kind == Kind::Opcode {
-            self.opcodes = self.opcodes << 8 | u64::from(byte);
-        }
-        if let Some(value) = self.grammar.read(byte) {
-            self.values[kind as usize] = [value, self.values[kind as usize][0]];
-        }
-        let current = self.instructions[0].rotate_left(8) ^ u32::from(byte);
-        if self.group().is_some() {
-            self.instructions = [0, current];
+    /// The last offset from the address that a symbol is about to add one to.
+    pub fn offset(&self, symbol: &Symbol) -> u32 {
+        self.offsets[self.base(symbol)]
+    }
+
+    fn base(&self, symbol: &Symbol) -> usize {
+        let token = self.stacked((symbol.effect / 2).saturating_sub(1));
+        (mix(0, token * u32::from(symbol.flags & FRAMED == 0)) >> 22) as usize
+    }
+
+    /// What a local of the first match is called in this function.
+    pub fn renamed(&self, local: u32) -> u32 {
+        let (function, name) = self.renamed[local as usize % 256];
+        core::hint::select_unpredictable(function == self.function, name, local)
+    }
+
+    /// Takes the next token of a run.
+    #[inline(always)]
+    pub fn record(&mut self, run: Kind, index: u32, symbol: &Symbol, operand: u32, effect: u8) {
+        self.symbols = self.symbols << 10 ^ u64::from(index);
+        let token = operand << INDEX_BITS | index;
+        let (hashes, faults) = if run == Kind::Code {
+            self.operand(index, symbol, operand);
+            self.structure(token, symbol.flags, effect);
+            let hash = mix(1, token);
+            ([self.symbols(4), mix(hash, self.matcher.back(1)), hash], [WRONG_SYMBOL, WRONG_TOKEN])
         } else {
-            self.instructions[0] = current;
+            self.word = mix(self.word, index) * u32::from(symbol.text[0] >= b'A');
+            ([self.symbols(4), self.symbols(6), mix(0, self.symbols(3))], [0xffff, WRONG_TOKEN])
+        };
+        self.matcher.record(token, hashes, faults);
+    }
+
+    #[inline(always)]
+    fn operand(&mut self, index: u32, symbol: &Symbol, operand: u32) {
+        let (kind, guess) = (symbol.operand, self.matcher.matches[0].token);
+        let (matched, guess) = (guess % SYMBOLS as u32 == index, guess >> INDEX_BITS);
+        self.last[kind as usize] = operand;
+        self.operands[index as usize % SYMBOLS] = operand;
+        match kind {
+            Kind::Get | Kind::Put => {
+                self.local = operand;
+                if matched {
+                    self.renamed[guess as usize % 256] = (self.function, operand);
+                }
+                if kind == Kind::Put {
+                    self.fresh = self.fresh.max(operand + 1);
+                    self.unread = self.unread << 8 | (operand % 256);
+                } else {
+                    self.unread >>= 8 * u32::from(self.unread % 256 == operand);
+                }
+            }
+            Kind::Offset | Kind::OddOffset => {
+                self.offsets[self.base(symbol)] = operand;
+                self.shifts[if matched { kind as usize } else { 0 }] = operand.wrapping_sub(guess);
+            }
+            _ => {}
         }
     }
-}
 
-/// A hash of the lowest `count` bytes.
-fn latest(bytes: u64, count: u32) -> u32 {
-    ((bytes & u64::MAX >> (64 - 8 * count)).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32
+    /// Follows the stack and the blocks. What is written above their tops is never read.
+    #[inline(always)]
+    fn structure(&mut self, token: u32, flags: u8, effect: u8) {
+        self.depth = self.depth.saturating_sub(effect / 2);
+        self.stack[usize::from(self.depth.wrapping_add(1))] = token;
+        self.depth = self.depth.wrapping_add(effect % 2);
+        self.blocks[usize::from(self.nesting.wrapping_add(1))] = token % SYMBOLS as u32;
+        self.nesting = self.nesting.wrapping_add(u8::from(flags & OPENS != 0));
+        self.nesting = self.nesting.wrapping_sub(u8::from(flags & CLOSES != 0));
+        if flags & LAST != 0 {
+            self.function += 1;
+            (self.depth, self.nesting, self.fresh) = (0, 0, 0);
+        }
+    }
 }

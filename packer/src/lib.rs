@@ -1,57 +1,66 @@
-//! A compressor for WebAssembly, whose output is a quarter smaller than gzip's.
+//! A compressor for WebAssembly, whose output is a third smaller than gzip's.
 //!
-//! A module becomes a list of tokens: single bytes, and copies of earlier passages. Packing and
-//! unpacking both run [`codec`] over that list, and so make the same predictions:
+//! A module becomes runs of tokens: instructions in code, letters in text, and bytes in the rest. A token
+//! is a [`symbol`] from a dictionary, perhaps with an operand. Packing and unpacking both run [`codec`]
+//! over the tokens, and so make the same predictions for each of those numbers:
 //!
-//! 1. [`grammar`] tells which field comes next: an opcode, a local's index, an offset…
-//! 2. [`history`] sums up the past in a few contexts that suit that field.
-//! 3. [`alphabet`] spells a token in base-15 digits, a common one in a single digit.
-//! 4. `model` turns the contexts into odds for each digit, and learns from the outcome.
-//! 5. [`coder`] spends few bits on a likely digit.
+//! 1. `history` sums up the past, and `matcher` finds earlier passages like the present one.
+//! 2. `clues` picks from them a few contexts and guesses that suit the number.
+//! 3. If the first guess is a safe `bet`, a single yes or no may settle it.
+//! 4. Otherwise [`spelling`] makes it into digits, and `model` gives the odds of each.
+//! 5. [`coder`] spends few bits on a likely outcome.
 //!
 //! Any bytes survive the round trip; those of a module merely pack better. This library travels in the
-//! bundle, so it does without an allocator. Choosing the tokens is the job of the program in `pack/`.
+//! bundle, so it does without an allocator. Making the tokens is the job of the program in `pack/`.
 
 #![no_std]
 
-pub mod alphabet;
+mod bet;
+mod clues;
 pub mod codec;
 pub mod coder;
 #[cfg(target_arch = "wasm32")]
 mod exports;
 pub mod fives;
-pub mod grammar;
-pub mod history;
+mod history;
+mod matcher;
 mod model;
+mod number;
+mod odds;
+pub mod output;
+pub mod spelling;
+pub mod symbol;
 
-use codec::{Codec, HEADER, Tables};
-use coder::Coder;
+use codec::{Codec, Tables};
+use coder::Reader;
+use symbol::{Kind, Token};
 
 /// Unpacking, in slices, so that a page need not freeze.
 pub struct Unpacker<'a> {
-    codec: Codec<'a>,
-    /// Where the powers of five go; past the end if there are none.
-    fives: usize,
+    codec: Codec<'a, Reader<'a>>,
+    /// How many tokens of the current run are left.
+    left: u32,
 }
 
 impl<'a> Unpacker<'a> {
-    /// `plain` must be as many zeros as the original had bytes. Damage is not detected, and may panic.
-    pub fn new(tables: &'a mut Tables, plain: &'a mut [u8], packed: &'a mut [u8]) -> Self {
-        let (header, body) = packed.split_at_mut(HEADER);
-        let fives = header.last_chunk().map_or(u32::MAX, |&bytes| u32::from_le_bytes(bytes)) as usize;
-        Self { codec: Codec::new(tables, header, Coder::reader(body), plain), fives }
+    /// `plain` needs room for the original and [`output::SLACK`]. Damage is not detected, and may panic.
+    pub fn new(tables: &'a mut Tables, plain: &'a mut [u8], packed: &'a [u8]) -> Self {
+        let mut codec = Codec::new(tables, Reader::new(packed), plain);
+        codec.header(&[], &[]);
+        Self { codec, left: 0 }
     }
 
     /// Works for about a millisecond, and tells whether there is more to do.
     pub fn advance(&mut self) -> bool {
         for _ in 0..4096 {
-            if let Some(plain) = self.codec.result() {
-                if let Some(table) = plain.get_mut(self.fives..).and_then(|rest| rest.first_chunk_mut()) {
-                    fives::write(table);
+            if self.left == 0 {
+                self.left = self.codec.run(Kind::Plain, 0);
+                if self.left == 0 {
+                    return false;
                 }
-                return false;
             }
-            self.codec.token(None);
+            self.left -= 1;
+            self.codec.token(&Token::default());
         }
         true
     }
@@ -59,5 +68,5 @@ impl<'a> Unpacker<'a> {
 
 /// Folds a value into a hash, whose high bits are the best.
 fn mix(hash: u32, value: u32) -> u32 {
-    (hash.rotate_left(13) ^ value).wrapping_add(1).wrapping_mul(0x9e37_79b1)
+    (hash.rotate_left(13) ^ value).wrapping_mul(0x9e37_79b1)
 }

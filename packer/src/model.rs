@@ -1,127 +1,147 @@
-//! Softmax regression over fifteen digits, trained as it goes by AdaGrad (Duchi, Hazan and Singer, 2011).
+//! Softmax regression over sixteen digits, trained as it goes by AdaGrad (Duchi, Hazan and Singer, 2011).
 //!
-//! Each context owns a row of fifteen weights, and a digit's score is the sum over the rows in use.
-//! Weights count in 2⁻¹¹ and probabilities in 2⁻¹⁵: whole numbers give every machine the same odds.
+//! Each of four contexts owns a row of sixteen weights, and a digit's score is the sum over the rows in
+//! use. Each of three guesses adds one more weight, its trust, to the score of the digit that it names.
 
-use bytemuck::cast;
-use wide::{f32x4, i16x16, i32x4};
+use bytemuck::{cast, cast_ref};
+use wide::{f32x4, i16x16, i32x4, u32x4};
 
-/// Half a megabyte, which stays in the cache. Waiting for memory would take longer than all the rest.
-const PAIR_BITS: u32 = 13;
+use crate::coder::Channel;
+use crate::odds::{ONE, softmax, totals, whole};
 
-/// Probability one.
-const ONE: i16 = i16::MAX;
+const GUESSES: usize = 3;
+
+/// Half a megabyte, which stays in the cache. Twice as much would save 2%, and take a fifth longer.
+const ROW_BITS: u32 = 14;
+const TRUST_BITS: u32 = 14;
 
 /// A smaller miss than this teaches too little to be worth the time and the rows.
-const NEAR_ENOUGH: i16 = ONE / 12;
+const NEAR_ENOUGH: i16 = ONE / 7;
 
-/// The lane that is no digit's.
-const TAG: usize = 15;
+/// A row's first step size. It falls as one over the root of the row's misses.
+const RATE: f32 = 7300.0;
 
 /// The most that a tag counts. Its step size is kept for good, since the statistics drift.
-const MISSES: i16 = 0x1ff;
+const MISSES: i32 = 0xff;
 
 /// A row with more misses than `SETTLED` loses `WEAR` of them instead of being taken over.
-const SETTLED: i16 = 8;
-const WEAR: i16 = 4;
+const SETTLED: i32 = 15;
+const WEAR: i32 = 10;
 
-/// How likely each digit is. None is impossible, and the sum is at most one.
-pub struct Odds(i16x16);
-
-impl Odds {
-    pub const BITS: u32 = 15;
-
-    pub fn of(&self, digit: usize) -> u32 {
-        self.0.as_array()[digit] as u32
-    }
-}
-
-/// Two rows that share a line of the cache. A context may live in either.
-///
-/// A row's sixteenth lane is a tag: more bits of its context's hash, above the sum of its squared
-/// misses in eighths.
-#[repr(align(64))]
-struct Pair([i16x16; 2]);
-
-impl Pair {
-    /// The row with this check, or else the one with less to lose; and all ones if it was found.
-    fn find(&mut self, check: i16) -> (&mut i16x16, i16) {
-        let [first, second] = [0, 1].map(|row| self.0[row].as_array()[TAG]);
-        let rank = |tag: i16| if tag & !MISSES == check { -1 } else { tag & MISSES };
-        (&mut self.0[usize::from(rank(second) < rank(first))], rank(first).min(rank(second)) >> 15)
-    }
-}
+/// The digit of a guess that has already gone wrong.
+const WRONG: usize = 16;
 
 pub struct Model {
-    pairs: [Pair; 1 << PAIR_BITS],
-    rates: [i16; MISSES as usize + 1],
+    rows: [i16x16; 1 << ROW_BITS],
+    /// For each row, more bits of its context's hash, above the sum of its squared misses in eighths.
+    tags: [u16; 1 << ROW_BITS],
+    trust: [i16; 1 << TRUST_BITS],
+    /// For each digit, ones in its lane.
+    lanes: [i16x16; WRONG + 1],
+    /// Those of the last two digits, in turn.
+    lessons: [Lesson; 2],
+    turn: bool,
+}
+
+/// What there is to learn from a digit.
+struct Lesson {
+    /// The outcome less the odds, for each digit; then zeros for `WRONG`.
+    errors: [i16x16; 2],
+    contexts: u32x4,
+    reasons: u32x4,
+    guesses: u32x4,
+    digit: usize,
 }
 
 impl Model {
-    pub const FRESH: Self = Self { pairs: [const { Pair([i16x16::ZERO; 2]) }; _], rates: [0; _] };
-
-    /// Works out the step sizes, which fall as one over the root of the misses.
+    #[cold]
     pub fn start(&mut self) {
-        let mut rate = 8192;
-        for (misses, place) in (0..).zip(&mut self.rates) {
-            while rate * rate * (misses + 3) > 55_000_000 {
-                rate -= 1;
-            }
-            *place = rate as i16;
+        for digit in 0..WRONG {
+            self.lanes[digit].as_mut_array()[digit] = -1;
         }
     }
 
-    /// The odds of a digit, from the hashes of its contexts.
-    pub fn predict(&mut self, hashes: &[u32]) -> Odds {
+    /// Codes a digit, given hashes of its contexts and of the reasons for its guesses.
+    #[inline(always)]
+    pub fn digit(
+        &mut self,
+        channel: &mut impl Channel,
+        contexts: u32x4,
+        reasons: u32x4,
+        guesses: u32x4,
+        wanted: usize,
+    ) -> usize {
+        let guesses = guesses.min(u32x4::splat(WRONG as u32));
         let mut scores = i16x16::ZERO;
-        for (pair, check) in hashes.iter().map(locate) {
-            let (row, found) = self.pairs[pair].find(check);
-            scores = scores.saturating_add(*row & i16x16::splat(found));
+        for (i, trust) in places(reasons, TRUST_BITS).into_iter().enumerate().take(GUESSES) {
+            scores +=
+                self.lanes[(guesses.as_array()[i] as usize).min(WRONG)] & i16x16::splat(self.trust[trust]);
         }
-        scores.as_mut_array()[TAG] = i16::MIN;
-        softmax(scores)
+        let (_, found) = self.look_up(contexts);
+        for (i, row) in places(contexts, ROW_BITS).into_iter().enumerate() {
+            scores = scores.saturating_add(self.rows[row] & spread(found, i));
+        }
+        let odds = softmax(scores);
+        let digit = channel.digit(&odds, &totals(odds), wanted);
+
+        // Learning is a digit late, so that the processor can do it while it waits for the odds above.
+        let lesson = &mut self.lessons[usize::from(self.turn)];
+        lesson.errors[0] = (self.lanes[digit] & i16x16::splat(ONE)) - odds;
+        (lesson.contexts, lesson.reasons, lesson.guesses, lesson.digit) = (contexts, reasons, guesses, digit);
+        self.turn = !self.turn;
+        self.learn();
+        digit
     }
 
-    /// Takes a step down the gradient of a prediction's loss.
-    pub fn learn(&mut self, hashes: &[u32], odds: &Odds, digit: usize) {
-        let miss = ONE - odds.0.as_array()[digit];
+    /// The tags of the contexts' rows, and ones for those that are their own.
+    #[inline(always)]
+    fn look_up(&self, contexts: u32x4) -> (i32x4, i32x4) {
+        let tags = i32x4::new(places(contexts, ROW_BITS).map(|row| self.tags[row].into()));
+        (tags, (tags ^ checks(contexts)).simd_lt(i32x4::splat(MISSES + 1)))
+    }
+
+    /// Takes a step down the gradient of the older lesson's loss.
+    #[inline(always)]
+    fn learn(&mut self) {
+        let lesson = &self.lessons[usize::from(self.turn)];
+        let errors: &[i16; 32] = cast_ref(&lesson.errors);
+        let miss = errors[lesson.digit % 16];
         if miss < NEAR_ENOUGH {
             return;
         }
-        let digits = i16x16::new([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]);
-        let error = (digits.simd_eq(i16x16::splat(digit as i16)) & i16x16::splat(ONE)) - odds.0;
-        let squared = ((i32::from(miss).pow(2) + (1 << 26)) >> 27) as i16;
-        for (pair, check) in hashes.iter().map(locate) {
-            let (row, found) = self.pairs[pair].find(check);
-            if found == 0 {
-                // A row that has learnt much is only worn down, until a newcomer can have it.
-                if row.as_array()[TAG] & MISSES > SETTLED {
-                    row.as_mut_array()[TAG] -= WEAR;
-                    continue;
-                }
-                *row = i16x16::ZERO;
-            }
-            let misses = ((row.as_array()[TAG] & MISSES) + squared).min(MISSES);
-            *row = row.saturating_add(error.mul_scale_round(i16x16::splat(self.rates[misses as usize])));
-            row.as_mut_array()[TAG] = check | misses;
+        let (tags, found) = self.look_up(lesson.contexts);
+        let misses = tags & i32x4::splat(MISSES);
+        let spared = misses.simd_gt(i32x4::splat(SETTLED)) & !found;
+        let squared = (i32::from(miss).pow(2) + (7 << 24)) >> 27;
+        let misses = ((misses & found) + squared).min(i32x4::splat(MISSES));
+        let tags = spared.select(tags - WEAR, checks(lesson.contexts) | misses).to_array();
+        let rates = whole(f32x4::splat(RATE) / (misses + 1_i32).round_float().sqrt()) & !spared;
+        for (i, row) in places(lesson.contexts, ROW_BITS).into_iter().enumerate() {
+            let step = lesson.errors[0].mul_scale_round(spread(rates | rates << 16_u32, i));
+            self.rows[row] = (self.rows[row] & spread(found | spared, i)).saturating_add(step);
+            self.tags[row] = tags[i] as u16;
+        }
+        for (i, trust) in places(lesson.reasons, TRUST_BITS).into_iter().enumerate().take(GUESSES) {
+            let step = errors[lesson.guesses.as_array()[i] as usize % 32] >> 6;
+            self.trust[trust] = self.trust[trust].wrapping_add(step);
         }
     }
 }
 
-/// A context's pair of rows, and the check that goes in its tag.
-fn locate(&hash: &u32) -> (usize, i16) {
-    ((hash >> (32 - PAIR_BITS)) as usize, (hash >> 3) as i16 & !MISSES)
+/// Indices from the high bits of hashes.
+#[inline(always)]
+fn places(hashes: u32x4, bits: u32) -> [usize; 4] {
+    (hashes >> (32 - bits)).to_array().map(|place| place as usize)
 }
 
-/// Odds in proportion to 2 to the power of each score.
-fn softmax(scores: i16x16) -> Odds {
-    // A float's bits are nearly its logarithm, in units of 2⁻²³.
-    let power = |high_halves: i32x4| cast::<i32x4, f32x4>((high_halves >> 4_u32) + (127 << 23));
-    let pairs: [i32x4; 2] = cast(scores);
-    let powers = pairs.map(|pair| [power(pair << 16_u32), power(pair)]);
-    let [a, b, c, d] = ((powers[0][0] + powers[0][1]) + (powers[1][0] + powers[1][1])).to_array();
-    let scale = f32x4::splat(f32::from(ONE - 32) / ((a + b) + (c + d)));
-    // Adding 2²³ leaves the whole part in the low bits.
-    let share = |power: f32x4| cast::<f32x4, i32x4>(power * scale + 8_388_609.0);
-    Odds(cast(powers.map(|[even, odd]| (share(even) & i32x4::splat(0xffff)) | share(odd) << 16_u32)))
+/// The bits of hashes that go in tags.
+#[inline(always)]
+fn checks(hashes: u32x4) -> i32x4 {
+    cast::<_, i32x4>(hashes) & i32x4::splat(0xffff & !MISSES)
+}
+
+/// One lane's bits, over and over.
+#[inline(always)]
+fn spread(lanes: i32x4, lane: usize) -> i16x16 {
+    cast([i32x4::splat(lanes.as_array()[lane]); 2])
 }

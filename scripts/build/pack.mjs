@@ -7,6 +7,9 @@ import { executable, Failure, run } from "../lib/process.mjs";
 import { compile } from "./compile.mjs";
 import { optimise } from "./optimise.mjs";
 
+/** See packer/src/output.rs. */
+const SLACK = 32;
+
 /** @typedef {{ program: string, module: string }} Packer the paths of its two halves */
 
 /**
@@ -54,9 +57,10 @@ function unpack(unpacker, packed, length) {
   const { memory, begin, advance } = Object(
     new WebAssembly.Instance(new WebAssembly.Module(unpacker)).exports,
   );
-  const start = memory.grow(((length + packed.length) >> 16) + 1) << 16;
-  new Uint8Array(memory.buffer).set(packed, start + length);
-  begin(start, length, packed.length);
+  const room = length + SLACK;
+  const start = memory.grow(((room + packed.length) >> 16) + 1) << 16;
+  new Uint8Array(memory.buffer).set(packed, start + room);
+  begin(start, room, packed.length);
   while (advance());
   return new Uint8Array(memory.buffer, start, length);
 }
