@@ -31,10 +31,10 @@ impl Clues {
     }
 
     /// For a number outside the history: a `field`, its last value, and what came just before.
-    pub fn aside(field: u32, last: u32, before: u32) -> Self {
+    pub fn aside(field: u32, [last, before]: [u32; 2]) -> Self {
         let [a, b] = [last, before].map(|near| mix(mix(1, field), near));
         let guesses = [(last, field), (last.wrapping_add(1), field), (before, field)];
-        Self::new(Kind::Plain, [field, a, b, mix(a, b)], guesses, a)
+        Self::new(Kind::Plain, [0, field, a, b], guesses, a)
     }
 
     /// For the index of a symbol in a run, at some place in the module.
@@ -43,13 +43,13 @@ impl Clues {
         let [a, b, c] = history.matcher.matches.map(|found| found.token % SYMBOLS as u32);
         let [first, second, third] = history.matcher.matches.map(|found| found.record % 256);
         let agreement = u32::from(a == b) | u32::from(a == c) << 1 | u32::from(b == c) << 2;
-        let bet = first << 7 | (second % 16) << 3 | agreement;
+        let bet = (first % 64) << 9 | (second % 64) << 3 | agreement;
         let symbols = |count| history.symbols(count);
         let (contexts, reasons) = if run == Kind::Code {
             let [top, next] = [0, 1].map(|below| stacked(history, below));
             let block = history.block() << 20;
             (
-                [top, symbols(1), symbols(3), block | next],
+                [0, top, symbols(2), block | next],
                 [block | (first % 16), second << 3 | agreement, block | symbols(1)],
             )
         } else {
@@ -75,22 +75,22 @@ impl Clues {
         let (last, top) = (history.last[kind as usize], stacked(history, 0));
         // The symbol and the two before it.
         let three = symbols(2) << 10 ^ index;
-        let (function, unread) = (history.function, history.unread % 256);
+        let function = history.function;
         let (contexts, guesses) = match kind {
             Kind::Get => (
                 [
                     0,
                     history.fresh,
                     mix(function << 8 | history.fresh, history.stacked(0)),
-                    mix(symbols(1) << 20 | top, last),
+                    history.local << 11 | symbols(1),
                 ],
-                [(history.renamed(a.0), a.1), b, (unread, three)],
+                [(history.renamed(a.0), a.1), b, (history.unread % 256, three)],
             ),
             Kind::Put => (
-                [0, top, function << 11 | index, last << 8 | unread],
+                [0, top, function, last],
                 [(history.local, three), (history.renamed(a.0), a.1), (history.fresh, index)],
             ),
-            Kind::Function => ([0, top & 0xff, stacked(history, 1), symbols(2)], [a, b, (last, 0)]),
+            Kind::Function => ([0, history.depth.into(), stacked(history, 1), symbols(1)], [a, b, (last, 0)]),
             Kind::Label => {
                 let nesting = history.nesting.into();
                 (
@@ -102,7 +102,7 @@ impl Clues {
                 let (near, shift) = (history.offset(symbol), kind.shift());
                 let shifted = a.0.wrapping_add(history.shifts[kind as usize]);
                 (
-                    [function, index, near << 11 | index, mix(history.stacked(1), index)],
+                    [0, function, near << 11 | index, mix(history.stacked(1), index)],
                     [(shifted >> shift, a.1), (b.0 >> shift, b.1), ((near + 4) >> shift, three)],
                 )
             }

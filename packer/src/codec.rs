@@ -13,16 +13,16 @@ use crate::output::Output;
 use crate::spelling::{Ranges, SPELLINGS};
 use crate::symbol::{Kind, SYMBOLS, Symbol, Token};
 
-/// Numbers outside the history. Each part of a symbol and each of its raw bytes has a field of its own.
-#[derive(Clone, Copy)]
-enum Field {
-    Count,
-    Run,
-    RangeBits,
-    RangeStart,
-    Effect,
-    Parts,
-}
+/// Functions beyond so many share what is known of them.
+const FUNCTIONS: usize = 1 << 12;
+
+/// Fields, for numbers outside the history. Each part of a symbol has its own, as has each raw byte.
+const COUNT: u32 = 0;
+const RUN: u32 = 1;
+const RANGE_BITS: u32 = 2;
+const RANGE_START: u32 = 3;
+const EFFECT: u32 = 4;
+const FIRST_PART: u32 = 5;
 
 /// What is learnt along the way.
 pub struct Tables {
@@ -30,7 +30,7 @@ pub struct Tables {
     history: History,
     dictionary: [Symbol; SYMBOLS],
     /// One more than the effect of each function that has been called.
-    effects: [u8; 4096],
+    effects: [u8; FUNCTIONS],
 }
 
 impl Tables {
@@ -71,21 +71,20 @@ impl<'a, C: Channel> Codec<'a, C> {
             let (mut place, mut bits) = (0, 0);
             for (digit, range) in ranges.iter_mut().enumerate() {
                 let wanted = spellings.get(spelling).map_or((0, 0), |ranges| ranges[digit]);
-                bits = self.field(Field::RangeBits, bits, digit as u32, wanted.1);
-                place = self.field(Field::RangeStart, place, bits, wanted.0 >> bits);
+                bits = self.field(RANGE_BITS, bits, digit as u32, wanted.1);
+                place = self.field(RANGE_START, place, bits, wanted.0 >> bits);
                 *range = (place << bits, bits);
             }
             self.tables.numbers.spellings[spelling].set(&ranges);
         }
         let mut parts = [0; 23];
-        for index in 0..self.field(Field::Count, 0, 0, dictionary.len() as u32) as usize {
+        for index in 0..self.field(COUNT, 0, 0, dictionary.len() as u32) as usize {
             let it = dictionary.get(index).copied().unwrap_or_default();
             let head = [it.length, it.operand as u8, it.tail, it.raw, it.flags, it.effect, it.spelling];
             let (mut at, mut before) = (0, 0);
             while at < head.len() + usize::from(parts[0]) {
                 let wanted = *head.iter().chain(&it.text).nth(at).unwrap_or(&0);
-                let field = Field::Parts as u32 + at as u32;
-                parts[at] = self.aside(Kind::Plain, field, parts[at].into(), before, wanted.into()) as u8;
+                parts[at] = self.field(FIRST_PART + at as u32, parts[at].into(), before, wanted.into()) as u8;
                 (at, before) = (at + 1, before << 16 >> 8 | u32::from(parts[at]));
             }
             let [length, operand, tail, raw, flags, effect, spelling, text @ ..] = parts;
@@ -98,9 +97,9 @@ impl<'a, C: Channel> Codec<'a, C> {
     /// Codes the start of a run, and returns how many tokens it has. An empty one ends the module.
     pub fn run(&mut self, kind: Kind, count: u32) -> u32 {
         self.output.body = self.output.at;
-        self.spelling = self.field(Field::Run, self.run as u32, 0, kind as u32) as u8;
+        self.spelling = self.field(RUN, self.run as u32, 0, kind as u32) as u8;
         self.run = Kind::numbered(self.spelling);
-        self.field(Field::Count, 0, self.run as u32, count)
+        self.field(COUNT, 0, self.run as u32, count)
     }
 
     /// Codes a token. Browsers swap in optimised code only between calls, so this must stay a call.
@@ -109,48 +108,44 @@ impl<'a, C: Channel> Codec<'a, C> {
         if self.run == Kind::Raw {
             return fives::write(self.output.take(fives::LENGTH));
         }
-        let Tables { numbers, history, dictionary, .. } = self.tables;
+        let Tables { numbers, history, dictionary, effects } = self.tables;
         let clues = Clues::symbol(history, self.run, self.output.at);
         let index = numbers.code(&mut self.channel, self.spelling.into(), &clues, wanted.index);
-        let symbol = dictionary[index as usize % SYMBOLS];
+        let symbol = &dictionary[index as usize % SYMBOLS];
         if symbol.spelling != 0 && self.run != Kind::Binary {
             self.spelling = symbol.spelling;
         }
         let (kind, mut operand) = (symbol.operand, 0);
         if kind != Kind::Plain {
-            let clues = Clues::operand(history, index, &symbol);
+            let clues = Clues::operand(history, index, symbol);
             operand = numbers.code(&mut self.channel, kind as usize, &clues, wanted.operand >> kind.shift());
             operand <<= kind.shift();
         }
-        let effect = if kind == Kind::Function { self.effect(operand, wanted.effect) } else { symbol.effect };
-        self.output.symbol(&symbol, operand);
+        let mut effect = symbol.effect;
+        if kind == Kind::Function {
+            // What a call does to the stack is coded at the first call of each function.
+            let known = &mut effects[operand as usize % FUNCTIONS];
+            if *known == 0 {
+                let near = [2 * u32::from(history.depth), history.symbols(1)];
+                *known = numbers.aside(&mut self.channel, Kind::Plain, EFFECT, near, wanted.effect.into())
+                    as u8
+                    + 1;
+            }
+            effect = *known - 1;
+        }
+        self.output.symbol(symbol, operand);
         let mut before = 0;
         for at in 0..symbol.raw {
             let (field, wanted) = ((index + 1) << 8 | u32::from(at), wanted.raw[usize::from(at) % 16]);
-            let byte = self.aside(Kind::Raw, field, before % 256, before, wanted.into());
+            let byte =
+                numbers.aside(&mut self.channel, Kind::Raw, field, [before % 256, before], wanted.into());
             *self.output.take(1) = [byte as u8];
             before = before << 8 | byte;
         }
-        self.tables.history.record(self.run, index, &symbol, operand, effect);
+        history.record(self.run, index, symbol, operand, effect);
     }
 
-    /// What a call does to the stack. It is coded at the first call of each function.
-    fn effect(&mut self, function: u32, wanted: u8) -> u8 {
-        let function = function as usize % self.tables.effects.len();
-        if self.tables.effects[function] == 0 {
-            let (depth, before) = (self.tables.history.depth, self.tables.history.symbols(1));
-            let effect = self.field(Field::Effect, 2 * u32::from(depth), before, wanted.into());
-            self.tables.effects[function] = effect as u8 + 1;
-        }
-        self.tables.effects[function] - 1
-    }
-
-    fn field(&mut self, field: Field, last: u32, before: u32, wanted: u32) -> u32 {
-        self.aside(Kind::Plain, field as u32, last, before, wanted)
-    }
-
-    #[inline(never)]
-    fn aside(&mut self, kind: Kind, field: u32, last: u32, before: u32, wanted: u32) -> u32 {
-        self.tables.numbers.code(&mut self.channel, kind as usize, &Clues::aside(field, last, before), wanted)
+    fn field(&mut self, field: u32, last: u32, before: u32, wanted: u32) -> u32 {
+        self.tables.numbers.aside(&mut self.channel, Kind::Plain, field, [last, before], wanted)
     }
 }

@@ -22,8 +22,6 @@ pub struct History {
     /// The last operand of each kind, and how far it was from the first match's.
     pub last: [u32; KINDS],
     pub shifts: [u32; KINDS],
-    /// The last operand of each symbol.
-    pub operands: [u32; SYMBOLS],
     /// The last offset from each base.
     offsets: [u32; 1024],
     /// For each local of the first match, the function that last had another in its place, and that local.
@@ -80,7 +78,7 @@ impl History {
             ([self.symbols(4), mix(hash, self.matcher.back(1)), hash], [WRONG_SYMBOL, WRONG_TOKEN])
         } else {
             self.word = mix(self.word, index) * u32::from(symbol.text[0] >= b'A');
-            ([self.symbols(4), self.symbols(6), mix(0, self.symbols(3))], [0xffff, WRONG_TOKEN])
+            ([self.symbols(4), self.symbols(6), mix(0, self.symbols(2))], [WRONG_SYMBOL; 2])
         };
         self.matcher.record(token, hashes, faults);
     }
@@ -90,7 +88,6 @@ impl History {
         let (kind, guess) = (symbol.operand, self.matcher.matches[0].token);
         let (matched, guess) = (guess % SYMBOLS as u32 == index, guess >> INDEX_BITS);
         self.last[kind as usize] = operand;
-        self.operands[index as usize % SYMBOLS] = operand;
         match kind {
             Kind::Get | Kind::Put => {
                 self.local = operand;

@@ -3,6 +3,7 @@
 //! Tokens are held as one number each, with the operand above the symbol's index.
 
 use core::hint::select_unpredictable as select;
+use core::mem::replace;
 
 use crate::symbol::SYMBOLS;
 
@@ -35,8 +36,8 @@ impl Match {
 pub struct Matcher {
     past: [u32; PAST],
     now: u16,
-    /// By the hash of some tokens, the place after them, below more bits of the hash.
-    places: [u32; 1 << PLACE_BITS],
+    /// By the hash of some tokens, the place after them.
+    places: [u16; 1 << PLACE_BITS],
     /// By the hash of fewer tokens, the token after them.
     followers: [u32; 1 << FOLLOWER_BITS],
     /// Two passages that are being followed, then a follower.
@@ -58,11 +59,13 @@ impl Matcher {
         let [passages @ .., follower] = &mut self.matches;
         for (i, passage) in passages.iter_mut().enumerate() {
             passage.judge(token);
-            let (next, check) = (passage.place.wrapping_add(1), hashes[i] >> 2 << 16);
-            let entry = &mut self.places[(hashes[i] >> (32 - PLACE_BITS)) as usize];
-            let found = core::mem::replace(entry, check | u32::from(self.now)) ^ check;
-            let leaves = (found < PAST as u32) & (passage.record & faults[i] != 0) & (found != next.into());
-            passage.place = select(leaves, found as u16, next);
+            let next = passage.place.wrapping_add(1);
+            let found = replace(&mut self.places[(hashes[i] >> (32 - PLACE_BITS)) as usize], self.now);
+            // Hashes collide, so at least the last symbol is compared.
+            let alike =
+                (self.past[usize::from(found.wrapping_sub(1))] ^ token).is_multiple_of(SYMBOLS as u32);
+            let leaves = alike & (passage.record & faults[i] != 0) & (found != next);
+            passage.place = select(leaves, found, next);
             passage.record = select(leaves, WRONG_SYMBOL, passage.record);
             passage.token = self.past[usize::from(passage.place)];
         }

@@ -11,12 +11,12 @@ use crate::odds::{ONE, softmax, totals, whole};
 
 const GUESSES: usize = 3;
 
-/// Half a megabyte, which stays in the cache. Twice as much would save 2%, and take a fifth longer.
-const ROW_BITS: u32 = 14;
+/// A quarter of a megabyte, which stays in the cache. Twice as much would save 2%, but take longer.
+const ROW_BITS: u32 = 13;
 const TRUST_BITS: u32 = 14;
 
 /// A smaller miss than this teaches too little to be worth the time and the rows.
-const NEAR_ENOUGH: i16 = ONE / 7;
+const NEAR_ENOUGH: i16 = ONE / 3;
 
 /// A row's first step size. It falls as one over the root of the row's misses.
 const RATE: f32 = 7300.0;
@@ -26,7 +26,7 @@ const MISSES: i32 = 0xff;
 
 /// A row with more misses than `SETTLED` loses `WEAR` of them instead of being taken over.
 const SETTLED: i32 = 15;
-const WEAR: i32 = 10;
+const WEAR: i32 = 8;
 
 /// The digit of a guess that has already gone wrong.
 const WRONG: usize = 16;

@@ -7,6 +7,7 @@ use crate::clues::Clues;
 use crate::coder::Channel;
 use crate::model::Model;
 use crate::spelling::{SPELLINGS, Spelling};
+use crate::symbol::Kind;
 
 const BET_BITS: u32 = 13;
 
@@ -20,6 +21,19 @@ pub struct Numbers {
 }
 
 impl Numbers {
+    /// See [`Clues::aside`].
+    #[inline(never)]
+    pub fn aside(
+        &mut self,
+        channel: &mut impl Channel,
+        kind: Kind,
+        field: u32,
+        near: [u32; 2],
+        wanted: u32,
+    ) -> u32 {
+        self.code(channel, kind as usize, &Clues::aside(field, near), wanted)
+    }
+
     /// Browsers swap in optimised code only between calls, so this must stay a call.
     #[inline(never)]
     pub fn code(&mut self, channel: &mut impl Channel, spelling: usize, clues: &Clues, wanted: u32) -> u32 {
