@@ -1,4 +1,4 @@
-// node scripts/size.mjs: weighs dist/cgviz.js against its budget, and fails if it passes the ceiling.
+// node scripts/size.mjs: weighs dist/cgviz.js against its budget, and fails if it is over.
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -10,9 +10,6 @@ import { Failure, main } from "./lib/process.mjs";
 /** Bytes after gzip at its default level, as most servers send the file. */
 const BUDGET = 250_000;
 
-/** The script does not meet its budget. This keeps it from growing; lower it whenever the script shrinks. */
-const CEILING = 285_000;
-
 await main(() => {
   const script = join(DIST, "cgviz.js");
   if (!existsSync(script) || lastProfile() !== "release") {
@@ -20,6 +17,5 @@ await main(() => {
   }
   const size = gzipSync(readFileSync(script)).length;
   console.log(`dist/cgviz.js is ${size} bytes gzipped; the budget is ${BUDGET}.`);
-  if (size > BUDGET) console.log(`MISSED: that is ${size - BUDGET} bytes over the budget.`);
-  if (size > CEILING) throw new Failure(`It has also grown past the ceiling of ${CEILING}.`);
+  if (size > BUDGET) throw new Failure(`That is ${size - BUDGET} bytes too many.`);
 });

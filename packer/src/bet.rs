@@ -3,7 +3,7 @@
 use crate::coder::PRECISION;
 
 /// The least odds, in percent, at which the question is asked. This trades size against time.
-const SAFE: u32 = 42;
+const SAFE: u32 = 65;
 
 /// About how many outcomes are remembered.
 const MEMORY: u32 = 64;
