@@ -1,6 +1,13 @@
 //! What must hold for every text, beyond not panicking.
 
-use cgviz::{input, linalg::{Entries, Number, Scalar}, words::Message};
+pub mod links;
+pub mod markup;
+
+use cgviz::{
+    input,
+    linalg::{Entries, Number, Scalar},
+    words::Message,
+};
 
 /// The value, after checking that an error has a sentence and points inside `text`.
 pub fn accepted<T>(result: Result<T, Message>, text: &str) -> Option<T> {
