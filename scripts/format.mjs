@@ -9,5 +9,6 @@ await main(() => {
   requireCargo();
   ensureRustLinters();
   run("cargo", ["fmt"]);
+  run("cargo", ["fmt", "--manifest-path", "fuzz/Cargo.toml"]);
   runPackage("@biomejs/biome/bin/biome", ["check", "--write"]);
 });

@@ -15,6 +15,19 @@ await main(async () => {
     ensureRustLinters();
     run("cargo", ["fmt", "--check"]);
     run("cargo", ["clippy", "--all-targets", "--", "-D", "warnings"]);
+    // The fuzz targets are a workspace of their own. Without default features they need no C++ compiler.
+    const fuzz = ["--manifest-path", "fuzz/Cargo.toml"];
+    run("cargo", ["fmt", ...fuzz, "--check"]);
+    run("cargo", [
+      "clippy",
+      ...fuzz,
+      "--no-default-features",
+      "--target-dir",
+      "target",
+      "--",
+      "-D",
+      "warnings",
+    ]);
   }
   // The types of the crate's exports come from the module.
   if (!js || !lastProfile()) await buildCore(lastProfile() ?? "release");
