@@ -55,6 +55,8 @@ impl Axis {
             // So short an axis may hold only one power of ten, which gives no scale.
             let thirds = ticks::multiples(3.0 * self.low + 0.1, 3.0 * self.high - 0.1, 1.0).into_iter();
             let values = thirds.map(|third| number::round(10.0_f64.powf(third / 3.0), 1));
+            // At the ends of the doubles, a tick may round to zero or infinity.
+            let values = values.filter(|value| value.is_normal());
             return values.map(|value| (value.log10(), math(number::show(value)))).collect();
         }
         let label = |value: f64| match (self.log, value) {
