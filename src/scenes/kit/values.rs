@@ -7,7 +7,7 @@ use crate::solvers::Method;
 use crate::words::Message;
 use std::rc::Rc;
 
-/// The longest text that is read on the page's own thread, in bytes.
+/// The longest text that is read on the page's own thread, in characters.
 const LONGEST_TEXT: usize = 20_000;
 
 /// The start of the text that stands in for a longer one, or for a file. The worker is given the
@@ -210,7 +210,7 @@ impl Param {
     pub fn check(&self, text: &str) -> Result<(), Message> {
         match self.kind {
             Kind::Source => text.strip_prefix("file:").map_or(Ok(()), |name| Err(say!("file.missing", name))),
-            _ if (text.len() > LONGEST_TEXT || text.starts_with(STAND_IN)) && !self.feeds_work => {
+            _ if (text.chars().count() > LONGEST_TEXT || text.starts_with(STAND_IN)) && !self.feeds_work => {
                 Err(say!("value.long", LONGEST_TEXT))
             }
             Kind::Number(..) | Kind::Whole(..) if text.is_empty() && self.default.is_empty() => Ok(()),
