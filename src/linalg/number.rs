@@ -10,7 +10,8 @@ use std::{
 /// A fraction whose numerator or denominator passes this many digits becomes a decimal.
 pub const MAX_DIGITS: usize = 1000;
 
-const MAX_BITS: usize = MAX_DIGITS * 10 / 3;
+/// A digit is log₂10 bits.
+const MAX_BITS: usize = MAX_DIGITS * 3322 / 1000;
 
 /// A fraction or a decimal. Whatever a decimal touches becomes a decimal. Decimals round as `f64`
 /// does, but their exponent is unlimited, so no square underflows. Clones are cheap.
