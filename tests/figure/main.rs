@@ -5,6 +5,7 @@ mod claims;
 mod common;
 mod drags;
 mod lessons;
+mod limits;
 mod links;
 mod pictures;
 mod reference;

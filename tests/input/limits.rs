@@ -60,3 +60,32 @@ fn feature_numbers_are_bounded() {
 fn files_are_bounded() {
     assert_refused(decode(&vec![0; MAX_BYTES + 1]), "256 MB");
 }
+
+#[test]
+fn texts_are_bounded() {
+    let text = String::from_utf8(vec![0; MAX_BYTES + 1]).unwrap();
+    assert_refused(read_matrix(&text), "256 MB");
+    assert_refused(read_exact_vector(&text), "256 MB");
+    assert_refused(read_dataset(&text, None), "256 MB");
+}
+
+#[test]
+fn fractions_have_400_digits_and_exponents_up_to_400() {
+    let digits = |count: usize| format!("0.{}", "3".repeat(count - 1));
+    for (last, past) in [(digits(400), digits(401)), ("1e-400".into(), "1e-401".into())] {
+        assert_eq!(read_exact_vector(&last).map(|b| b.len()), Ok(1));
+        assert_refused(read_exact_vector(&past), "more than 400 digits");
+    }
+    // A number must fit a double as well.
+    let large = |power: usize| format!("0.{}1e{power}", "0".repeat(100));
+    assert_eq!(read_exact_vector(&large(400)).map(|b| b.len()), Ok(1));
+    assert_refused(read_exact_vector(&large(401)), "more than 400 digits");
+    assert_refused(read_exact_vector("1e400"), "too large");
+}
+
+#[test]
+fn fifty_lines_of_titles_may_stand_above_the_numbers() {
+    let titled = |lines| format!("{}3 2\n2 6", "A title\n".repeat(lines));
+    assert_eq!(crate::matrix(&titled(50)), crate::A);
+    assert!(read_matrix(&titled(51)).is_err());
+}

@@ -8,5 +8,6 @@ mod facts;
 mod generated;
 mod gradient;
 mod gram_schmidt;
+mod limits;
 mod pitfalls;
 mod preconditioning;

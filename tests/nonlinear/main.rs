@@ -3,6 +3,7 @@
 mod common;
 mod contours;
 mod formulas;
+mod limits;
 mod logistic;
 mod newton;
 mod pitfalls;
