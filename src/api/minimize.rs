@@ -118,6 +118,7 @@ fn settings(options: &Options, notes: &mut Vec<Message>) -> Result<Settings, Mes
         stepsize: options.stepsize,
         tol: options.tol.unwrap_or(usual.tol),
         maxiter: step_limit(options.maxiter)?.unwrap_or(usual.maxiter),
+        ..usual
     })
 }
 

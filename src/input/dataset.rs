@@ -103,7 +103,9 @@ impl Dataset {
 
 fn read_table(text: &str, wanted: Option<&str>) -> Outcome<Dataset> {
     let (mut sheet, mut notes) = (Sheet::default(), Vec::new());
-    let delimiter = delimited::delimiter(text);
+    // A file that was cut short may end in a lone cell, which shows no delimiter.
+    let whole = text.trim_ascii_end().rsplit_once('\n').filter(|(_, last)| !last.contains(' '));
+    let delimiter = delimited::delimiter(text).or_else(|| delimited::delimiter(whole?.0));
     if let Some(delimiter) = delimiter {
         delimited::split(text, delimiter, &mut sheet)?;
     } else {

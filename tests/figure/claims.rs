@@ -150,3 +150,13 @@ fn a_short_log_axis_has_a_scale() {
     let ticks = names(&Element::new("preset=saddle"), "convergence");
     assert!(["0.5", "1", "2"].iter().all(|tick| ticks.contains(&tick.to_string())), "{ticks:?}");
 }
+
+#[test]
+fn a_very_long_formula_stops_at_the_limit_of_work_and_says_so() {
+    let run =
+        |f: &str| Element::new(&format!("scene=nonlinear&methods=sd&tol=0&maxiter=2000&f={f}")).run("sd");
+    let valley = "(1-x)^2+100(y-x^2)^2";
+    let (short, long) = (run(valley), run(&[valley; 47].join("+")));
+    assert_eq!(short.steps, 2000);
+    assert!(long.steps > 100 && long.steps < 2000 && long.notes == [cgviz::say!("nonlinear.exhausted")]);
+}

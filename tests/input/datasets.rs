@@ -110,3 +110,8 @@ fn table_faults_are_named_with_their_line() {
         assert_refused(read_dataset(text, None), cause);
     }
 }
+
+#[test]
+fn a_table_that_was_cut_short_is_refused_at_its_last_line() {
+    assert_refused(read_dataset("a,b,y\n1,2,0\n3,4,1\n5,6,0\n7\n", None), "Line 5");
+}

@@ -40,6 +40,9 @@ pub const RESTARTS: Param =
 /// The steps between restarts.
 pub const PERIOD: Param = Param::new("period", Kind::Whole(1.0, 100_000.0), "", Place::Options).derived();
 
+/// The work of one run in a race, which holds up the page: a few hundredths of a second.
+const LIVE_WORK: f64 = 1e8;
+
 /// The options of `method`, as far as the scene has them.
 pub fn settings(values: &Values, method: Method) -> Result<Settings, Fault> {
     let usual = Settings::of(method);
@@ -94,7 +97,8 @@ pub fn race(
 ) -> Result<(Vec<Racer>, Vec<Vec<StepTrace>>), Fault> {
     let (mut racers, mut traces) = (Vec::new(), Vec::new());
     for method in values.methods() {
-        let outcome = nonlinear::minimize(f, x0, settings(values, method)?).map_err(Fault::of("x0"))?;
+        let outcome = nonlinear::minimize(f, x0, Settings { work: LIVE_WORK, ..settings(values, method)? })
+            .map_err(Fault::of("x0"))?;
         racers.push(Racer::new(method, outcome.run));
         traces.push(outcome.trace);
     }

@@ -1,7 +1,7 @@
 //! The stepper of every nonlinear method: choose a direction, choose α, check, then move.
 
 use super::{
-    Conditions, Ending, Event, LineSearch, MAX_STEPS, MAX_WORK, Search, Settings, StepTrace, Trial,
+    Conditions, Ending, Event, LineSearch, MAX_STEPS, Search, Settings, StepTrace, Trial,
     rule::{Rule, plus, rule_for, scaled},
     verdict::{self, Trouble},
 };
@@ -178,7 +178,7 @@ impl State {
     fn step(&mut self, f: &dyn Objective) -> Result<Step, Trouble> {
         if let Some(trouble) = self.trouble {
             return Err(trouble);
-        } else if self.work > MAX_WORK || self.trace.len() >= MAX_STEPS {
+        } else if self.work > self.settings.work || self.trace.len() >= MAX_STEPS {
             return Err(Trouble::Exhausted);
         }
         let (mut step, before) =

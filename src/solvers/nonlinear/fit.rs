@@ -1,6 +1,6 @@
 //! Several methods racing on one logistic regression, a few milliseconds at a time.
 
-use super::{MAX_WORK, Minimizer, Settings};
+use super::{Minimizer, Settings};
 use crate::problems::objective::{Logistic, Objective};
 use crate::solvers::{Method, Run};
 use crate::words::Message;
@@ -91,7 +91,7 @@ impl Fit {
             let (run, settings) = (racer.run(), racer.settings());
             let least = run.residual.iter().fold(f64::INFINITY, |least, &residual| least.min(residual));
             let digits = (least / run.residual[0]).ln() / settings.tol.ln();
-            let limits = (run.steps as f64 / settings.maxiter as f64).max(racer.work() / MAX_WORK);
+            let limits = (run.steps as f64 / settings.maxiter as f64).max(racer.work() / settings.work);
             if racer.is_done() { 1.0 } else { limits.max(digits).min(1.0) }
         };
         self.racers.iter().map(share).sum::<f64>() / self.racers.len() as f64

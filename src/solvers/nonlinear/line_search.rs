@@ -1,6 +1,5 @@
 //! Line searches. They see only φ(α) = f(x + αd) and φ′(α), and record what they try.
 
-
 /// The most trials in one search.
 const MAX_TRIALS: usize = 80;
 /// The c₂ that makes a search exact.

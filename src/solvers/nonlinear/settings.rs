@@ -77,8 +77,10 @@ pub struct Settings {
     pub stepsize: Option<f64>,
     /// The gradient at which to stop, relative to the first.
     pub tol: f64,
-    /// The most steps. [`MAX_STEPS`] and [`MAX_WORK`] cap it.
+    /// The most steps. [`MAX_STEPS`] caps it.
     pub maxiter: usize,
+    /// The most multiply-adds, roughly; by default [`MAX_WORK`].
+    pub work: f64,
 }
 
 impl Settings {
@@ -93,6 +95,7 @@ impl Settings {
             stepsize: None,
             tol: DEFAULT_TOL,
             maxiter: 10_000,
+            work: MAX_WORK,
         }
     }
 
