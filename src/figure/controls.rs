@@ -124,6 +124,10 @@ impl Figure {
             }
             let mut view = view(param.name, param.kind.name(), place);
             match param.kind {
+                // A preset's vector gives way to one that fits the user's matrix.
+                Kind::Vector if !given.is_set(param.name) && control.automatic.is_some() => {
+                    view.value.clear()
+                }
                 Kind::Switch => view.value = given.flag(param.name).to_string(),
                 Kind::Choice(family, names) | Kind::Set(family, names) => {
                     for name in names.iter().filter(|name| !control.without.contains(name)) {

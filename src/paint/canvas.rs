@@ -52,7 +52,8 @@ impl Painter<'_> {
 
     fn area(&mut self, region: &Region, fill: Option<Paint>, pen: Option<Pen>) {
         match region {
-            Region::Loops(loops) => self.trace(loops, true),
+            // A fill closes its loops by itself, and in Chromium closing one takes longer the more there are.
+            Region::Loops(loops) => self.trace(loops, pen.is_some()),
             Region::Ellipse { centre, axis, radii } => {
                 self.context.begin_path();
                 let _ = self.context.ellipse(centre.x, centre.y, radii[0], radii[1], axis.angle(), 0.0, TAU);

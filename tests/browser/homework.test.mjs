@@ -14,6 +14,7 @@ test("a typed problem of three unknowns is solved in fractions", async () => {
   await field(page, "b").fill("1 2 3");
   await nextFrame(page);
   assert.deepEqual(await alerts(page), []);
+  assert.equal(await field(page, "x0").inputValue(), "0 0 0");
   assert.deepEqual((await runs(page)).cg.exact.path.at(-1), ["2/9", "1/9", "13/9"]);
 });
 

@@ -98,6 +98,7 @@ impl System {
             "x0" => (&self.x0[..], 1),
             _ => return,
         };
+        control.automatic = (columns == 1).then(|| number::write_all(entries));
         control.understood = Some(math(number::show_matrix(entries, columns)));
     }
 }
