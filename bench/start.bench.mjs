@@ -23,22 +23,34 @@ const PLOTLY_PAGE = `<!doctype html>
   plot.ready = Plotly.newPlot(plot, [{ type: "contour", x: axis, y: axis, z }]);
 </script>`;
 
+const NOTES_PAGE = `<!doctype html>
+<script src="${pathToFileURL(CGVIZ)}"></script>
+<cg-viz style="width: 900px"></cg-viz>`;
+
 /** @returns {Promise<import("./report.mjs").Row[]>} */
 export default async function () {
   const folder = mkdtempSync(join(tmpdir(), "cgviz-"));
   try {
     writeFileSync(join(folder, "plotly.html"), PLOTLY_PAGE);
-    const { cgviz, plotly } = await withBrowser((browser) =>
+    writeFileSync(join(folder, "notes.html"), NOTES_PAGE);
+    const { cgviz, embedded, plotly } = await withBrowser((browser) =>
       medians(ROUNDS, {
         cgviz: () => firstPicture(browser, join(DIST, "index.html"), "cg-viz"),
+        embedded: () => firstPicture(browser, join(folder, "notes.html"), "cg-viz"),
         plotly: () => firstPicture(browser, join(folder, "plotly.html"), "#plot"),
       }),
     );
-    const name = "first picture from file://";
+    const peer = { name: "Plotly", value: plotly };
+    const waits = Object.entries({ "index.html": cgviz, "a page with cgviz.js": embedded });
     const size = gzipSync(readFileSync(CGVIZ)).length / 1000;
     return [
-      { name, unit: "ms", cgviz, target: { atMost: 300 } },
-      { name, unit: "ms", cgviz, peer: { name: "Plotly", value: plotly }, target: { atMost: 1 / 3 } },
+      ...waits.flatMap(([page, wait]) => {
+        const row = { name: `first picture from file://, ${page}`, unit: "ms", cgviz: wait };
+        return [
+          { ...row, target: { atMost: 300 } },
+          { ...row, peer, target: { atMost: 1 / 3 } },
+        ];
+      }),
       { name: "cgviz.js, gzipped", unit: "kB", cgviz: size, target: { atMost: 250 } },
     ];
   } finally {

@@ -9,9 +9,9 @@ declare module "cgviz:glue" {
 }
 
 declare module "cgviz:packed" {
-  /** The WebAssembly module as packer/ has compressed it, in base64. */
+  /** The WebAssembly module compressed, in base64. */
   export const bytes: string;
-  /** The small module that expands it, in base64. Empty in a quick build, which compresses nothing. */
+  /** The small module of packer/ that expands it, in base64. Empty if it is only deflated. */
   export const unpacker: string;
   /** The module's length once expanded. */
   export const length: number;

@@ -44,7 +44,10 @@ type Unpacker = {
 
 async function expand(): Promise<Uint8Array<ArrayBuffer>> {
   const packed = decodeBase64(bytes);
-  if (!unpacker) return packed;
+  if (!unpacker) {
+    const inflated = new Response(packed).body?.pipeThrough(new DecompressionStream("deflate"));
+    return new Uint8Array(await new Response(inflated).arrayBuffer());
+  }
   const instance = await WebAssembly.instantiate(await WebAssembly.compile(decodeBase64(unpacker)));
   const { memory, begin, advance } = instance.exports as Unpacker;
   const room = length + SLACK;

@@ -9,6 +9,7 @@ import { Failure } from "../lib/process.mjs";
 
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
 /** @typedef {import("esbuild").OnLoadResult} Loaded */
+/** @typedef {"packed" | "deflated"} Form how the module is compressed */
 
 /** Stands for the glue until minifying is over. The worker's copy is then the same text, and gzips to nothing. */
 const GLUE = "CGVIZ_GLUE";
@@ -17,10 +18,15 @@ const GLUE = "CGVIZ_GLUE";
 export async function bundleAll() {
   mkdirSync(DIST, { recursive: true });
   writeFileSync(join(DIST, "cgviz.mjs"), await bundle("www/index.ts", { format: "esm" }));
+  writeFileSync(join(DIST, "cgviz.js"), await wholeScript("packed"));
+  // The page is often opened from a disk or on a slow phone, where unpacking costs more than the bytes.
+  writeFileSync(join(DIST, "index.html"), await page(await wholeScript("deflated")));
+}
+
+/** @param {Form} form */
+async function wholeScript(form) {
   // The name lets the script read its own source, to save a figure as a self-contained page.
-  const script = `(function cgvizBundle(){${await classicScript("www/script.ts")}})();\n`;
-  writeFileSync(join(DIST, "cgviz.js"), script);
-  writeFileSync(join(DIST, "index.html"), await page(script));
+  return `(function cgvizBundle(){${await classicScript("www/script.ts", form)}})();\n`;
 }
 
 /** @param {string} script */
@@ -48,10 +54,11 @@ function fill(template, marker, content) {
 /**
  * A script that can stand inside a script element, in a page of any character set.
  * @param {string} entry
+ * @param {Form} [form]
  */
-async function classicScript(entry) {
+async function classicScript(entry, form) {
   // esbuild escapes "</script" and most that is not ASCII, but leaves regular expressions alone.
-  const code = (await bundle(entry, { format: "iife" }))
+  const code = (await bundle(entry, { format: "iife", plugins: [modules(entry, form)] }))
     .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
     .replaceAll("<!--", "<!\\x2d-");
   if (/<\/script/i.test(code)) throw new Failure(`The bundle of ${entry} holds "</script".`);
@@ -96,9 +103,10 @@ async function bundle(entry, options) {
 /**
  * Provides the modules that www/modules.d.ts declares.
  * @param {string} entry
+ * @param {Form} [form]
  * @returns {import("esbuild").Plugin}
  */
-function modules(entry) {
+function modules(entry, form = "packed") {
   const worker = "www/worker.ts";
   /** @type {Record<string, () => Promise<Loaded>>} */
   const sources = {
@@ -107,7 +115,7 @@ function modules(entry) {
   // The worker is sent the compiled module, so it must not bring a second copy of the bytes.
   if (entry !== worker) {
     sources["cgviz:packed"] = async () => ({
-      contents: readFileSync(join(CORE, "packed.json")),
+      contents: readFileSync(join(CORE, `${form}.json`)),
       loader: "json",
     });
     sources["cgviz:worker"] = async () => text(await classicScript(worker));

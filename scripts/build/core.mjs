@@ -11,7 +11,7 @@ import { compile } from "./compile.mjs";
 import { glueFactory, glueTypes } from "./glue.mjs";
 import { shortenImports } from "./imports.mjs";
 import { FOR_SIZE, optimise } from "./optimise.mjs";
-import { compilePacker, pack, store } from "./pack.mjs";
+import { compilePacker, deflate, pack } from "./pack.mjs";
 
 /** @typedef {"release" | "quick"} Profile */
 
@@ -50,7 +50,9 @@ export async function buildCore(profile) {
       run(bindgen, [compiled, CORE]);
       const bound = { path: join(CORE, "core_bg.wasm"), glue: readFileSync(join(CORE, "core.js"), "utf8") };
       const { path, glue } = packer ? shrink(bound) : bound;
-      writeFileSync(PACKED, JSON.stringify(packer ? pack(packer, path) : store(path)));
+      const deflated = deflate(path);
+      writeFileSync(join(CORE, "deflated.json"), JSON.stringify(deflated));
+      writeFileSync(PACKED, JSON.stringify(packer ? pack(packer, path) : deflated));
       writeFileSync(join(CORE, "glue.js"), await glueFactory(glue));
       writeFileSync(join(CORE, "exports.d.ts"), glueTypes(readFileSync(join(CORE, "core.d.ts"), "utf8")));
       writeFileSync(PROFILE, profile);

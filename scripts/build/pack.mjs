@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { BUILD, CORE } from "../lib/paths.mjs";
 import { executable, Failure, run } from "../lib/process.mjs";
 import { compile } from "./compile.mjs";
@@ -39,12 +40,12 @@ export function pack(packer, path) {
 }
 
 /**
- * The same for a module that is left as it is.
+ * The same with deflate, which is half as large again but takes a browser next to no time.
  * @param {string} path
  */
-export function store(path) {
+export function deflate(path) {
   const plain = readFileSync(path);
-  return { bytes: plain.toString("base64"), unpacker: "", length: plain.length };
+  return { bytes: deflateSync(plain, { level: 9 }).toString("base64"), unpacker: "", length: plain.length };
 }
 
 /**
