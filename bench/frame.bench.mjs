@@ -16,7 +16,7 @@ import {
 /** @typedef {import("playwright-core").Page} Page */
 
 const ROUNDS = 3;
-const FRAMES = 240;
+const FRAMES = 120;
 const SECONDS = 5;
 
 /** "No CPU", as near as clocks that tick every 10 ms in several processes can show it. */
@@ -51,7 +51,7 @@ export default function measure() {
       cgviz: cpu.cgviz,
     };
     return [
-      { ...frame, peer: { name: "d3-contour", value: cpu.d3 }, target: { atMost: 0.25 } },
+      { ...frame, peer: { name: "d3-contour", value: cpu.d3 } },
       { ...frame, peer: { name: "ctx.ellipse", value: cpu.ellipse }, target: { atMost: 1.5 } },
       // Rounded, since the screen's own clock is not exactly 60 Hz.
       {

@@ -7,7 +7,14 @@ import { gzipSync } from "node:zlib";
 import { CGVIZ, medians, withBrowser, withPage } from "./support.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
-/** @typedef {{ attributes: Record<string, string>, file?: () => string | Uint8Array, noWorker?: boolean }} Case */
+
+/**
+ * @typedef {object} Case
+ * @property {Record<string, string>} attributes
+ * @property {() => string | Uint8Array} [file] the content of a file to choose
+ * @property {boolean} [noWorker]
+ * @property {boolean} [atOnce] whether the scene works within its frame, and so is never `aria-busy`
+ */
 
 const ROUNDS = 3;
 
@@ -37,6 +44,10 @@ function samples() {
 
 const POISSON = { scene: "spectrum", family: "poisson-2d", n: "100000", methods: "cg" };
 
+/** Rosenbrock's function with ripples, in about 1,000 characters. */
+const RIPPLES = Array.from({ length: 54 }, (_, i) => `+sin(${i + 1}x+y)^2/${1000 + i}`);
+const LONG_FORMULA = `(1-x)^2+100(y-x^2)^2${RIPPLES.join("")}`;
+
 /** @type {Record<string, Case>} */
 const CASES = {
   "dense n = 600": { attributes: { scene: "spectrum", preset: "clustered-600" } },
@@ -57,6 +68,20 @@ const CASES = {
   "dense n = 600 with no worker": {
     attributes: { scene: "spectrum", preset: "clustered-600" },
     noWorker: true,
+  },
+  "logistic, 5000 × 1000 with no worker": {
+    attributes: { scene: "logistic", m: "5000", n: "1000", maxiter: "30" },
+    noWorker: true,
+  },
+  "a formula of 1,000 characters, 12 methods": {
+    attributes: {
+      scene: "nonlinear",
+      f: LONG_FORMULA,
+      methods: "gd sd cg-fr cg-pr cg-pr-plus cg-hs cg-dy cg-hz newton bfgs dfp sr1",
+      maxiter: "2000",
+      tol: "0",
+    },
+    atOnce: true,
   },
 };
 
@@ -92,7 +117,7 @@ async function finish(page) {
  * @param {Case} which
  * @param {string | undefined} path of its file
  */
-async function longestFreeze(page, { attributes, noWorker }, path) {
+async function longestFreeze(page, { attributes, noWorker, atOnce }, path) {
   const figure = page.locator("cg-viz");
   const configure = () =>
     figure.evaluate((figure, attributes) => {
@@ -105,7 +130,8 @@ async function longestFreeze(page, { attributes, noWorker }, path) {
   const input = path ? await page.locator("[type=file]").first().elementHandle() : undefined;
   const longest = await page.evaluateHandle(watch);
   await (path ? input?.setInputFiles(path) : configure());
-  await page.waitForFunction(() => document.querySelector("cg-viz[aria-busy]"));
+  if (atOnce) await page.waitForTimeout(1000);
+  else await page.waitForFunction(() => document.querySelector("cg-viz[aria-busy]"));
   await page.waitForFunction(() => !document.querySelector("cg-viz[aria-busy]"), null, { timeout: 0 });
   const result = await longest.evaluate((longest) => longest());
   await finish(page);

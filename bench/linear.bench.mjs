@@ -82,6 +82,7 @@ function growth(browser, name, usual, large) {
       const time = await medians(ROUNDS, {
         usual: () => stepTime(usualPage, usual),
         large: () => stepTime(largePage, large),
+        pass: () => (large.kind === "dense" ? largePage.evaluate(passTime, large.size ** 2) : 0),
       });
       /** @param {Page} page */
       const memory = (page) => page.evaluate(() => Reflect.get(window, "memory").buffer.byteLength / 1e6);
@@ -93,8 +94,13 @@ function growth(browser, name, usual, large) {
         peer: { name: "a tenth of the entries", value },
         target: { atMost: 10 },
       });
+      const step = row("CG step", "ms", time.large, time.usual);
+      // The small dense matrix fits the processor's cache and the large one does not, so memory sets its pace.
+      const plain = { name: "a plain pass over as much memory", value: time.pass };
       return [
-        row("CG step", "ms", time.large, time.usual),
+        large.kind === "dense"
+          ? { ...step, name: `CG step, dense n = ${large.size}`, peer: plain, target: { atMost: 1.5 } }
+          : step,
         row("Memory", "MB", await memory(largePage), await memory(usualPage)),
       ];
     }),
@@ -178,6 +184,21 @@ async function solveTime({ n, maxiter }) {
   const time = performance.now() - start;
   if (run.steps !== maxiter) throw new Error(`CG was ${run.stop} after ${run.steps} of ${maxiter} steps.`);
   return time;
+}
+
+/**
+ * Runs in the page: the time to copy one half of `count` doubles over the other. A loop in JavaScript
+ * would time the loop, and not the memory.
+ * @param {number} count
+ */
+function passTime(count) {
+  const [entries, passes] = [new Float64Array(count).fill(1), 100];
+  let start = 0;
+  for (let pass = -10; pass < passes; pass++) {
+    if (pass === 0) start = performance.now();
+    entries.copyWithin(0, Math.ceil(count / 2));
+  }
+  return (performance.now() - start) / passes;
 }
 
 /** Runs in the page. fmin has no limit of steps: it takes n, after one product for the residual. */

@@ -10,8 +10,8 @@ import { ensureChromium } from "../scripts/setup/chromium.mjs";
  * @property {string} unit of both values
  * @property {number} cgviz
  * @property {{ name: string, value: number }} [peer]
- * @property {{ atMost: number } | { atLeast: number }} target for cgviz / peer, or for cgviz's own
- *   value if there is no peer
+ * @property {{ atMost: number } | { atLeast: number }} [target] for cgviz / peer, or for cgviz's own
+ *   value if there is no peer. A row without one is only reported.
  */
 
 /** @param {Row[]} rows */
@@ -27,16 +27,16 @@ export function table(rows) {
 /** @param {Row} row */
 function cells({ name, unit, cgviz, peer, target }) {
   const judged = peer ? cgviz / peer.value : cgviz;
-  const met = "atMost" in target ? judged <= target.atMost : judged >= target.atLeast;
-  const bound = "atMost" in target ? `≤ ${round(target.atMost)}` : `≥ ${round(target.atLeast)}`;
-  return [
+  const measured = [
     name,
     `${round(cgviz)} ${unit}`,
     peer ? `${round(peer.value)} ${unit}, ${peer.name}` : "",
     peer ? `${round(judged)}×` : "",
-    peer ? `${bound}×` : `${bound} ${unit}`,
-    met ? "met" : "MISSED",
   ];
+  if (!target) return [...measured, "", ""];
+  const met = "atMost" in target ? judged <= target.atMost : judged >= target.atLeast;
+  const bound = "atMost" in target ? `≤ ${round(target.atMost)}` : `≥ ${round(target.atLeast)}`;
+  return [...measured, peer ? `${bound}×` : `${bound} ${unit}`, met ? "met" : "MISSED"];
 }
 
 /** @param {number} value */

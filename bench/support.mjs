@@ -85,8 +85,9 @@ export async function cpuTime(page, work) {
  * @param {Page} page
  * @param {import("playwright-core").JSHandle<(frame: number) => void>} draw called once an animation frame
  * @param {number} frames
+ * @param {number} [warmUp] the frames that run first, unmeasured
  */
-export async function cpuPerFrame(page, draw, frames) {
+export async function cpuPerFrame(page, draw, frames, warmUp = WARM_UP_FRAMES) {
   /** @param {number} count */
   const animate = (count) =>
     draw.evaluate(async (draw, count) => {
@@ -96,7 +97,7 @@ export async function cpuPerFrame(page, draw, frames) {
       }
       await new Promise(requestAnimationFrame);
     }, count);
-  await animate(WARM_UP_FRAMES);
+  await animate(warmUp);
   return (await cpuTime(page, () => animate(frames))) / frames;
 }
 

@@ -1,9 +1,11 @@
 //! HTML and SVG hold only what the painters write, so a user's text has stayed text.
 
-const TAGS: &str = "b bdi button caption div i li ol p span sub sup table td th tr \
+const TAGS: &str = "b bdi button caption div li ol p span table td th tr wbr \
+    math mfrac mi mn mo mover mpadded mrow mspace msqrt msub msubsup msup mtable mtd mtext mtr munder munderover \
     circle ellipse path rect svg text title tspan";
-const ATTRIBUTES: &str = "aria-current class data-copy data-format scope style tabindex type \
-    aria-hidden cx cy d dy fill fill-opacity fill-rule font-family font-size font-style font-weight height r \
+const ATTRIBUTES: &str = "aria-current aria-label class data-copy data-format data-symbol scope style tabindex type \
+    accent depth form lspace mathvariant movablelimits rspace stretchy \
+    aria-hidden cx cy d dx dy fill fill-opacity fill-rule font-family font-size font-style font-weight height r \
     role rx ry stroke stroke-dasharray stroke-linecap stroke-linejoin stroke-opacity stroke-width text-anchor \
     transform viewBox width x xml:space xmlns y";
 
@@ -23,7 +25,7 @@ pub fn check(markup: &str, link: &str) {
         }
         let (name, mut rest) = tag.trim_end_matches('/').split_once(' ').unwrap_or((tag, ""));
         assert!(among(TAGS, name), "<{tag}>");
-        open.extend((!tag.ends_with('/')).then_some(name));
+        open.extend((!tag.ends_with('/') && name != "wbr").then_some(name));
         while !rest.is_empty() {
             let (name, tail) = rest.trim_start().split_once('=').expect("an attribute has a value");
             let value;
@@ -32,7 +34,10 @@ pub fn check(markup: &str, link: &str) {
                 None => tail.split_once(' ').unwrap_or((tail, "")),
             };
             assert!(among(ATTRIBUTES, name), "<{tag}>");
-            assert!(name == "data-copy" || !(value.contains("NaN") || value.contains("inf")), "<{tag}>");
+            assert!(
+                among("aria-label data-copy", name) || !(value.contains("NaN") || value.contains("inf")),
+                "<{tag}>"
+            );
         }
     }
     assert_eq!(open, [""; 0]);

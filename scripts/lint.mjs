@@ -1,8 +1,9 @@
-// npm run lint [-- --js]: formatting, lints and types. With --js, nothing is asked of cargo.
+// npm run lint [-- --js]: formatting, lints and types. With --js, nothing is asked of cargo or Python.
 
 import { parseArgs } from "node:util";
 import { buildCore, lastProfile } from "./build/core.mjs";
 import { main, run, runPackage, say } from "./lib/process.mjs";
+import { lintPython } from "./python/index.mjs";
 import { ensurePackages } from "./setup/packages.mjs";
 import { ensureRustLinters, ensureWasmToolchain } from "./setup/rust.mjs";
 
@@ -11,10 +12,11 @@ await main(async () => {
   ensurePackages();
   runPackage("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]);
   if (!js) {
+    await lintPython();
     ensureWasmToolchain();
     ensureRustLinters();
-    run("cargo", ["fmt", "--check"]);
-    run("cargo", ["clippy", "--all-targets", "--", "-D", "warnings"]);
+    run("cargo", ["fmt", "--all", "--check"]);
+    run("cargo", ["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);
     // The fuzz targets are a workspace of their own. Without default features they need no C++ compiler.
     const fuzz = ["--manifest-path", "fuzz/Cargo.toml"];
     run("cargo", ["fmt", ...fuzz, "--check"]);

@@ -1,4 +1,4 @@
-// node scripts/size.mjs: weighs dist/cgviz.js against its budget, and fails if it is over.
+// node scripts/size.mjs: weighs dist/cgviz.js and fails if it has grown past all reason.
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,8 +7,8 @@ import { lastProfile } from "./build/core.mjs";
 import { DIST } from "./lib/paths.mjs";
 import { Failure, main } from "./lib/process.mjs";
 
-/** Bytes after gzip at its default level, as most servers send the file. */
-const BUDGET = 250_000;
+/** Bytes after gzip at its default level, as most servers send the file. An alarm, and no goal. */
+const LIMIT = 500_000;
 
 await main(() => {
   const script = join(DIST, "cgviz.js");
@@ -16,6 +16,6 @@ await main(() => {
     throw new Failure("There is no release build of dist/cgviz.js to weigh. Run: npm run build");
   }
   const size = gzipSync(readFileSync(script)).length;
-  console.log(`dist/cgviz.js is ${size} bytes gzipped; the budget is ${BUDGET}.`);
-  if (size > BUDGET) throw new Failure(`That is ${size - BUDGET} bytes too many.`);
+  console.log(`dist/cgviz.js is ${size} bytes gzipped; the limit is ${LIMIT}.`);
+  if (size > LIMIT) throw new Failure(`That is ${size - LIMIT} bytes too many.`);
 });

@@ -1,10 +1,12 @@
-// npm test: the Rust tests, then the package and browser tests on a release build.
+// npm test: the Rust tests, then the Python, package and browser tests on a release build.
 
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { build } from "./build/index.mjs";
 import { ROOT } from "./lib/paths.mjs";
 import { main, run } from "./lib/process.mjs";
+import { ensurePythonTools, testPython } from "./python/index.mjs";
 import { ensureChromium } from "./setup/chromium.mjs";
 import { ensureWasmToolchain, requireCargo } from "./setup/rust.mjs";
 
@@ -13,10 +15,14 @@ await main(async () => {
   ensureWasmToolchain();
   requireCargo();
   ensureChromium();
-  run("cargo", ["test"]);
+  await ensurePythonTools();
+  run("cargo", ["test", "--workspace"]);
   await build();
+  await testPython();
   const files = ["tests/package", "tests/browser"].flatMap(testFiles);
-  run(process.execPath, ["--test", "--test-reporter=spec", ...files]);
+  // Node would leave a core free, but a browser test spends much of its time waiting for frames.
+  const concurrency = `--test-concurrency=${availableParallelism()}`;
+  run(process.execPath, ["--test", "--test-reporter=spec", concurrency, ...files]);
 });
 
 /** @param {string} folder */

@@ -1,12 +1,11 @@
 // Calls into the module for the public functions.
 
-import type { Run } from "./solve";
 import { type Core, load, reset } from "./wasm";
 
-/** Gets a run from the module. After a trap, the next call starts a fresh instance. */
-export async function compute(call: (core: Core) => object): Promise<Run> {
+/** Gets a result from the module. After a trap, the next call starts a fresh instance. */
+export async function compute<Result>(call: (core: Core) => unknown): Promise<Result> {
   try {
-    return call(await load()) as Run;
+    return call(await load()) as Result;
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError) reset();
     throw error;

@@ -1,7 +1,7 @@
 // cgviz.minimize: nonlinear methods on a formula or a logistic loss.
 
 import { compute } from "./compute";
-import type { Run, TextOrFile, VectorInput } from "./solve";
+import type { MatrixInput, Run, TextOrFile, VectorInput } from "./solve";
 
 /** The methods of {@link minimize}. */
 export type NonlinearMethod =
@@ -29,17 +29,32 @@ export interface MethodOptions {
   x0?: VectorInput | undefined;
   /** By default `"cg-pr-plus"`. Newton's methods, `sr1`, `dfp` and `bfgs` take n ≤ 500. */
   method?: NonlinearMethod | undefined;
-  /** By default `"wolfe"`: the strong Wolfe conditions. `gd` and `newton` do not search. */
-  linesearch?: "exact" | "wolfe" | "backtracking" | undefined;
+  /**
+   * By default `"wolfe"`, the strong Wolfe conditions; but `"backtracking"` with `alpha0` or `shrink`,
+   * and `"exact"` in exact arithmetic. `"fixed"` takes `stepsize`. `gd` and `newton` do not search.
+   */
+  linesearch?: "exact" | "wolfe" | "backtracking" | "fixed" | undefined;
+  /** The first trial of backtracking. By default 1 in exact arithmetic, and otherwise estimated. */
+  alpha0?: number | undefined;
+  /** The factor of backtracking, above 0 and up to 0.99. By default 0.5. */
+  shrink?: number | undefined;
+  /** The first inverse Hessian of `sr1`, `dfp` and `bfgs`: symmetric positive definite. By default I. */
+  h0?: MatrixInput | undefined;
   /** The constant of sufficient decrease, with 0 < c1 < c2 < 1. By default 1e-4. */
   c1?: number | undefined;
   /** The curvature constant. By default 0.9 for `damped-newton`, `sr1`, `bfgs` and `lbfgs`, else 0.1. */
   c2?: number | undefined;
   /** When CG restarts: `"never"` (the default), by Powell's test, or after this many steps. */
   restart?: "never" | "powell" | number | undefined;
-  /** The step of `gd`. By default 1/L; for a formula, L is the curvature at the start or the minimum. */
+  /**
+   * The step of `gd`: by default 1/L, where for a formula L is the curvature at the start or the
+   * minimum. Or that of another method with the search `"fixed"`: by default 1.
+   */
   stepsize?: number | undefined;
-  /** The run converges when ‖g‖ is this share of the first gradient. By default 1e-8. */
+  /**
+   * The run converges when ‖g‖ is this share of the first gradient. Without it the share is 1e-8,
+   * and the run goes on until x has settled too.
+   */
   tol?: number | undefined;
   /**
    * The most steps. By default 10,000. A run is cut short, with a note, at 100,000 steps or about
@@ -50,8 +65,10 @@ export interface MethodOptions {
 
 /** A function typed as text. */
 export interface FormulaOptions extends MethodOptions {
-  /** A formula in x, or in x and y, such as `"(1 - x)^2 + 100(y - x^2)^2"`. */
+  /** A formula in up to 12 variables, such as `"(1 - x)^2 + 100(y - x^2)^2"` or `"max 6x1 - x1^2"`. */
   f: string;
+  /** By default `"f64"`. With `"exact"` the numbers are fractions for as long as they are rational. */
+  arithmetic?: "f64" | "exact" | undefined;
 }
 
 /** Rows of features with their labels. */

@@ -8,13 +8,16 @@ declare module "cgviz:glue" {
   };
 }
 
-declare module "cgviz:packed" {
-  /** The WebAssembly module compressed, in base64. */
-  export const bytes: string;
-  /** The small module of packer/ that expands it, in base64. Empty if it is only deflated. */
-  export const unpacker: string;
-  /** The module's length once expanded. */
-  export const length: number;
+declare module "cgviz:module" {
+  /** The WebAssembly module, deflated, in base64. */
+  const deflated: string;
+  export default deflated;
+}
+
+declare module "cgviz:font" {
+  /** The font of mathematics, as WOFF2 in base64. */
+  const font: string;
+  export default font;
 }
 
 declare module "cgviz:worker" {

@@ -16,9 +16,12 @@ export type LinearMethod = "gd" | "sd" | "heavy-ball" | "nesterov" | "cd" | "cg"
 
 /** What {@link solve} takes. Any other key is an error. */
 export interface SolveOptions {
-  /** The matrix. An unsymmetric one is replaced by (A + Aᵀ)/2, with a note. */
+  /**
+   * The matrix. An unsymmetric one is replaced by (A + Aᵀ)/2, with a note. Or equations such as
+   * `"4x + 3y = 24; 3x + 4y = 30"`, which carry their own b and must be symmetric.
+   */
   a: MatrixInput;
-  /** The right side. By default A·1, with a note, so that the solution is all ones. */
+  /** The right side. By default A·1, with a note, so that all ones is a solution. */
   b?: VectorInput | undefined;
   /** The start. By default zero. */
   x0?: VectorInput | undefined;
@@ -73,14 +76,16 @@ export interface Run {
   alpha: (number | null)[];
   /** β of each step: d' = r' + βd. Null in the methods that have none. */
   beta: (number | null)[];
-  /** Every iterate when n ≤ 10; otherwise empty. */
+  /** Every iterate when n ≤ 10, or n ≤ 12 in `minimize`; otherwise empty. */
   path: number[][];
   /** Sentences about the problem or the run, such as that A was symmetrised. */
   notes: string[];
   /** A unit direction with dᵀAd ≤ 0, when one stopped the run. */
   badDirection: number[] | null;
-  /** In exact arithmetic, the numbers as text such as `"-46/75"`; decimals past 1,000 digits. */
-  exact?: { path: string[][]; alpha: string[]; beta: (string | null)[] };
+  /** In a quasi-Newton run with n ≤ 12, the inverse Hessians H₀, H₁, … as arrays of rows. */
+  h?: (number | null)[][][];
+  /** In exact arithmetic, the numbers as text such as `"-46/75"`; decimals once they are not fractions. */
+  exact?: { path: string[][]; alpha: string[]; beta: (string | null)[]; h?: string[][][] };
 }
 
 /**

@@ -1,29 +1,31 @@
 // The module that the bundle carries, and the one instance that all figures share.
 
-import { bytes, length, unpacker } from "cgviz:packed";
+import font from "cgviz:font";
+import deflated from "cgviz:module";
+import { addMathFont } from "./font";
 import { type Core, instantiate } from "./instance";
-import { breathe } from "./work/breathe";
 
 export { type Core, memoryBytes } from "./instance";
 
-/** How long unpacking may keep the page from answering. */
-const SLICE_MS = 40;
-
-/** How far past its result the unpacker may write; see packer/src/output.rs. */
-const SLACK = 32;
-
 let compiled: Promise<WebAssembly.Module> | undefined;
+let typeface: Promise<void> | undefined;
+let instance: Core | undefined;
 let shared: Promise<Core> | undefined;
 
-/** Unpacks and compiles the module, once. The result can be posted to a worker. */
+/** Inflates and compiles the module, once. The result can be posted to a worker. */
 export function compile(): Promise<WebAssembly.Module> {
-  compiled ??= expand().then((module) => WebAssembly.compile(module));
+  compiled ??= inflate().then((module) => WebAssembly.compile(module));
   return compiled;
 }
 
 /** The shared instance. Rejects where WebAssembly is missing or a content security policy forbids it. */
 export function load(): Promise<Core> {
-  shared ??= compile().then(instantiate);
+  shared ??= compile().then(async (module) => {
+    [instance] = await Promise.all([instantiate(module), typeface]);
+    return instance;
+  });
+  // The font is read while the module is inflated and compiled, so the first picture has it.
+  typeface ??= addMathFont(() => decodeBase64(font));
   return shared;
 }
 
@@ -32,35 +34,26 @@ export function load(): Promise<Core> {
  * instance still belong to it, and must not be passed to the new one.
  */
 export function reset(): void {
-  shared = undefined;
+  [shared, instance] = [undefined, undefined];
 }
 
-/** See packer/src/exports.rs. */
-type Unpacker = {
-  memory: WebAssembly.Memory;
-  begin(start: number, plain: number, packed: number): void;
-  advance(): number;
-};
+/** The shared instance, if it is there already. */
+export function loaded(): Core | undefined {
+  return instance;
+}
 
-async function expand(): Promise<Uint8Array<ArrayBuffer>> {
-  const packed = decodeBase64(bytes);
-  if (!unpacker) {
-    const inflated = new Response(packed).body?.pipeThrough(new DecompressionStream("deflate"));
-    return new Uint8Array(await new Response(inflated).arrayBuffer());
-  }
-  const instance = await WebAssembly.instantiate(await WebAssembly.compile(decodeBase64(unpacker)));
-  const { memory, begin, advance } = instance.exports as Unpacker;
-  const room = length + SLACK;
-  // Memory grows by pages of 2¹⁶ bytes.
-  const start = memory.grow(((room + packed.length) >> 16) + 1) << 16;
-  new Uint8Array(memory.buffer).set(packed, start + room);
-  begin(start, room, packed.length);
-  for (let since = performance.now(); advance(); ) {
-    if (performance.now() - since < SLICE_MS) continue;
-    await breathe();
-    since = performance.now();
-  }
-  return new Uint8Array(memory.buffer, start, length);
+const withFont = new WeakSet<Document>();
+
+/** Gives the font of mathematics to a document other than the script's own. */
+export function shareFont(other: Document): void {
+  if (other === document || withFont.has(other)) return;
+  withFont.add(other);
+  addMathFont(() => decodeBase64(font), other);
+}
+
+function inflate(): Promise<ArrayBuffer> {
+  const stream = new Response(decodeBase64(deflated)).body?.pipeThrough(new DecompressionStream("deflate"));
+  return new Response(stream).arrayBuffer();
 }
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {

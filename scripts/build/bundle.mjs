@@ -6,27 +6,31 @@ import { Script } from "node:vm";
 import { build } from "esbuild";
 import { CORE, DIST, ROOT } from "../lib/paths.mjs";
 import { Failure } from "../lib/process.mjs";
+import { DEFLATED, lastCrates } from "./core.mjs";
+import { mathFont } from "./font.mjs";
+import { BUNDLED_PACKAGES, banner, NOTICES, notices, ownNotice, thirdParties } from "./licences.mjs";
 
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
 /** @typedef {import("esbuild").OnLoadResult} Loaded */
-/** @typedef {"packed" | "deflated"} Form how the module is compressed */
 
 /** Stands for the glue until minifying is over. The worker's copy is then the same text, and gzips to nothing. */
 const GLUE = "CGVIZ_GLUE";
 
-/** Writes cgviz.mjs, cgviz.js and index.html. */
+/** Has Chrome compile the script's functions in the background while it downloads, and not at first call. */
+const COMPILE_HINT = "//# allFunctionsCalledOnLoad\n";
+
+/** Writes cgviz.mjs, cgviz.js, index.html and the licence notices. */
 export async function bundleAll() {
   mkdirSync(DIST, { recursive: true });
-  writeFileSync(join(DIST, "cgviz.mjs"), await bundle("www/index.ts", { format: "esm" }));
-  writeFileSync(join(DIST, "cgviz.js"), await wholeScript("packed"));
-  // The page is often opened from a disk or on a slow phone, where unpacking costs more than the bytes.
-  writeFileSync(join(DIST, "index.html"), await page(await wholeScript("deflated")));
-}
-
-/** @param {Form} form */
-async function wholeScript(form) {
-  // The name lets the script read its own source, to save a figure as a self-contained page.
-  return `(function cgvizBundle(){${await classicScript("www/script.ts", form)}})();\n`;
+  const components = thirdParties(lastCrates());
+  const legal = banner(components);
+  writeFileSync(join(DIST, NOTICES), notices(components));
+  writeFileSync(join(DIST, "cgviz.mjs"), legal + (await bundle("www/index.ts", { format: "esm" })));
+  // The name lets the script read its own source, to save a figure as a self-contained page. The banner
+  // stands inside, to go along.
+  const script = `(function cgvizBundle(){${legal}${await classicScript("www/script.ts")}})();\n`;
+  writeFileSync(join(DIST, "cgviz.js"), COMPILE_HINT + script);
+  writeFileSync(join(DIST, "index.html"), await page(script));
 }
 
 /** @param {string} script */
@@ -36,7 +40,8 @@ async function page(script) {
     classicScript("www/page/page.ts"),
   ]);
   const template = readFileSync(join(ROOT, "www/page/index.html"), "utf8");
-  const styled = fill(template, "<!-- style -->", `<style>${style}</style>`);
+  const signed = fill(template, "<!-- banner -->", `<!-- ${ownNotice()} -->`);
+  const styled = fill(signed, "<!-- style -->", `<style>${style}</style>`);
   return fill(styled, "<!-- script -->", `<script>${script}</script>\n<script>${code}</script>`);
 }
 
@@ -54,11 +59,10 @@ function fill(template, marker, content) {
 /**
  * A script that can stand inside a script element, in a page of any character set.
  * @param {string} entry
- * @param {Form} [form]
  */
-async function classicScript(entry, form) {
+export async function classicScript(entry) {
   // esbuild escapes "</script" and most that is not ASCII, but leaves regular expressions alone.
-  const code = (await bundle(entry, { format: "iife", plugins: [modules(entry, form)] }))
+  const code = (await bundle(entry, { format: "iife" }))
     .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
     .replaceAll("<!--", "<!\\x2d-");
   if (/<\/script/i.test(code)) throw new Failure(`The bundle of ${entry} holds "</script".`);
@@ -67,7 +71,7 @@ async function classicScript(entry, form) {
 }
 
 /** @param {string} entry */
-function styleSheet(entry) {
+export function styleSheet(entry) {
   // Nested rules are flattened for Safari 16.4, the first with SIMD.
   return bundle(entry, { plugins: [], supported: { nesting: false } });
 }
@@ -79,7 +83,7 @@ function styleSheet(entry) {
  */
 async function bundle(entry, options) {
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       absWorkingDir: ROOT,
       entryPoints: [entry],
       bundle: true,
@@ -90,7 +94,9 @@ async function bundle(entry, options) {
       plugins: [modules(entry)],
       ...options,
       write: false,
+      metafile: true,
     });
+    requireNotices(Object.keys(metafile.inputs));
     return (outputFiles[0]?.text.trimEnd() ?? "").replace(GLUE, () =>
       readFileSync(join(CORE, "glue.js"), "utf8"),
     );
@@ -100,13 +106,22 @@ async function bundle(entry, options) {
   }
 }
 
+/** @param {string[]} inputs the paths of what a bundle holds */
+function requireNotices(inputs) {
+  for (const input of inputs) {
+    const name = input.match(/.*node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1];
+    if (name && !BUNDLED_PACKAGES.includes(name)) {
+      throw new Failure(`${name} is bundled, so add it to BUNDLED_PACKAGES in scripts/build/licences.mjs.`);
+    }
+  }
+}
+
 /**
  * Provides the modules that www/modules.d.ts declares.
  * @param {string} entry
- * @param {Form} [form]
  * @returns {import("esbuild").Plugin}
  */
-function modules(entry, form = "packed") {
+function modules(entry) {
   const worker = "www/worker.ts";
   /** @type {Record<string, () => Promise<Loaded>>} */
   const sources = {
@@ -114,10 +129,8 @@ function modules(entry, form = "packed") {
   };
   // The worker is sent the compiled module, so it must not bring a second copy of the bytes.
   if (entry !== worker) {
-    sources["cgviz:packed"] = async () => ({
-      contents: readFileSync(join(CORE, `${form}.json`)),
-      loader: "json",
-    });
+    sources["cgviz:module"] = async () => ({ contents: readFileSync(DEFLATED), loader: "base64" });
+    sources["cgviz:font"] = async () => ({ contents: await mathFont(), loader: "base64" });
     sources["cgviz:worker"] = async () => text(await classicScript(worker));
   }
   return {

@@ -3,37 +3,40 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { BUILD, ROOT } from "../lib/paths.mjs";
+import { BUILD } from "../lib/paths.mjs";
 import { run } from "../lib/process.mjs";
-import { LEAN_FLAGS, TARGET } from "../setup/rust.mjs";
+import { TARGET } from "../setup/rust.mjs";
 
 /** @typedef {import("../setup/rust.mjs").Toolchain} Toolchain */
 
 /**
- * Compiles one of the workspace's crates, and returns the path of the module.
+ * Compiles the crate, and returns the path of the module.
  * @param {Toolchain} toolchain
  * @param {"release" | "quick"} profile
- * @param {"cgviz" | "cgviz-packer"} crate
  */
-export function compile(toolchain, profile, crate) {
-  const lean = profile === "release" && toolchain.lean;
-  const buildStd = lean || !toolchain.hasTarget;
-  const folder = join(BUILD, buildStd ? "cargo-build-std" : "cargo");
+export function compile(toolchain, profile) {
+  const folder = join(BUILD, toolchain.hasTarget ? "cargo" : "cargo-debian");
   // Cargo skips link-time optimisation when it also has to make the rlib, so ask for the cdylib alone.
-  const args = ["rustc", "--package", crate, "--lib", "--crate-type", "cdylib", "--profile", profile];
+  const args = ["rustc", "--lib", "--crate-type", "cdylib", "--profile", profile];
   args.push("--target", TARGET, "--target-dir", folder);
-  // No optimize_for_size feature: it saves 2 kB, but makes sorting five times slower.
-  if (buildStd) args.push("-Zbuild-std=std,panic_abort", "-Zbuild-std-features=");
   // These flags join those of .cargo/config.toml, whereas the user's RUSTFLAGS would replace both.
-  const flags = [...remaps(toolchain), ...(lean ? LEAN_FLAGS : [])];
-  args.push("--config", `target.${TARGET}.rustflags=${JSON.stringify(flags)}`);
+  args.push("--config", `target.${TARGET}.rustflags=${JSON.stringify(remaps(toolchain))}`);
+  /** @type {NodeJS.ProcessEnv} */
   const env = { ...toolchain.env, RUSTFLAGS: undefined, CARGO_ENCODED_RUSTFLAGS: undefined };
-  run(toolchain.cargo, args, { env: buildStd ? { ...env, RUSTC_BOOTSTRAP: "1" } : env });
-  return join(folder, TARGET, profile, `${crate.replace("-", "_")}.wasm`);
+  if (!toolchain.hasTarget) {
+    // Debian 12 has no WebAssembly standard library for its recent Rust, so that is built from source.
+    args.push("-Zbuild-std=std,panic_abort");
+    env.RUSTC_BOOTSTRAP = "1";
+  }
+  // Even without LTO, rustc optimises a crate's parts together again, so a small edit would redo many.
+  if (profile === "quick") args.push("--", "-Clto=off");
+  run(toolchain.cargo, args, { env });
+  return join(folder, TARGET, profile, "cgviz.wasm");
 }
 
 /**
  * Flags that keep this machine's paths out of panic locations. The last match wins.
+ * Cargo already names the crate's own files from its root.
  * @param {Toolchain} toolchain
  */
 function remaps({ sysroot }) {
@@ -45,7 +48,6 @@ function remaps({ sysroot }) {
   const pairs = [
     [cargoHome, "cargo"],
     ...crates.map((name) => [join(registries, name), "crates"]),
-    [ROOT, "."],
     [source, "rust"],
     ...(existsSync(source) ? [[realpathSync(source), "rust"]] : []),
   ];

@@ -1,70 +1,82 @@
-// From the compiled module to what the bundles hold: glue, types and packed bytes, in .build/core.
+// From the compiled module to what the bundles hold: glue, types and deflated bytes, in .build/core.
 
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { CORE, ROOT } from "../lib/paths.mjs";
-import { run, say } from "../lib/process.mjs";
+import { run } from "../lib/process.mjs";
 import { unlessDone } from "../lib/stamp.mjs";
 import { ensureBindgen } from "../setup/bindgen.mjs";
 import { ensureWasmToolchain } from "../setup/rust.mjs";
 import { compile } from "./compile.mjs";
 import { glueFactory, glueTypes } from "./glue.mjs";
-import { shortenImports } from "./imports.mjs";
-import { FOR_SIZE, optimise } from "./optimise.mjs";
-import { compilePacker, deflate, pack } from "./pack.mjs";
+import { linkedCrates } from "./licences.mjs";
+import { optimise } from "./optimise.mjs";
 
 /** @typedef {"release" | "quick"} Profile */
 
 /** A change in any of these makes the results stale, even if the module is the same. */
-const RECIPE = ["core", "glue", "imports", "optimise", "pack"]
+const RECIPE = ["core", "glue", "optimise"]
   .map((name) => `scripts/build/${name}.mjs`)
   .concat("package-lock.json");
 
+const CRATES = join(CORE, "crates.json");
 const PROFILE = join(CORE, "profile");
-const PACKED = join(CORE, "packed.json");
+export const DEFLATED = join(CORE, "module.deflated");
 
 /**
  * The profile of the last finished build, if there is one.
  * @returns {Profile | undefined}
  */
 export function lastProfile() {
-  if (!existsSync(PROFILE) || !existsSync(PACKED)) return undefined;
+  if (![PROFILE, DEFLATED, CRATES].every(existsSync)) return undefined;
   return readFileSync(PROFILE, "utf8") === "quick" ? "quick" : "release";
+}
+
+/**
+ * The crates in the last finished build.
+ * @returns {import("./licences.mjs").Component[]}
+ */
+export function lastCrates() {
+  return JSON.parse(readFileSync(CRATES, "utf8"));
 }
 
 /** @param {Profile} profile */
 export async function buildCore(profile) {
   const toolchain = ensureWasmToolchain();
   const bindgen = ensureBindgen(toolchain);
-  const release = profile === "release";
-  if (release && !toolchain.lean) {
-    say("the bundle will be over its budget: the smallest needs Rust 1.92 or later, with rust-src");
-  }
-  const compiled = compile(toolchain, profile, "cgviz");
-  const packer = release ? compilePacker(toolchain) : undefined;
-  const files = [compiled, ...Object.values(packer ?? {}), ...RECIPE.map((file) => join(ROOT, file))];
+  const compiled = compile(toolchain, profile);
+  const manifests = ["Cargo.toml", "Cargo.lock", "scripts/build/licences.mjs"];
+  await unlessDone(
+    `${CRATES}.stamp`,
+    manifests.map((file) => readFileSync(join(ROOT, file))),
+    () => {
+      mkdirSync(CORE, { recursive: true });
+      writeFileSync(CRATES, JSON.stringify(linkedCrates(toolchain)));
+    },
+  );
+  const files = [compiled, ...RECIPE.map((file) => join(ROOT, file))];
   await unlessDone(
     join(CORE, "stamp"),
     [profile, bindgen, ...files.map((file) => readFileSync(file))],
     async () => {
       run(bindgen, [compiled, CORE]);
-      const bound = { path: join(CORE, "core_bg.wasm"), glue: readFileSync(join(CORE, "core.js"), "utf8") };
-      const { path, glue } = packer ? shrink(bound) : bound;
-      const deflated = deflate(path);
-      writeFileSync(join(CORE, "deflated.json"), JSON.stringify(deflated));
-      writeFileSync(PACKED, JSON.stringify(packer ? pack(packer, path) : deflated));
-      writeFileSync(join(CORE, "glue.js"), await glueFactory(glue));
+      const bound = join(CORE, "core_bg.wasm");
+      const release = profile === "release";
+      const module = readFileSync(release ? optimise(bound, join(CORE, "optimised.wasm")) : bound);
+      writeFileSync(DEFLATED, release ? await deflateWell(module) : deflateSync(module, { level: 1 }));
+      writeFileSync(join(CORE, "glue.js"), await glueFactory(readFileSync(join(CORE, "core.js"), "utf8")));
       writeFileSync(join(CORE, "exports.d.ts"), glueTypes(readFileSync(join(CORE, "core.d.ts"), "utf8")));
       writeFileSync(PROFILE, profile);
     },
   );
 }
 
-/** @param {{ path: string, glue: string }} bound the module and its glue, as wasm-bindgen writes them */
-function shrink(bound) {
-  say("optimising and compressing the module");
-  const path = optimise(bound.path, join(CORE, "optimised.wasm"), FOR_SIZE);
-  const { module, glue } = shortenImports(readFileSync(path), bound.glue);
-  writeFileSync(path, module);
-  return { path, glue };
+/**
+ * Zopfli takes seconds to write the same format as zlib, 5% shorter.
+ * @param {Buffer} module
+ */
+async function deflateWell(module) {
+  const { zlibAsync } = await import("@gfx/zopfli");
+  return zlibAsync(module, { numiterations: 5, blocksplittingmax: 0 });
 }

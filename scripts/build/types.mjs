@@ -5,13 +5,14 @@ import { join } from "node:path";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { DIST, ROOT } from "../lib/paths.mjs";
 import { Failure } from "../lib/process.mjs";
+import { ownNotice } from "./licences.mjs";
 
 export function writeTypes() {
   const filePath = join(ROOT, "www/index.ts");
   const types = declarations(filePath);
   const outside = types.match(/^import .*|\bimport\(".*/m);
   if (outside) throw new Failure(`The public types must stand alone, but hold: ${outside[0]}`);
-  writeFileSync(join(DIST, "cgviz.d.mts"), `/// <reference lib="dom" />\n${types}`);
+  writeFileSync(join(DIST, "cgviz.d.mts"), `/*! ${ownNotice()} */\n/// <reference lib="dom" />\n${types}`);
 }
 
 /** @param {string} filePath */

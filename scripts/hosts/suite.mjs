@@ -32,7 +32,7 @@ export async function runSuite(suite) {
   if (values["no-build"]) ensurePackages();
   else await build();
   mkdirSync(SCREENSHOTS, { recursive: true });
-  say(`screenshots go to ${SCREENSHOTS}`);
+  say(`any screenshots go to ${SCREENSHOTS}`);
   const files = (positionals.length > 0 ? positionals : known).map((name) => join(folder, name + ENDING));
   // One at a time, since two installations would fight over a lock.
   run(process.execPath, ["--test", "--test-reporter=spec", "--test-concurrency=1", ...files]);

@@ -2,7 +2,8 @@
 
 import { join } from "node:path";
 import { CACHE } from "../lib/paths.mjs";
-import { executable, Failure, which } from "../lib/process.mjs";
+import { executable, Failure, output, run, say, which } from "../lib/process.mjs";
+import { unlessDone } from "../lib/stamp.mjs";
 import { aptInstall, isDebian } from "../setup/apt.mjs";
 import { ensureVenv } from "../setup/python.mjs";
 
@@ -35,4 +36,31 @@ export function ensureSystemProgram(names, packages, purpose) {
   const path = find();
   if (!path) throw new Failure(`${names[0]} is needed ${purpose}. Install it, and put it on PATH.`);
   return path;
+}
+
+/** Makes sure of what pandoc and Quarto ask of LaTeX, and of Poppler, which reads the result. */
+export function ensureLatex() {
+  const purpose = "to typeset the examples";
+  const files = ["beamer.cls", "pgf.sty", "lmodern.sty", "luaotfload.sty", "framed.sty"];
+  const packages = ["latex-recommended", "latex-extra", "fonts-recommended", "pictures", "luatex"];
+  if (!files.every((file) => output("kpsewhich", [file])) && isDebian())
+    aptInstall(["lmodern", ...packages.map((name) => `texlive-${name}`)], purpose);
+  ensureSystemProgram(["pdftotext"], ["poppler-utils"], purpose);
+}
+
+/**
+ * The words that start Quarto: the one on PATH, or else conda-forge's, which micromamba puts in the user's cache.
+ * @returns {Promise<string[]>}
+ */
+export async function ensureQuarto() {
+  const [quarto, micromamba] = [which("quarto"), which("micromamba")];
+  if (quarto) return [quarto];
+  if (!micromamba) throw new Failure("Quarto is needed to build its example. Put it or micromamba on PATH.");
+  const [folder, wanted] = [join(CACHE, "hosts", "quarto"), "quarto>=1.9,<2"];
+  await unlessDone(join(folder, "stamp"), [wanted], () => {
+    say(`installing Quarto into ${folder}`);
+    run(micromamba, ["create", "--yes", "--quiet", "--prefix", folder, "--channel", "conda-forge", wanted]);
+  });
+  // This build finds its parts through variables that only its environment sets.
+  return [micromamba, "run", "--prefix", folder, "quarto"];
 }

@@ -66,6 +66,20 @@ export function output(program, args) {
 }
 
 /**
+ * What a program prints. Its errors go to the user's terminal, and a failure throws.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {Options} [options]
+ */
+export function printed(program, args, options) {
+  /** @type {Options} */
+  const piped = { cwd: ROOT, stdio: ["ignore", "pipe", "inherit"], maxBuffer: 2 ** 28 };
+  const { status, stdout } = spawnSync(program, args, { ...piped, ...options });
+  if (status !== 0) throw new Failure(`This command failed: ${[program, ...args].join(" ")}`);
+  return String(stdout);
+}
+
+/**
  * Runs a command of an installed npm package, without depending on the shell or on PATH.
  * @param {string} script its path under node_modules
  * @param {string[]} args

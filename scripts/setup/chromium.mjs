@@ -14,6 +14,29 @@ const PLACES = [
   join(process.env["PROGRAMFILES(X86)"] ?? "/", "Microsoft/Edge/Application/msedge.exe"),
 ];
 
+/**
+ * The address bar's two pop-ups are web pages, which every new window loads unseen, at twice the cost of
+ * the page under test. Chromium obeys only the last list that it is given, so the rest repeat Playwright's.
+ */
+const DISABLED_FEATURES = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView",
+  "ThirdPartyStoragePartitioning",
+];
+
 /** No traffic of the browser's own, and the same software rendering on every machine. */
 const QUIET = [
   "--disable-gpu",
@@ -22,6 +45,7 @@ const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  `--disable-features=${DISABLED_FEATURES}`,
 ];
 
 /** The browser's path: the CHROMIUM variable, or one that is installed, or Debian's package. */

@@ -9,9 +9,6 @@ import { aptCommand, aptInstall, isDebian } from "./apt.mjs";
 
 export const TARGET = "wasm32-unknown-unknown";
 
-/** A panic becomes a bare trap, without its message and the code that formats it. These are unstable. */
-export const LEAN_FLAGS = ["-Zunstable-options", "-Cpanic=immediate-abort", "-Zlocation-detail=none"];
-
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src"];
 const DEBIAN_RUSTC = "/usr/bin/rustc";
 const DEBIAN_CARGO = "/usr/bin/cargo";
@@ -23,7 +20,6 @@ const DEBIAN_SOURCE = "/usr/lib/rustlib/src/rust/library";
  * @property {NodeJS.ProcessEnv} env
  * @property {string} sysroot
  * @property {boolean} hasTarget whether a compiled standard library for WebAssembly is there
- * @property {boolean} lean whether one can be compiled from source with LEAN_FLAGS
  */
 
 /**
@@ -32,12 +28,9 @@ const DEBIAN_SOURCE = "/usr/lib/rustlib/src/rust/library";
  */
 export function ensureWasmToolchain() {
   const usable = isRecent("rustc") && which("cargo");
-  if (usable && (hasTarget() || (addWithRustup("target", TARGET) && hasTarget()))) {
+  if (usable && (hasTarget() || (addTarget() && hasTarget()))) {
     const sysroot = output("rustc", ["--print", "sysroot"]) ?? "";
-    const hasSource = () => existsSync(join(sysroot, "lib/rustlib/src/rust/library"));
-    const lean =
-      takesLeanFlags("rustc") && (hasSource() || (addWithRustup("component", "rust-src") && hasSource()));
-    return { cargo: "cargo", env: process.env, sysroot, hasTarget: true, lean };
+    return { cargo: "cargo", env: process.env, sysroot, hasTarget: true };
   }
   if (!isDebian()) throw new Failure(advice());
   return ensureDebianToolchain();
@@ -71,27 +64,16 @@ function hasTarget() {
   return existsSync(output("rustc", ["--print", "target-libdir", "--target", TARGET]) ?? "");
 }
 
-/** @param {string} rustc */
-function takesLeanFlags(rustc) {
-  const env = { ...process.env, RUSTC_BOOTSTRAP: "1" };
-  return succeeds(rustc, [...LEAN_FLAGS, "--target", TARGET, "--print", "cfg"], { env, stdio: "ignore" });
-}
-
-/**
- * Asks rustup for something. A failure is remembered for each toolchain, since it can be slow.
- * @param {"target" | "component"} kind
- * @param {string} name
- */
-function addWithRustup(kind, name) {
+/** Asks rustup for the target. A failure is remembered for each toolchain, since it can be slow. */
+function addTarget() {
   if (!which("rustup")) return false;
-  const marker = join(CACHE, `no-rustup-${kind}-${digest([output("rustc", ["-vV"]) ?? ""])}`);
+  const marker = join(CACHE, `no-rustup-target-${digest([output("rustc", ["-vV"]) ?? ""])}`);
   if (existsSync(marker)) return false;
-  say(`adding the ${name} ${kind} with rustup`);
-  const added = succeeds("rustup", [kind, "add", name], { stdio: ["ignore", 2, 2] });
-  if (added) return true;
+  say(`adding the ${TARGET} target with rustup`);
+  if (succeeds("rustup", ["target", "add", TARGET], { stdio: ["ignore", 2, 2] })) return true;
   mkdirSync(CACHE, { recursive: true });
   writeFileSync(marker, "");
-  say(`rustup could not add the ${kind}, and will not be asked again; once added by hand, it is used`);
+  say("rustup could not add the target, and will not be asked again; once added by hand, it is used");
   return false;
 }
 
@@ -114,7 +96,7 @@ function ensureDebianToolchain() {
     RUSTC: DEBIAN_RUSTC,
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker,
   };
-  return { cargo: DEBIAN_CARGO, env, sysroot: "/usr", hasTarget: false, lean: takesLeanFlags(DEBIAN_RUSTC) };
+  return { cargo: DEBIAN_CARGO, env, sysroot: "/usr", hasTarget: false };
 }
 
 function advice() {

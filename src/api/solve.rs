@@ -1,37 +1,25 @@
 //! `cgviz.solve`: options as a caller gives them, and a run out.
 
+use super::{
+    options::{note_unused, with_position},
+    source::{floats, fractions},
+};
 use crate::{
-    input::{self, Grid, limits::MAX_DENSE_ORDER},
-    linalg::{Entries, Fraction, Number, Scalar},
+    input::{self, Notation, formula::Equations},
+    linalg::{Entries, Number, Scalar, vector::values},
     problems::{ExactProblem, Quadratic},
     solvers::{self, Arithmetic, DEFAULT_TOL, Directions, Method, Precond, Preconditioner, Run, Settings},
     words::Message,
 };
-use std::borrow::Cow;
 
-/// A matrix or a vector as it was given.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Source {
-    /// Any text that the page accepts.
-    Text(String),
-    /// The bytes of a file, which may be gzipped.
-    Bytes(Vec<u8>),
-    /// A list of numbers; for a matrix, its rows one after another.
-    List(Vec<f64>),
-    /// Rows of numbers.
-    Rows(Grid),
-}
-
-impl From<&str> for Source {
-    fn from(text: &str) -> Source {
-        Source::Text(text.into())
-    }
-}
+#[doc(hidden)]
+pub use super::options::{about, choice, step_limit};
+pub use super::source::Source;
 
 /// The options of [`solve`]. Only `a` is required.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {
-    /// A.
+    /// A, or the text of a system of equations, which carries its own b.
     pub a: Option<Source>,
     /// b; by default A·1.
     pub b: Option<Source>,
@@ -67,48 +55,55 @@ pub fn solve(options: &Options) -> Result<Run, Message> {
     let mut notes = Vec::new();
     let settings = settings(options, &mut notes)?;
     let a = options.a.as_ref().ok_or_else(|| say!("option.missing", "a"))?;
-    let entries = about("a", a.matrix(&mut notes))?;
-    let mut vector = |name, source: &Option<Source>| {
-        source.as_ref().map(|v| about(name, v.vector(&mut notes))).transpose()
+    // A file is decoded once, however often it is read.
+    let decoded = match a {
+        Source::Bytes(bytes) => Some(Source::Text(about("a", input::decode(bytes))?)),
+        _ => None,
     };
-    let (b, x0) = (vector("b", &options.b)?, vector("x0", &options.x0)?);
-    let problem = Quadratic::new(&entries, b.as_deref(), 0.0)?;
-    drop(entries);
+    let a = decoded.as_ref().unwrap_or(a);
+    let equations = about("a", equations(a))?;
+    if equations.is_some() && options.b.is_some() {
+        return Err(say!("option.own-b"));
+    }
+    let problem = match &equations {
+        Some(system) => {
+            let entries = Entries::Dense { n: system.dimension(), values: values(system.a()) };
+            Quadratic::new(&entries, Some(&values(system.b())), 0.0)?
+        }
+        None => {
+            let entries = about("a", a.matrix(&mut notes))?;
+            let (Entries::Dense { n, .. } | Entries::Sparse { n, .. }) = entries;
+            Quadratic::new(&entries, floats("b", &options.b, n, &mut notes)?.as_deref(), 0.0)?
+        }
+    };
+    let n = problem.order();
+    let x0 = floats("x0", &options.x0, n, &mut notes)?;
     let mut run = if settings.arithmetic == Arithmetic::Exact {
-        ExactProblem::check_order(problem.order())?;
-        let vector = |name, source: &Option<Source>| {
-            source.as_ref().map(|v| about(name, v.fractions(false))).transpose()
+        ExactProblem::check_order(n)?;
+        let (a, b) = match &equations {
+            Some(system) => (system.a().to_vec(), Some(system.b().to_vec())),
+            None => (about("a", a.exact_matrix())?, fractions("b", &options.b, n)?),
         };
-        let (b, x0) = (vector("b", &options.b)?, vector("x0", &options.x0)?);
         solvers::solve_exact(
-            &ExactProblem::new(&about("a", a.fractions(true))?, b, Number::of(0.0), x0)?,
+            &ExactProblem::new(&a, b, Number::of(0.0), fractions("x0", &options.x0, n)?)?,
             &settings,
         )?
     } else {
-        solvers::solve(&problem, &x0.unwrap_or_else(|| vec![0.0; problem.order()]), &settings)?
+        solvers::solve(&problem, &x0.unwrap_or_else(|| vec![0.0; n]), &settings)?
     };
     notes.append(&mut run.notes);
     Ok(Run { notes, ..run })
 }
 
-/// Says which option an error is about.
-pub fn about<T>(option: &str, result: Result<T, Message>) -> Result<T, Message> {
-    result.map_err(|cause| say!("option.about", option, cause))
-}
-
-/// The place among `names` of the value given for `option`, if one was given.
-pub fn choice(option: &str, given: Option<&str>, names: &[&str]) -> Result<Option<usize>, Message> {
-    let Some(given) = given else { return Ok(None) };
-    let place = names.iter().position(|name| *name == given);
-    place.map(Some).ok_or_else(|| say!("option.unknown-value", option, given, names.join(", ")))
-}
-
-/// `maxiter` as a count; infinity is the greatest count.
-pub fn step_limit(maxiter: Option<f64>) -> Result<Option<usize>, Message> {
-    match maxiter {
-        Some(steps) if !(steps >= 0.0 && steps.floor() == steps) => Err(say!("option.bad-maxiter")),
-        _ => Ok(maxiter.map(|steps| steps as usize)),
+/// The system that `a` spells out, if it does.
+fn equations(a: &Source) -> Result<Option<Equations>, Message> {
+    let Source::Text(text) = a else { return Ok(None) };
+    if Notation::of(text) != Notation::Equations {
+        return Ok(None);
     }
+    let system = Equations::parse(text).map_err(with_position)?;
+    system.check_symmetric()?;
+    Ok(Some(system))
 }
 
 fn settings(options: &Options, notes: &mut Vec<Message>) -> Result<Settings, Message> {
@@ -121,9 +116,7 @@ fn settings(options: &Options, notes: &mut Vec<Message>) -> Result<Settings, Mes
         ("stepsize", options.stepsize.is_some() && method != Method::Gd),
         ("directions", options.directions.is_some() && method != Method::Cd),
     ];
-    for (option, _) in unused.iter().filter(|option| option.1) {
-        notes.push(say!("option.unused", *option, method.name()));
-    }
+    note_unused(&unused, method.name(), notes);
     Ok(Settings {
         method,
         tol: options.tol.unwrap_or(DEFAULT_TOL),
@@ -145,64 +138,6 @@ fn directions(source: &Source) -> Result<Directions, Message> {
         return Directions::from_name(name).ok_or_else(unknown);
     }
     about("directions", source.matrix(&mut Vec::new()))?;
-    let rows = about("directions", source.fractions(true))?;
+    let rows = about("directions", source.exact_matrix())?;
     Ok(Directions::Given(rows.chunks(rows.len().isqrt().max(1)).map(<[Number]>::to_vec).collect()))
-}
-
-/// What a source holds, once a file is decoded.
-enum Content<'a> {
-    Text(Cow<'a, str>),
-    Numbers(&'a [f64]),
-}
-
-impl Source {
-    fn content(&self) -> Result<Content<'_>, Message> {
-        Ok(match self {
-            Source::Text(text) => Content::Text(Cow::Borrowed(text)),
-            Source::Bytes(bytes) => Content::Text(Cow::Owned(input::decode(bytes)?)),
-            Source::List(values) | Source::Rows(Grid { values, .. }) => Content::Numbers(values),
-        })
-    }
-
-    fn matrix(&self, notes: &mut Vec<Message>) -> Result<Entries, Message> {
-        match (self.content()?, self) {
-            (Content::Text(text), _) => {
-                let mut reading = input::read_matrix_noted(&text)?;
-                notes.append(&mut reading.notes);
-                Ok(reading.value)
-            }
-            (_, Source::Rows(grid)) if grid.rows != grid.columns => {
-                Err(say!("option.not-square", grid.rows, grid.columns))
-            }
-            (Content::Numbers(values), _) if values.len().isqrt() > MAX_DENSE_ORDER => {
-                Err(say!("option.too-large", MAX_DENSE_ORDER))
-            }
-            (Content::Numbers(values), _) => {
-                Ok(Entries::Dense { n: values.len().isqrt(), values: values.to_vec() })
-            }
-        }
-    }
-
-    /// The vector, adding to `notes` how its text was understood.
-    pub fn vector(&self, notes: &mut Vec<Message>) -> Result<Vec<f64>, Message> {
-        match (self.content()?, self) {
-            (Content::Text(text), _) => {
-                let mut reading = input::read_vector_noted(&text)?;
-                notes.append(&mut reading.notes);
-                Ok(reading.value)
-            }
-            (_, Source::Rows(grid)) if grid.rows.min(grid.columns) > 1 => Err(say!("option.not-vector")),
-            (Content::Numbers(values), _) => Ok(values.to_vec()),
-        }
-    }
-
-    /// The entries of a `square` matrix or else of a vector, read exactly.
-    fn fractions(&self, square: bool) -> Result<Vec<Number>, Message> {
-        let numbers = |fractions: Vec<Fraction>| fractions.into_iter().map(Number::from).collect();
-        Ok(match self.content()? {
-            Content::Text(text) if square => numbers(input::read_exact_matrix(&text)?.values),
-            Content::Text(text) => numbers(input::read_exact_vector(&text)?),
-            Content::Numbers(values) => values.iter().map(|&value| Number::meant(value)).collect(),
-        })
-    }
 }

@@ -1,12 +1,16 @@
 //! What the element calls: one figure, and the words and names that it needs.
 
-use crate::figure::{self, Figure, Json};
+use super::export::{Layout, error};
+use crate::figure::{self, Figure, Glide, Json};
 use crate::geometry::{point, vector};
+use crate::paint::screen::{Screen, Target};
 use crate::paint::{canvas, html, poster::Poster, svg};
-use crate::picture::{Ink, Palette, Shape};
+use crate::picture::{Ink, Palette};
 use crate::solvers::Run;
 use crate::words::{Lang, Message};
 use crate::{input, scenes};
+use js_sys::Error;
+use std::borrow::Cow;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
 
@@ -20,13 +24,20 @@ fn plain(value: &impl Json) -> JsValue {
     parse(&value.json())
 }
 
+pub(super) fn pairs(alternating: &[String]) -> Vec<(&str, &str)> {
+    alternating.chunks_exact(2).map(|pair| (&*pair[0], &*pair[1])).collect()
+}
+
 /// A [`Figure`] with its colours, and what each canvas last showed.
 #[wasm_bindgen]
 pub struct Engine {
     figure: Figure,
     palette: Palette,
     widths: canvas::Widths,
-    painted: Vec<(&'static str, Vec<Shape>)>,
+    /// How many times wider than usual the lines are on screen.
+    line_scale: f64,
+    glide: Glide,
+    screens: Vec<(&'static str, Screen)>,
 }
 
 #[wasm_bindgen]
@@ -38,15 +49,38 @@ impl Engine {
             figure: Figure::default(),
             palette: Palette::new(false),
             widths: Default::default(),
-            painted: Vec::new(),
+            line_scale: 1.0,
+            glide: Glide::default(),
+            screens: Vec::new(),
         }
     }
 
     /// See [`Figure::configure`]. Names and values alternate.
     pub fn configure(&mut self, attributes: Vec<String>) {
-        let pairs: Vec<(&str, &str)> =
-            attributes.chunks_exact(2).map(|pair| (&*pair[0], &*pair[1])).collect();
-        self.figure.configure(&pairs);
+        self.figure.configure(&pairs(&attributes));
+    }
+
+    /// See [`Figure::glide_to`]. It keeps the glide, and returns its plan.
+    pub fn plan(&mut self, attributes: Vec<String>, forward: bool) -> JsValue {
+        self.glide = self.figure.glide_to(&pairs(&attributes), forward);
+        plain(&self.glide.plan)
+    }
+
+    /// See [`Glide::at`].
+    pub fn glided(&self, share: f64) -> JsValue {
+        plain(&self.glide.at(share))
+    }
+
+    /// Makes sure that there is a picture, by doing its long work here if none has come yet.
+    pub fn prepare(&mut self) {
+        if self.figure.scene().is_none() {
+            self.figure.finish_work();
+        }
+    }
+
+    /// Widens every line on screen by `scale`, as for a projector.
+    pub fn embolden(&mut self, scale: f64) {
+        self.line_scale = scale.clamp(0.25, 4.0);
     }
 
     /// Takes the theme and the host's own colours (`0xRRGGBB` an ink, or negative for none), and
@@ -56,14 +90,14 @@ impl Engine {
         for (ink, &colour) in Ink::all().zip(own).filter(|(_, colour)| **colour >= 0.0) {
             self.palette.set(ink, colour as u32);
         }
-        self.painted.clear();
+        self.screens.clear();
         Ink::all().map(|ink| self.palette.css(ink.solid())).collect()
     }
 
     /// See [`Figure::resize`].
     pub fn resize(&mut self, panel: &str, width: f64, height: f64) {
         self.figure.resize(panel, width, height);
-        self.painted.retain(|painted| painted.0 != panel);
+        self.screens.retain(|screen| screen.0 != panel);
     }
 
     /// See [`Figure::hover`]. An empty name means no panel.
@@ -71,21 +105,27 @@ impl Engine {
         self.figure.hover((!panel.is_empty()).then_some((panel, point(x, y))));
     }
 
-    /// See [`Figure::render`].
-    pub fn render(&mut self) -> JsValue {
+    /// See [`Figure::render`]. A frame `in_motion` is one of many, and is followed by one that is not.
+    pub fn render(&mut self, in_motion: bool) -> JsValue {
+        self.figure.in_motion = in_motion;
         plain(&self.figure.render())
     }
 
-    /// Paints one panel of the last frame, unless the canvas already shows just that.
+    /// Paints one panel of the last frame, unless the canvas already shows just that. In motion it
+    /// paints only the part that has changed.
     pub fn paint(&mut self, panel: &str, context: &Context, scale: f64) {
         let Some((block, panel)) = self.figure.panels().find(|(block, _)| block.id == panel) else { return };
-        let shapes = &panel.sheet.shapes;
-        if !self.painted.iter().any(|painted| painted.0 == block.id && painted.1 == *shapes) {
-            canvas::prepare(context, scale, &self.palette);
-            canvas::paint(context, shapes, &self.palette, &mut self.widths);
-            self.painted.retain(|painted| painted.0 != block.id);
-            self.painted.push((block.id, shapes.clone()));
+        let mut shapes = Cow::from(&panel.sheet.shapes);
+        if self.line_scale != 1.0 {
+            shapes.to_mut().iter_mut().for_each(|shape| shape.widen_lines(self.line_scale));
         }
+        let index = self.screens.iter().position(|screen| screen.0 == block.id).unwrap_or_else(|| {
+            self.screens.push((block.id, Screen::default()));
+            self.screens.len() - 1
+        });
+        let (palette, widths, size) = (&self.palette, &mut self.widths, panel.sheet.size.point());
+        let mut target = Target { context, size, scale, palette, widths };
+        self.screens[index].1.show(&shapes, self.figure.in_motion, &mut target);
     }
 
     /// The last frame as an SVG document.
@@ -93,9 +133,21 @@ impl Engine {
         svg::document(&self.figure.poster(), &self.figure.title(), &self.palette)
     }
 
-    /// Paints the last frame as one picture, on a canvas that it sizes to fit.
-    pub fn poster(&mut self, context: &Context, scale: f64) {
-        let Poster { size, panels, caption } = self.figure.poster();
+    /// See [`Figure::export`]. The result is an SVG document, in the colours on screen or a theme's own.
+    pub fn picture(&self, layout: Layout, dark: Option<bool>) -> Result<String, Error> {
+        Ok(layout.export(&self.figure)?.svg(dark.map(Palette::new).as_ref().unwrap_or(&self.palette)))
+    }
+
+    /// See [`Figure::latex`].
+    pub fn latex(&self, panels: &str) -> Result<String, Error> {
+        self.figure.latex(Some(panels)).map_err(|cause| error(&cause, &self.figure))
+    }
+
+    /// Paints one picture, on a canvas that it sizes to fit: the last frame, or else that of a layout.
+    pub fn poster(&mut self, context: &Context, scale: f64, layout: Option<Layout>) -> Result<(), Error> {
+        let export = layout.map(|layout| layout.export(&self.figure)).transpose()?;
+        let Poster { size, panels, caption } =
+            export.as_ref().map_or_else(|| self.figure.poster(), |e| e.poster());
         // Video encoders want even sizes.
         let [width, height] = size.array().map(|side| (side * scale / 2.0).ceil() as u32 * 2);
         if let Some(canvas) =
@@ -115,6 +167,7 @@ impl Engine {
             context.restore();
         }
         canvas::paint(context, &caption, &self.palette, &mut self.widths);
+        Ok(())
     }
 
     /// See [`Figure::grab`].
@@ -181,7 +234,7 @@ impl Engine {
     pub fn runs(&self) -> Vec<JsValue> {
         let runs = self.figure.scene().map(|scene| scene.runs()).unwrap_or_default();
         let pair = |(name, run): (&str, Run)| {
-            js_sys::Array::of2(&name.into(), &super::solve::run_to_js(&run, self.figure.lang()))
+            js_sys::Array::of2(&name.into(), &super::run::run_to_js(&run, self.figure.lang()))
         };
         runs.into_iter().map(|run| pair(run).into()).collect()
     }
@@ -240,6 +293,18 @@ pub fn scenes() -> Vec<String> {
 #[wasm_bindgen]
 pub fn attributes(scene: &str) -> Vec<String> {
     owned(figure::reference::attributes(scene))
+}
+
+/// See [`figure::reference::meant`].
+#[wasm_bindgen]
+pub fn meant(scene: &str, name: &str) -> Option<String> {
+    figure::reference::meant(scene, name).map(String::from)
+}
+
+/// See [`figure::reference::defaults`].
+#[wasm_bindgen]
+pub fn defaults(scene: &str, preset: &str) -> JsValue {
+    plain(&figure::reference::defaults(scene, preset))
 }
 
 /// The names of the inks.

@@ -1,13 +1,16 @@
 //! `cgviz.minimize`.
 
-use super::solve::{Options, length, outcome, property};
+use super::{
+    options::{Options, length, property},
+    run::{numbers, refusal, run_to_js, set, texts},
+};
 use crate::{
     api::{
         minimize::{self as api, Data},
         solve::{Source, about},
     },
     input::limits::{MAX_ENTRIES, MAX_FEATURES, MAX_SAMPLES},
-    words::{Message, number},
+    words::{Lang, Message, number},
 };
 use js_sys::{Array, Error, Float64Array, Object};
 use wasm_bindgen::prelude::*;
@@ -15,10 +18,26 @@ use wasm_bindgen::prelude::*;
 /// Minimises a formula or a logistic loss; `www/minimize.ts` has the types.
 #[wasm_bindgen]
 pub fn minimize(options: &JsValue) -> Result<Object, Error> {
-    outcome(read(options).and_then(api::minimize))
+    let found = read(options)
+        .and_then(|(options, exercise)| api::minimize_with(options, &exercise))
+        .map_err(refusal)?;
+    let run = run_to_js(&found.run, Lang::En);
+    if !found.h.is_empty() {
+        set(&run, "h", matrices(&found.h, numbers));
+    }
+    if let Some(exact) = property(&run, &"exact".into()).filter(|_| !found.exact_h.is_empty()) {
+        set(exact.unchecked_ref(), "h", matrices(&found.exact_h, texts));
+    }
+    Ok(run)
 }
 
-fn read(options: &JsValue) -> Result<api::Options, Message> {
+/// Square matrices, each given row by row, as arrays of rows.
+fn matrices<T>(all: &[Vec<T>], row: fn(&[T]) -> JsValue) -> JsValue {
+    let rows = |matrix: &Vec<T>| matrix.chunks(matrix.len().isqrt().max(1)).map(row).collect::<Array>();
+    all.iter().map(rows).collect::<Array>().into()
+}
+
+fn read(options: &JsValue) -> Result<(api::Options, api::Exercise), Message> {
     let known = [
         "f",
         "data",
@@ -33,13 +52,23 @@ fn read(options: &JsValue) -> Result<api::Options, Message> {
         "stepsize",
         "tol",
         "maxiter",
+        "arithmetic",
+        "alpha0",
+        "shrink",
+        "h0",
     ];
     let options = Options::new(options, &known)?;
     let word_or_number = |name| match options.get(name).and_then(|value| value.as_f64()) {
         Some(value) => Ok(Some(number::write(value))),
         None => options.text(name),
     };
-    Ok(api::Options {
+    let exercise = api::Exercise {
+        arithmetic: options.text("arithmetic")?,
+        alpha0: options.number("alpha0")?,
+        shrink: options.number("shrink")?,
+        h0: options.source("h0")?,
+    };
+    let options = api::Options {
         f: options.text("f")?,
         data: data(&options)?,
         label: word_or_number("label")?,
@@ -53,7 +82,8 @@ fn read(options: &JsValue) -> Result<api::Options, Message> {
         stepsize: options.number("stepsize")?,
         tol: options.number("tol")?,
         maxiter: options.number("maxiter")?,
-    })
+    };
+    Ok((options, exercise))
 }
 
 fn data(options: &Options) -> Result<Option<Data>, Message> {

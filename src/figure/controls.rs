@@ -1,48 +1,69 @@
 //! The controls of a scene, made from its declarations.
 
-use super::{Figure, json::object};
+use super::Figure;
+use crate::input;
 use crate::paint::html;
 use crate::picture::Ink;
-use crate::scenes::kit::{Control, Kind, Param, Place};
+use crate::scenes::kit::common::{CONTROLS, Mode, OPEN};
+use crate::scenes::kit::{Control, Param, ParamKind, Place, members, switch};
 use crate::words::{Lang, Message, number};
+use serde::Serialize;
 
 /// One control, for the element to show.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Control", optional_fields))]
 pub struct ControlView {
     name: &'static str,
+    #[cfg_attr(
+        test,
+        ts(
+            type = r#""matrix" | "vector" | "text" | "source" | "number" | "whole" | "switch" | "choice" | "set" | "button""#
+        )
+    )]
     kind: &'static str,
+    #[cfg_attr(test, ts(type = r#""bar" | "problem" | "options""#))]
     place: &'static str,
     label: String,
     /// The text as given, even if it is wrong.
     value: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
     automatic: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     understood: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     slider: Option<Slider>,
-    options: Vec<Choice>,
+    options: Vec<OptionView>,
+    /// For a button, the fields in which Enter presses it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    submits: Option<Vec<&'static str>>,
 }
-object!(ControlView: name kind place label value automatic understood slider options);
 
 /// A slider runs from 0 to 1; [`Figure::slid`] gives the value.
-struct Slider {
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
+pub(super) struct Slider {
     share: f64,
     marks: Vec<Mark>,
 }
-object!(Slider: share marks);
 
-struct Mark {
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
+pub(super) struct Mark {
     share: f64,
     label: String,
     value: String,
 }
-object!(Mark: share label value);
 
-struct Choice {
-    value: &'static str,
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Option", optional_fields))]
+pub(super) struct OptionView {
+    value: String,
     label: String,
     text: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
     ink: Option<&'static str>,
     chosen: bool,
 }
-object!(Choice: value label text ink chosen);
 
 /// The label of a parameter: the scene's own if it has one, or else the common one.
 pub(super) fn label(scene: &str, name: &str) -> Message {
@@ -56,7 +77,7 @@ fn share((low, high, log): (f64, f64, bool), value: f64) -> f64 {
 }
 
 impl Figure {
-    fn adjusted(&self, name: &str) -> Option<Control> {
+    pub(super) fn adjusted(&self, name: &str) -> Option<Control> {
         let mut control = Control::new(*self.spec.params.iter().find(|param| param.name == name)?);
         self.scene().inspect(|scene| scene.adjust(&mut control, self.step()));
         Some(control)
@@ -73,20 +94,40 @@ impl Figure {
         let value = if log { low * (high / low).powf(share_slid) } else { low + (high - low) * share_slid };
         let mark = control.marks.iter().find(|mark| (share(range, mark.0) - share_slid).abs() < 0.0024);
         number::write(match control.param.kind {
-            Kind::Whole(..) => value.round(),
+            ParamKind::Whole(..) => value.round(),
             _ => mark.map_or(number::round(value, 3), |mark| mark.0),
         })
     }
 
-    fn choice(&self, family: &str, value: &'static str, chosen: bool) -> Choice {
+    fn choice(&self, family: &str, value: &'static str, chosen: bool) -> OptionView {
         let (name, ink) = (Message::named(family, value), Ink::named(value));
         let ink = (family == "method").then(|| ink.name());
-        Choice { value, label: html::message(&name, self.lang()), text: name.plain(self.lang()), ink, chosen }
+        OptionView {
+            value: value.into(),
+            label: html::message(&name, self.lang()),
+            text: name.plain(self.lang()),
+            ink,
+            chosen,
+        }
+    }
+
+    /// Whether the text of `param` cannot be used.
+    pub(super) fn is_faulty(&self, param: &Param) -> bool {
+        self.scene_faults.iter().any(|fault| fault.param == param.name)
+    }
+
+    /// Whether the results are those of an earlier problem. An answer that cannot be read leaves them as they are.
+    pub(super) fn is_stale(&self) -> bool {
+        let Some(scene) = self.scene().filter(|_| CONTROLS.get(&self.shared) == Mode::Full) else {
+            return false;
+        };
+        let answers = || self.spec.params.iter().flat_map(|param| scene.submits(param));
+        self.scene_faults.iter().any(|fault| answers().all(|answer| answer.name != fault.param))
     }
 
     /// The preset menu, then every control that applies. One with a mistake in it always does.
     pub(super) fn controls(&self) -> Vec<ControlView> {
-        let Some(given) = self.given.as_ref().filter(|_| self.shared.text("controls") == "full") else {
+        let Some(given) = self.given.as_ref().filter(|_| CONTROLS.get(&self.shared) == Mode::Full) else {
             return Vec::new();
         };
         let words = |message: &Message| html::message(message, self.lang());
@@ -95,53 +136,80 @@ impl Figure {
             kind,
             place: place.name(),
             label: words(&label(self.spec.name, name)),
-            value: given.raw(name).into(),
+            value: String::new(),
             automatic: None,
             understood: None,
             slider: None,
             options: Vec::new(),
+            submits: None,
         };
         // Once the problem has been changed it is no longer the preset's, and choosing that again restores it.
         let of_problem = |param: &&Param| param.kind.is_typed() || param.feeds_work && param.slider.is_some();
-        let changed = self.spec.params.iter().filter(of_problem).any(|param| given.is_set(param.name));
+        let changed = self.spec.params.iter().filter(of_problem).any(|param| param.is_set(given));
         let mut presets = view("preset", "choice", Place::Bar);
         for (i, preset) in self.spec.presets.iter().enumerate() {
             presets.options.push(self.choice("preset", preset.0, i == self.preset && !changed));
         }
         presets.automatic = changed.then(|| say!("preset.changed").plain(self.lang()));
 
-        let mut views = vec![presets];
+        let mut views: Vec<ControlView> = Vec::new();
         for param in self.spec.params {
             let Some(control) = self.adjusted(param.name) else { continue };
-            let faulty = self.faults[1].iter().any(|fault| fault.param == param.name);
+            let faulty = self.is_faulty(param);
             let place = if faulty && control.param.place == Place::Hidden {
                 param.place
             } else {
                 control.param.place
             };
-            if place == Place::Hidden {
+            let unseen = self.in_motion
+                && place != Place::Bar
+                && !OPEN.words(&self.shared).any(|name| name == place.name());
+            // A fold's first control stays, to say that the fold is there.
+            if place == Place::Hidden || unseen && views.iter().any(|view| view.place == place.name()) {
                 continue;
             }
-            let mut view = view(param.name, param.kind.name(), place);
+            let mut view = ControlView {
+                value: given.given(param).into(),
+                ..view(param.name, param.kind.name(), place)
+            };
+            let text = given.given(param).trim_ascii();
             match param.kind {
                 // A preset's vector gives way to one that fits the user's matrix.
-                Kind::Vector if !given.is_set(param.name) && control.automatic.is_some() => {
+                ParamKind::Vector if !param.is_set(given) && control.automatic.is_some() => {
                     view.value.clear()
                 }
-                Kind::Switch => view.value = given.flag(param.name).to_string(),
-                Kind::Choice(family, names) | Kind::Set(family, names) => {
+                ParamKind::Switch => view.value = (switch(text) == Some(true)).to_string(),
+                ParamKind::Choice(family, names) | ParamKind::Set(family, names) => {
                     for name in names.iter().filter(|name| !control.without.contains(name)) {
                         view.options.push(self.choice(
                             family,
                             name,
-                            given.has(param.name, name) || control.automatic.as_deref() == Some(name),
+                            members(text).any(|member| member == *name)
+                                || control.automatic.as_deref() == Some(name),
                         ));
+                    }
+                }
+                ParamKind::Text => {
+                    let choices = self.scene().map_or(Vec::new(), |scene| scene.choices(param));
+                    for value in choices {
+                        let (label, chosen) = (
+                            words(&say!("just", &*value)),
+                            value == text || control.automatic.as_ref() == Some(&value),
+                        );
+                        view.kind = "choice";
+                        view.options.push(OptionView {
+                            text: value.clone(),
+                            value,
+                            label,
+                            ink: None,
+                            chosen,
+                        });
                     }
                 }
                 _ => {}
             }
             view.slider = control.param.slider.map(|range| {
-                let value = given.optional(param.name).or(control
+                let value = input::read_number(text).ok().or(control
                     .automatic
                     .as_ref()
                     .and_then(|text| if text == "∞" { Some(range.1) } else { text.parse().ok() }));
@@ -155,10 +223,24 @@ impl Figure {
                     marks: control.marks.iter().map(mark).collect(),
                 }
             });
-            view.understood = control.understood.as_ref().filter(|_| !faulty).map(words);
+            // The scene may be that of an earlier text, and then it speaks of that one.
+            let is_current =
+                self.computed.as_ref().is_some_and(|last| last.values.given(param) == given.given(param));
+            let fields = self.scene().map_or(&[][..], |scene| scene.submits(param));
+            let waits = fields.iter().any(|field| self.is_faulty(field));
+            view.understood =
+                control.understood.as_ref().filter(|_| is_current && !faulty && !waits).map(words);
+            view.submits = (!fields.is_empty()).then(|| fields.iter().map(|field| field.name).collect());
+            if let Some(label) = self.scene().and_then(|scene| scene.label(param, self.step())) {
+                view.label = words(&label);
+            }
             view.automatic = control.automatic;
             views.push(view);
         }
+        // A scene that opens with a field for the problem keeps that first, and has its examples beside its modes.
+        let leads = views.first().is_some_and(|first| (first.kind, first.place) == ("text", "bar"));
+        let modes = views.iter().rposition(|view| (view.kind, view.place) == ("switch", "bar"));
+        views.insert(modes.filter(|_| leads).unwrap_or(0), presets);
         views
     }
 }

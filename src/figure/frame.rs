@@ -1,21 +1,30 @@
 //! One frame as the element sees it: plain data, with all words already typeset as HTML.
 
 use super::controls::{ControlView, label};
-use super::{Figure, job::Request, json::object};
+use super::{Figure, job::Request};
 use crate::paint::html;
-use crate::scenes::kit::{Backdrop, Block, Body, Fault, Page, Place};
+use crate::scenes::kit::common::{AUTOPLAY, CONTROLS, LOOP};
+use crate::scenes::kit::{Backdrop, Block, Body, Fault, Named, Page, Place, Readout};
 use crate::words::{Message, number};
+use serde::Serialize;
 
 /// Everything but the pixels.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Frame {
     scene: &'static str,
     lang: &'static str,
-    mode: String,
+    #[cfg_attr(test, ts(type = r#""full" | "minimal" | "play" | "none""#))]
+    mode: &'static str,
     autoplay: bool,
     caption: String,
     blocks: Vec<BlockView>,
     controls: Vec<ControlView>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     playhead: Option<Playhead>,
+    /// The words that mark the results as those of an earlier input, while they are.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stale: Option<String>,
     /// What the figure shows now, as HTML.
     pub summary: String,
     /// Remarks, as HTML.
@@ -23,27 +32,37 @@ pub struct Frame {
     /// What is wrong with the attributes.
     pub alerts: Vec<Alert>,
     /// The long work that is awaited.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub job: Option<Request>,
 }
-object!(Frame: scene lang mode autoplay caption blocks controls playhead summary notes alerts job);
 
-struct BlockView {
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Block", optional_fields))]
+pub(super) struct BlockView {
     id: &'static str,
+    #[cfg_attr(test, ts(type = r#""stage" | "side" | "below" | "fold""#))]
     slot: &'static str,
     title: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
     html: Option<String>,
+    /// Whether its read-outs are those of the last frame, and so are left out.
+    unchanged: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
     panel: Option<PanelView>,
 }
-object!(BlockView: id slot title html panel);
 
-struct PanelView {
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Panel", optional_fields))]
+pub(super) struct PanelView {
     label: String,
+    #[cfg_attr(test, ts(type = r#""still" | "pan" | "scrub" | "turn""#))]
     backdrop: &'static str,
     handles: Vec<HandleView>,
 }
-object!(PanelView: label backdrop handles);
 
-struct HandleView {
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Handle", optional_fields))]
+pub(super) struct HandleView {
     name: String,
     label: String,
     value: String,
@@ -51,17 +70,23 @@ struct HandleView {
     y: f64,
     ink: &'static str,
 }
-object!(HandleView: name label value x y ink);
 
-struct Playhead {
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
+pub(super) struct Playhead {
     at: f64,
     end: f64,
+    /// Whether it has been left alone, so that playing starts at the beginning.
+    resting: bool,
+    /// Whether playing starts again at the end.
+    loops: bool,
     label: String,
     text: String,
 }
-object!(Playhead: at end label text);
 
 /// A value that could not be used.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Alert {
     /// The attribute.
     pub name: &'static str,
@@ -70,9 +95,9 @@ pub struct Alert {
     html: String,
     /// The cause with the attribute's name in front, for where there is no field.
     named: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
     position: Option<usize>,
 }
-object!(Alert: name text html named position);
 
 impl Frame {
     /// The HTML of one block of read-outs.
@@ -87,23 +112,29 @@ impl Figure {
         Frame {
             scene: self.spec.name,
             lang: self.lang().tag(),
-            mode: self.shared.text("controls").into(),
-            autoplay: self.shared.flag("autoplay"),
+            mode: CONTROLS.get(&self.shared).name(),
+            autoplay: AUTOPLAY.get(&self.shared),
             caption: self.caption().into(),
             blocks: page.blocks.iter().map(|block| self.block(block)).collect(),
             controls: self.controls(),
             playhead: self.scene().map(|scene| {
                 let timeline = scene.timeline();
-                let whole = page.resting && timeline.hurries;
-                let position =
-                    if whole { say!("play.all", timeline.end as usize) } else { scene.position(page.step) };
+                let whole = page.resting && timeline.hurries && page.step == timeline.end;
+                let position = if whole {
+                    say!("play.all", timeline.end as usize)
+                } else {
+                    page.position.clone().unwrap_or_else(|| scene.position(page.step))
+                };
                 Playhead {
                     at: page.step,
                     end: timeline.end,
+                    resting: page.resting,
+                    loops: LOOP.get(&self.shared),
                     label: words(&position),
                     text: position.plain(self.lang()),
                 }
             }),
+            stale: self.is_stale().then(|| say!("figure.stale").plain(self.lang())),
             summary: page
                 .summary
                 .iter()
@@ -111,8 +142,15 @@ impl Figure {
                 .collect::<Vec<_>>()
                 .join(" "),
             notes: page.notes.iter().map(words).collect(),
-            alerts: self.faults.iter().flatten().map(|fault| self.alert(fault)).collect(),
-            job: self.long.request(self.spec.name),
+            alerts: self
+                .shared_faults
+                .iter()
+                .cloned()
+                .chain(self.unknown_names())
+                .chain(self.scene_faults.iter().cloned())
+                .map(|fault| self.alert(&fault))
+                .collect(),
+            job: self.job.request(self.spec.name),
         }
     }
 
@@ -123,10 +161,14 @@ impl Figure {
             slot: block.slot.name(),
             title: html::message(&block.title, lang),
             html: None,
+            unchanged: false,
             panel: None,
         };
         match &block.body {
             Body::Closed => {}
+            Body::Readouts(readouts) if self.in_motion && self.showed(block.id, readouts) => {
+                view.unchanged = true
+            }
             Body::Readouts(readouts) => view.html = Some(html::readouts(readouts, lang)),
             Body::Panel(panel) => {
                 let handles = panel.sheet.handles.iter().map(|handle| HandleView {
@@ -148,6 +190,12 @@ impl Figure {
             }
         }
         view
+    }
+
+    /// Whether the last frame had these read-outs.
+    fn showed(&self, id: &str, readouts: &[Readout]) -> bool {
+        let last = self.blocks.iter().find(|block| block.id == id);
+        last.is_some_and(|block| matches!(&block.body, Body::Readouts(last) if last == readouts))
     }
 
     fn alert(&self, fault: &Fault) -> Alert {

@@ -1,24 +1,24 @@
-//! Drags, zooms, playing and controls, each turned into edits of attributes.
+//! Drags, zooms and controls, each turned into edits of attributes.
 //!
 //! Mouse, touch and keyboard share this path. A drag is measured from where it began, against the
 //! scene and view of that moment, so nothing drifts or flips on the way.
 
 use super::Figure;
-use crate::geometry::{Point, Rect, Vector, Viewport, ticks};
+use crate::geometry::{Point, Rect, Vector, Viewport};
 use crate::paint::html;
+use crate::picture::HandleId;
+use crate::scenes::kit::common::{INWARD, Inward, STEP, VIEWS};
 use crate::scenes::kit::{Backdrop, Change, Drag, Edits, Scene};
 use std::rc::Rc;
 
-const VIEWS: [&str; 2] = ["view", "view2"];
-
 /// A drag, or the movement of a slider, under way.
-pub(super) struct Grip {
+pub(super) struct Gesture {
     scene: Rc<dyn Scene>,
     step: f64,
-    hold: Option<Hold>,
+    grab: Option<Grab>,
 }
 
-struct Hold {
+struct Grab {
     /// The handle, or else what the background does.
     target: Result<String, Backdrop>,
     from: Point,
@@ -29,29 +29,32 @@ impl Figure {
     /// Begins a gesture: on a handle, on a panel's background at the pixel `at` if `handle` is
     /// empty, or on a slider if `panel` is empty too.
     pub fn grab(&mut self, panel: &str, handle: &str, at: Point) {
-        let hold = self.panel(panel).map(|panel| {
+        let grab = self.panel(panel).map(|panel| {
             let view = panel.sheet.view;
             let found = panel.sheet.handles.iter().find(|found| found.name == handle);
             let target = match (found, panel.backdrop) {
                 (Some(_), _) => Ok(handle.into()),
-                (None, Backdrop::Turn(..)) => Ok("orbit".into()),
+                (None, Backdrop::Turn(..)) => Ok(HandleId::Orbit.to_string()),
                 (None, backdrop) => Err(backdrop),
             };
-            Hold { target, from: found.map_or(at, |found| found.at), view }
+            Grab { target, from: found.map_or(at, |found| found.at), view }
         });
-        self.grip =
-            self.good.as_ref().map(|good| Grip { scene: good.scene.clone(), step: self.step(), hold });
+        self.gesture = self.computed.as_ref().map(|computed| Gesture {
+            scene: computed.scene.clone(),
+            step: self.step(),
+            grab,
+        });
     }
 
     /// Ends the gesture.
     pub fn release(&mut self) {
-        self.grip = None;
+        self.gesture = None;
     }
 
     /// The edits for a pointer that has moved `offset` pixels since the grab.
     pub fn drag(&self, offset: Vector) -> Edits {
         let mut edits = Edits::default();
-        let Some(Grip { scene, step, hold: Some(Hold { target, from, view }) }) = &self.grip else {
+        let Some(Gesture { scene, step, grab: Some(Grab { target, from, view }) }) = &self.gesture else {
             return edits;
         };
         let (to, inner) = (*from + offset, view.pixels.grown(-1.0));
@@ -75,31 +78,76 @@ impl Figure {
                     &mut edits,
                 );
             }
-            Err(Backdrop::Pan(name, world)) => set_view(&mut edits, name, *world, view, 1.0, *from, offset),
+            Err(Backdrop::Pan(name, world)) => {
+                return self.moved_view(name, *world, view, 1.0, *from, offset);
+            }
             Err(Backdrop::Scrub) => return self.seek(inside.x.round()),
             Err(_) => {}
         }
         edits
     }
 
-    /// Writes down the views that were fitted, so that they hold still while the problem moves.
+    /// Writes down the views that were fitted or following, so that they hold still while the problem moves.
     fn pin_views(&self, edits: &mut Edits) {
+        let (inward, mut follows) = (INWARD.get(&self.shared), false);
         for (_, panel) in self.panels() {
-            if let Backdrop::Pan(name, world) | Backdrop::Turn(name, world) = panel.backdrop
-                && self.shared.text(name).is_empty()
-            {
-                edits.numbers(name, &world.numbers());
+            if let Backdrop::Pan(name, world) | Backdrop::Turn(name, world) = panel.backdrop {
+                let is_fitted = VIEWS.iter().any(|view| view.name == name && view.is_blank(&self.shared));
+                if is_fitted || inward == Inward::Now && panel.sheet.can_follow {
+                    edits.numbers(name, &world.numbers());
+                    follows |= panel.sheet.can_follow;
+                }
             }
+        }
+        // A view that somebody chose stays as it is, and so its twin does too.
+        if follows && (inward != Inward::Never || VIEWS.iter().all(|view| view.is_blank(&self.shared))) {
+            self.set_inward(Inward::Later, edits);
+        }
+    }
+
+    /// Lets the views that a gesture wrote down follow the playhead again, unless it still holds them.
+    pub(super) fn release_views(&self, edits: &mut Edits) {
+        let scrubs = |grab: &Grab| grab.target == Err(Backdrop::Scrub);
+        let is_free = self.gesture.as_ref().is_none_or(|gesture| gesture.grab.as_ref().is_some_and(scrubs));
+        if is_free && INWARD.get(&self.shared) == Inward::Later {
+            self.set_inward(Inward::Now, edits);
+        }
+    }
+
+    fn set_inward(&self, inward: Inward, edits: &mut Edits) {
+        match inward {
+            _ if inward == INWARD.get(&self.shared) => {}
+            Inward::Never => edits.remove(&[&INWARD]),
+            _ => INWARD.set(edits, inward),
         }
     }
 
     /// The edits that magnify a panel by `factor` about the pixel `about`, and move it by `offset`.
     pub fn zoom(&self, panel: &str, factor: f64, about: Point, offset: Vector) -> Edits {
+        match self.panel(panel).map(|panel| (panel.backdrop, &panel.sheet.view)) {
+            Some((Backdrop::Pan(name, world) | Backdrop::Turn(name, world), view)) => {
+                self.moved_view(name, world, view, factor, about, offset)
+            }
+            _ => Edits::default(),
+        }
+    }
+
+    /// The same for the attribute `name`, which held `world` when it was seen as `view`.
+    fn moved_view(
+        &self,
+        name: &'static str,
+        world: Rect,
+        view: &Viewport,
+        factor: f64,
+        about: Point,
+        offset: Vector,
+    ) -> Edits {
         let mut edits = Edits::default();
-        if let Some(panel) = self.panel(panel)
-            && let Backdrop::Pan(name, world) | Backdrop::Turn(name, world) = panel.backdrop
-        {
-            set_view(&mut edits, name, world, &panel.sheet.view, factor, about, offset);
+        let centre = view.to_world(about) + (view.centre - view.to_world(about + offset)) / factor;
+        let moved = Rect::around(centre, world.size() / (2.0 * factor));
+        if moved.is_viewable() && moved.grown(-moved.size().x.min(moved.size().y) / 4.0).is_viewable() {
+            edits.numbers(name, &moved.numbers());
+            self.set_inward(Inward::Never, &mut edits);
         }
         edits
     }
@@ -107,9 +155,10 @@ impl Figure {
     /// The edits that fit every view to the problem again.
     pub fn fit(&self) -> Edits {
         let mut edits = Edits::default();
-        for name in VIEWS {
-            self.unset(name, &mut edits);
+        for view in VIEWS {
+            self.unset(view.name, &mut edits);
         }
+        self.set_inward(Inward::Never, &mut edits);
         edits
     }
 
@@ -120,21 +169,6 @@ impl Figure {
         } else {
             edits.clear(name);
         }
-    }
-
-    /// The edit that puts the playhead at `step`, within the timeline.
-    pub fn seek(&self, step: f64) -> Edits {
-        let mut edits = Edits::default();
-        let end = self.scene().map_or(0.0, |scene| scene.timeline().end);
-        edits.numbers("step", &[ticks::snap(step.min(end).max(0.0), 0.001)]);
-        edits
-    }
-
-    /// Where the playhead is after playing from `step` for `seconds`.
-    pub fn played(&self, step: f64, seconds: f64) -> f64 {
-        let Some(timeline) = self.scene().map(|scene| scene.timeline()) else { return step };
-        let hurry = if timeline.hurries { (step / 2.5).max(1.0) } else { 1.0 };
-        (step + seconds * timeline.pace * hurry).min(timeline.end)
     }
 
     /// What is wrong with `value` for a control that is no attribute, as HTML.
@@ -149,7 +183,9 @@ impl Figure {
         let Some(param) = self.spec.params.iter().find(|param| param.name == name) else {
             if name == "preset" {
                 let own = self.spec.params.iter().filter(|param| !param.derived).map(|param| param.name);
-                own.chain(VIEWS).chain(["step"]).for_each(|name| edits.clear(name));
+                own.chain(VIEWS.map(|view| view.name))
+                    .chain([STEP.name, INWARD.name])
+                    .for_each(|name| edits.clear(name));
                 edits.set("preset", value);
             }
             return edits;
@@ -158,34 +194,22 @@ impl Figure {
         if param.derived && param.check(value).is_err() {
             return edits;
         }
+        let fields = self.scene().map_or(&[][..], |scene| scene.submits(param));
+        if fields.iter().any(|field| self.is_faulty(field)) {
+            return edits;
+        }
         if param.kind.is_typed() {
             // A typed problem may lie anywhere, so the view goes to find it.
             edits = self.fit();
-        } else if self.grip.is_some() {
+        } else if self.gesture.is_some() {
             self.pin_views(&mut edits);
         }
         if !param.derived {
             edits.set(param.name, value);
         }
-        if let Some(scene) = self.grip.as_ref().map(|grip| &*grip.scene).or(self.scene()) {
+        if let Some(scene) = self.gesture.as_ref().map(|gesture| &*gesture.scene).or(self.scene()) {
             scene.edit(&Change { name, value, step: self.step() }, &mut edits);
         }
         edits
-    }
-}
-
-fn set_view(
-    edits: &mut Edits,
-    name: &'static str,
-    world: Rect,
-    view: &Viewport,
-    factor: f64,
-    about: Point,
-    offset: Vector,
-) {
-    let centre = view.to_world(about) + (view.centre - view.to_world(about + offset)) / factor;
-    let moved = Rect::around(centre, world.size() / (2.0 * factor));
-    if moved.is_viewable() && moved.grown(-moved.size().x.min(moved.size().y) / 4.0).is_viewable() {
-        edits.numbers(name, &moved.numbers());
     }
 }

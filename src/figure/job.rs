@@ -1,6 +1,6 @@
 //! Long work: what the figure asks a worker for, and the worker's side of it.
 
-use super::{Figure, json::object};
+use super::Figure;
 use crate::scenes::SCENES;
 use crate::scenes::kit::{Build, Fault, Long, STAND_IN, Scene, Values, Work, pack, unpack};
 use crate::words::Message;
@@ -21,6 +21,8 @@ enum Reply {
 }
 
 /// The work that the figure is waiting for.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Request {
     /// Grows with each new request, so that late replies can be told from fresh ones.
     pub id: u32,
@@ -29,11 +31,10 @@ pub struct Request {
     /// The attributes to start a [`Job`] with.
     pub attributes: Vec<(&'static str, String)>,
 }
-object!(Request: id scene attributes);
 
 /// What has been asked for and what has come back.
 #[derive(Default)]
-pub(super) struct Ledger {
+pub(super) struct JobState {
     id: u32,
     wanted: Option<Order>,
     report: Option<(Order, Vec<u8>, bool)>,
@@ -41,14 +42,14 @@ pub(super) struct Ledger {
     failures: Vec<(Order, Fault)>,
 }
 
-impl Ledger {
+impl JobState {
     pub fn forget(&mut self) {
-        *self = Ledger { id: self.id, ..Ledger::default() };
+        *self = JobState { id: self.id, ..JobState::default() };
     }
 
     /// The scene for `values`, or nothing while its first report is awaited.
     pub fn scene(&mut self, long: &Long, values: &Values) -> Result<Option<Box<dyn Scene>>, Fault> {
-        let order = values.for_work();
+        let order = values.order();
         if let Some((_, fault)) = self.failures.iter().find(|failure| failure.0 == order) {
             return Err(fault.clone());
         }
@@ -73,17 +74,38 @@ impl Ledger {
 }
 
 impl Figure {
+    /// Does the long work that is awaited here and now, as where there is no worker to wait for.
+    pub fn finish_work(&mut self) {
+        // Each failure puts back one attribute, so the orders come to an end.
+        for _ in 0..REMEMBERED {
+            let Some(request) = self.job.request(self.spec.name) else { return };
+            if request.attributes.iter().any(|(_, text)| text.starts_with(STAND_IN)) {
+                return;
+            }
+            let attributes = request.attributes.into_iter().map(|(name, text)| (name.into(), Ok(text)));
+            let mut job = Job::new(request.scene, attributes.collect());
+            while job.advance() < 1.0 {}
+            self.receive(request.id, &job.reply(), true);
+        }
+    }
+
     /// Takes a [`Job::reply`] to the request `id`.
     pub fn receive(&mut self, id: u32, reply: &[u8], finished: bool) {
-        let Some(order) = self.long.wanted.clone().filter(|_| id == self.long.id) else { return };
+        let Some(order) = self.job.wanted.clone().filter(|_| id == self.job.id) else { return };
         match unpack(reply) {
             Ok(Reply::Report(report)) if report.is_empty() => return,
-            Ok(Reply::Report(report)) => self.long.report = Some((order, report, finished)),
+            Ok(Reply::Report(report)) => self.job.report = Some((order, report, finished)),
             Ok(Reply::Fault(name, message)) => {
-                let param = order.iter().find(|pair| pair.0 == name).map_or("scene", |pair| pair.0);
-                self.long.wanted = None;
-                self.long.failures.truncate(REMEMBERED);
-                self.long.failures.insert(0, (order, Fault { param, message }));
+                let param = self
+                    .spec
+                    .params
+                    .iter()
+                    .map(|param| param.name)
+                    .find(|known| *known == name)
+                    .unwrap_or("scene");
+                self.job.wanted = None;
+                self.job.failures.truncate(REMEMBERED);
+                self.job.failures.insert(0, (order, Fault { param, message }));
             }
             Err(_) => return,
         }
@@ -91,7 +113,7 @@ impl Figure {
     }
 }
 
-/// The worker's side of a [`Request`].
+/// The worker's side of the work that a [`Frame`](super::Frame) asks for.
 pub struct Job(Result<Box<dyn Work>, Fault>);
 
 impl Job {

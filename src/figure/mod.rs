@@ -4,21 +4,27 @@
 //! mistake in a field keeps the picture.
 
 mod controls;
+mod export;
 mod frame;
 mod gesture;
+mod glide;
 mod job;
 mod json;
+mod playing;
 pub mod reference;
 
+pub use crate::scenes::kit::common::SHARED;
+pub use export::{Export, Layout};
 pub use frame::Frame;
+pub(crate) use glide::Glide;
 pub use job::Job;
 pub use json::Json;
 
 use crate::geometry::{Point, vector};
 use crate::paint::poster::Poster;
-use crate::scenes::kit::{
-    Block, Body, Build, Fault, Kind, Memory, Page, Panel, Param, Place, Scene, Spec, Surroundings, Values,
-};
+use crate::picture::HandleId;
+use crate::scenes::kit::common::{CAPTION, HANDLES, LANG, PANELS, STEP, VIEW, VIEW2};
+use crate::scenes::kit::{Block, Body, Build, Fault, Memory, Page, Panel, Scene, Spec, Surroundings, Values};
 use crate::scenes::{self, SCENES};
 use crate::words::{Lang, Message};
 use std::rc::Rc;
@@ -26,21 +32,8 @@ use std::rc::Rc;
 /// The widest or tallest panel, in pixels.
 const LARGEST_PANEL: f64 = 8192.0;
 
-/// The attributes of every scene, besides `scene` and `preset`.
-pub static SHARED: &[Param] = &[
-    Param::new("step", Kind::Number(0.0, 1e9), "", Place::Hidden),
-    Param::new("autoplay", Kind::Switch, "false", Place::Hidden),
-    Param::new("controls", Kind::Choice("", &["full", "minimal", "none"]), "full", Place::Hidden),
-    Param::new("theme", Kind::Choice("", &["auto", "light", "dark"]), "auto", Place::Hidden),
-    Param::new("lang", Kind::Text, "", Place::Hidden),
-    Param::new("caption", Kind::Text, "", Place::Hidden),
-    Param::new("open", Kind::Text, "", Place::Hidden),
-    Param::new("view", Kind::Vector, "", Place::Hidden),
-    Param::new("view2", Kind::Vector, "", Place::Hidden),
-];
-
 /// A scene with the values it was computed from.
-struct Good {
+struct Computed {
     values: Values,
     scene: Rc<dyn Scene>,
 }
@@ -52,14 +45,18 @@ pub struct Figure {
     shared: Values,
     /// The scene's values as given, good or not.
     given: Option<Values>,
-    good: Option<Good>,
-    /// What is wrong with the shared attributes, and with the scene's.
-    faults: [Vec<Fault>; 2],
-    long: job::Ledger,
+    computed: Option<Computed>,
+    /// What is wrong with the attributes that every scene has.
+    shared_faults: Vec<Fault>,
+    /// What is wrong with the scene's own.
+    scene_faults: Vec<Fault>,
+    job: job::JobState,
     host: Surroundings,
     memory: Memory,
     blocks: Vec<Block>,
-    grip: Option<gesture::Grip>,
+    gesture: Option<gesture::Gesture>,
+    /// Whether the next frame is one of a motion, which leaves out closed folds and unchanged read-outs.
+    pub(crate) in_motion: bool,
 }
 
 impl Default for Figure {
@@ -69,13 +66,15 @@ impl Default for Figure {
             preset: 0,
             shared: Values::new(SHARED, &[], &|_| None),
             given: None,
-            good: None,
-            faults: Default::default(),
-            long: Default::default(),
+            computed: None,
+            shared_faults: Vec::new(),
+            scene_faults: Vec::new(),
+            job: Default::default(),
             host: Default::default(),
             memory: Vec::new(),
             blocks: Vec::new(),
-            grip: None,
+            gesture: None,
+            in_motion: false,
         }
     }
 }
@@ -83,6 +82,22 @@ impl Default for Figure {
 impl Figure {
     /// Takes all of the element's attributes. Unknown ones are ignored.
     pub fn configure(&mut self, attributes: &[(&str, &str)]) {
+        let before = (self.spec.name, self.lang());
+        let spec = self.read_shared(attributes);
+        if before != (spec.name, self.lang()) {
+            // The next frame must send every read-out anew, even in motion.
+            self.blocks.retain(|block| !matches!(block.body, Body::Readouts(_)));
+        }
+        let attribute = |name: &str| attributes.iter().find(|pair| pair.0 == name).map(|pair| pair.1.into());
+        let given = Values::new(spec.params, spec.presets[self.preset].1, &attribute);
+        if self.given.as_ref() != Some(&given) {
+            self.given = Some(given);
+            self.rebuild();
+        }
+    }
+
+    /// Takes `scene`, `preset` and the attributes that every scene has, and returns the scene.
+    fn read_shared(&mut self, attributes: &[(&str, &str)]) -> &'static Spec {
         let find = |name: &str| attributes.iter().find(|pair| pair.0 == name).map(|pair| pair.1);
         let mut faults = Vec::new();
         let mut pick = |param: &'static str, names: Vec<&str>| {
@@ -94,55 +109,49 @@ impl Figure {
         let spec = SCENES[pick("scene", scenes::names()).unwrap_or(0)];
         self.preset = pick("preset", spec.presets.iter().map(|preset| preset.0).collect()).unwrap_or(0);
         if spec.name != self.spec.name {
-            (self.spec, self.good, self.grip) = (spec, None, None);
-            self.long.forget();
+            (self.spec, self.computed, self.gesture) = (spec, None, None);
+            self.job.forget();
         }
 
         let preset = spec.presets[self.preset].1;
         let attribute = |name: &str| find(name).map(Rc::from);
         let defaults = Values::new(SHARED, preset, &|_| None);
         self.shared = Values::new(SHARED, preset, &attribute);
-        while let Err(fault) =
-            self.shared.check().and(self.shared.view("view")).and(self.shared.view("view2"))
+        while let Err(fault) = self.shared.check().and(VIEW.view(&self.shared)).and(VIEW2.view(&self.shared))
         {
             if !self.shared.restore(fault.param, &defaults) {
                 break;
             }
             faults.push(fault);
         }
-        self.faults[0] = faults;
-        self.host.lang = Lang::from_tag(self.shared.text("lang"));
-
-        let given = Values::new(spec.params, preset, &attribute);
-        if self.given.as_ref() != Some(&given) {
-            self.given = Some(given);
-            self.rebuild();
-        }
+        self.shared_faults = faults;
+        self.host.lang = Lang::from_tag(LANG.get(&self.shared));
+        spec
     }
 
     /// Computes the scene, putting the last good value (at first, the default) in place of each bad one.
     fn rebuild(&mut self) {
         let Some(mut values) = self.given.clone() else { return };
         let fallback = self
-            .good
+            .computed
             .as_ref()
-            .map_or_else(|| Values::of_preset(self.spec, self.preset), |good| good.values.clone());
-        self.faults[1].clear();
+            .map_or_else(|| Values::of_preset(self.spec, self.preset), |computed| computed.values.clone());
+        self.scene_faults.clear();
         loop {
             let built = values.check().and_then(|()| match &self.spec.build {
                 Build::Quick(build) => build(&values).map(Some),
-                Build::Long(long) => self.long.scene(long, &values),
+                Build::Long(long) => self.job.scene(long, &values),
             });
             let fault = match built {
-                Ok(Some(scene)) => return self.good = Some(Good { values, scene: scene.into() }),
+                Ok(Some(scene)) => return self.computed = Some(Computed { values, scene: scene.into() }),
                 Ok(None) => return,
                 Err(fault) => fault,
             };
             // A value that was never touched can still be the one that no longer fits.
             let stuck = !values.restore(fault.param, &fallback);
-            let follows = stuck && !self.faults[1].is_empty();
+            let follows = stuck && !self.scene_faults.is_empty();
             if !follows {
-                self.faults[1].push(fault);
+                self.scene_faults.push(fault);
             }
             if stuck && values == fallback {
                 return;
@@ -167,7 +176,7 @@ impl Figure {
 
     /// The computed scene, unless its first report is still awaited.
     pub fn scene(&self) -> Option<&dyn Scene> {
-        self.good.as_ref().map(|good| &*good.scene)
+        self.computed.as_ref().map(|computed| &*computed.scene)
     }
 
     /// The language in use.
@@ -177,23 +186,35 @@ impl Figure {
 
     /// The caption, as the author wrote it.
     pub fn caption(&self) -> &str {
-        self.shared.text("caption")
+        CAPTION.get(&self.shared)
     }
 
     /// The playhead.
     fn step(&self) -> f64 {
         let timeline = self.scene().map(|scene| scene.timeline());
-        timeline
-            .map_or(0.0, |timeline| self.shared.optional("step").unwrap_or(timeline.rest).min(timeline.end))
+        timeline.map_or(0.0, |timeline| STEP.get(&self.shared).unwrap_or(timeline.rest).min(timeline.end))
+    }
+
+    /// The first name in `panels` that the scene does not have, and the same for `handles`.
+    fn unknown_names(&self) -> impl Iterator<Item = Fault> {
+        let panel = self.scene().and_then(|scene| {
+            let name = PANELS.words(&self.shared).find(|name| !scene.panels().contains(name))?;
+            Some(Fault::unknown(PANELS.name, name, scene.panels()))
+        });
+        let handle =
+            HANDLES.words(&self.shared).find(|name| *name != "none" && HandleId::from_name(name).is_none());
+        let handle = handle
+            .map(|name| HANDLES.fault()(say!("value.handle", name.chars().take(40).collect::<String>())));
+        panel.into_iter().chain(handle)
     }
 
     /// Draws every visible panel, and describes the rest of the figure.
     pub fn render(&mut self) -> Frame {
         let memory = std::mem::take(&mut self.memory);
-        let mut page = Page::new(self.step(), &self.shared, &self.host, memory);
-        if let Some(scene) = self.scene() {
-            scene.show(&mut page);
-        }
+        let page = match self.scene() {
+            Some(scene) => self.fill(scene, &self.shared, &self.host, memory),
+            None => Page::new(self.step(), &self.shared, &self.host, memory),
+        };
         let frame = self.frame(&page);
         (self.blocks, self.memory) = (page.blocks, page.kept);
         frame
@@ -210,14 +231,14 @@ impl Figure {
     /// The last frame's panels and the caption as one picture.
     pub fn poster(&self) -> Poster<'_> {
         let panels: Vec<_> = self.panels().map(|(block, panel)| (block.slot, &panel.sheet)).collect();
-        Poster::new(&panels, self.caption())
+        Poster::in_language(&panels, self.caption(), self.lang())
     }
 
     /// The name of an export: the caption, or else the scene's question.
     pub fn title(&self) -> String {
         match self.caption() {
             "" => Message::named("question", self.spec.name).plain(self.lang()),
-            caption => caption.into(),
+            caption => crate::words::tex::plain(caption, self.lang()),
         }
     }
 

@@ -12,6 +12,9 @@ pub fn segment(a: Point, b: Point, rect: Rect) -> Option<(Point, Point)> {
     if !(a.is_finite() && b.is_finite()) {
         return None;
     }
+    if rect.contains(a) && rect.contains(b) {
+        return Some((a, b));
+    }
     let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
     for (from, to) in depths(a, rect).into_iter().zip(depths(b, rect)) {
         match (from < 0.0, to < 0.0) {
@@ -42,6 +45,9 @@ pub fn line(points: &[Point], rect: Rect) -> Vec<Vec<Point>> {
 pub fn polygon(points: &[Point], rect: Rect) -> Vec<Point> {
     let mut kept = points.to_vec();
     kept.retain(|p| p.is_finite());
+    if kept.iter().all(|&p| rect.contains(p)) {
+        return kept;
+    }
     for side in 0..4 {
         let ring = std::mem::take(&mut kept);
         let Some(mut previous) = ring.last().copied() else { break };

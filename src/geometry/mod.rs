@@ -6,6 +6,8 @@ pub mod conic;
 pub mod contour;
 mod map;
 mod point;
+pub(crate) mod terrain;
+pub(crate) mod thin;
 pub mod ticks;
 mod view;
 mod viewport;

@@ -89,7 +89,9 @@ impl Vector {
 
     /// The length, which neither overflows nor underflows on the way.
     pub fn length(self) -> f64 {
-        self.x.hypot(self.y)
+        // The careful way takes several times as long, and a frame measures thousands of lengths.
+        let square = self.x * self.x + self.y * self.y;
+        if square > 1e-280 && square < 1e280 { square.sqrt() } else { self.x.hypot(self.y) }
     }
 
     /// The angle from the first axis, in radians from −π to π.

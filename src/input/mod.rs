@@ -1,32 +1,36 @@
 //! Text and files into numbers, with errors that name the cause and the place.
 //!
-//! Text is cut into cells (`typed` or `delimited`, into a `sheet`), `table` chooses between the
-//! possible readings, and only then does `number` turn each cell into a float or a fraction.
+//! `file` turns bytes into text. `table` cuts text into cells and sets titles and names aside, and
+//! `number` reads one cell. On those stand the readers of a `matrix` or vector, and of a `dataset`.
+//! [`formula`] reads algebra, and [`read_problem`] tells that from a matrix.
 //! `docs/input.md` lists the accepted forms.
+
+#[macro_use]
+mod error;
 
 pub mod formula;
 pub mod limits;
 
-mod archive;
+mod cell;
 mod dataset;
-mod decode;
-mod delimited;
-mod exact;
-mod grid;
-mod labels;
-mod libsvm;
-mod lines;
-mod market;
+mod file;
+mod lists;
+mod matrix;
 mod number;
-mod sheet;
+mod problem;
 mod table;
 mod text;
-mod typed;
 
-pub use dataset::{Dataset, Samples, read_dataset};
-pub use decode::decode;
-pub use exact::{read_exact_grid, read_exact_matrix, read_exact_vector};
-pub use grid::{
-    Grid, Reading, read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_number, read_vector,
-    read_vector_noted,
+pub use dataset::{Dataset, Samples, read_dataset, read_dataset_with_choices};
+pub use file::decode;
+pub(crate) use lists::{read_constants, read_vectors};
+pub use matrix::{
+    Grid, Noted, read_exact_grid, read_exact_matrix, read_exact_vector, read_exact_vector_expecting,
+    read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_number, read_vector,
+    read_vector_expecting, read_vector_noted,
 };
+pub use problem::{Notation, Problem, read_problem};
+
+/// The former name of [`Noted`].
+#[deprecated(note = "renamed to `Noted`")]
+pub type Reading<T> = Noted<T>;

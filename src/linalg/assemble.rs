@@ -1,6 +1,6 @@
 //! Packs written entries into a symmetric matrix.
 
-use super::{Entries, Symmetric, symmetric::Shape, vector::all_finite};
+use super::{Entries, Symmetric, symmetric::Sparsity, vector::all_finite};
 use crate::words::Message;
 use std::sync::Arc;
 
@@ -43,29 +43,28 @@ impl Symmetric {
     }
 }
 
+/// Sorts entries by row and column, with those above the diagonal `folded` below it or not.
+/// Repeats keep their order, and so add up as they were written.
+pub(crate) fn sort_triplets(triplets: &mut [(u32, u32, f64)], folded: bool) {
+    triplets.sort_by_key(|&(i, j, _)| if folded && i < j { (j, i) } else { (i, j) });
+}
+
 fn from_triplets(n: usize, triplets: &[(u32, u32, f64)], mirrored: bool, changed: &mut bool) -> Symmetric {
-    let place = |k: u32| {
-        let (i, j, _) = triplets[k as usize];
-        (i.max(j) as usize, i.min(j) as usize)
-    };
-    let mut order: Vec<u32> = (0..triplets.len() as u32).collect();
-    order = counting_sort(&order, n, &|k| place(k).1);
-    order = counting_sort(&order, n, &|k| place(k).0);
+    let place = |&(i, j, _): &(u32, u32, f64)| (i.max(j) as usize, i.min(j) as usize);
+    let mut sorted = triplets.to_vec();
+    sort_triplets(&mut sorted, true);
+    let mut groups = sorted.chunk_by(|a, b| place(a) == place(b)).peekable();
     let mut rows = Rows::new(true);
-    let mut next = 0;
     for i in 0..n {
         let mut diagonal = 0.0;
-        while let Some((_, j)) = order.get(next).map(|&k| place(k)).filter(|place| place.0 == i) {
+        while let Some(group) = groups.next_if(|group| place(&group[0]).0 == i) {
             let mut halves = [0.0; 2];
-            while let Some(&k) = order.get(next).filter(|&&k| place(k) == (i, j)) {
-                let (row, column, value) = triplets[k as usize];
+            for &(row, column, value) in group {
                 halves[usize::from(row < column && !mirrored)] += value;
-                next += 1;
             }
-            if i == j {
-                diagonal = halves[0];
-            } else {
-                rows.push(j, if mirrored { halves[0] } else { mean(halves[0], halves[1], changed) });
+            match place(&group[0]).1 {
+                j if j == i => diagonal = halves[0],
+                j => rows.push(j, if mirrored { halves[0] } else { mean(halves[0], halves[1], changed) }),
             }
         }
         rows.end_row(diagonal);
@@ -73,37 +72,19 @@ fn from_triplets(n: usize, triplets: &[(u32, u32, f64)], mirrored: bool, changed
     rows.finish()
 }
 
-/// `items` in the order of their keys, which are below `keys`; stable, in linear time.
-fn counting_sort(items: &[u32], keys: usize, key: &dyn Fn(u32) -> usize) -> Vec<u32> {
-    let mut starts = vec![0u32; keys + 1];
-    for &item in items {
-        starts[key(item) + 1] += 1;
-    }
-    for i in 0..keys {
-        starts[i + 1] += starts[i];
-    }
-    let mut sorted = vec![0; items.len()];
-    for &item in items {
-        let start = &mut starts[key(item)];
-        sorted[*start as usize] = item;
-        *start += 1;
-    }
-    sorted
-}
-
 /// A symmetric matrix being built, one row of its lower half at a time.
 pub struct Rows {
     sparse: bool,
     diagonal: Vec<f64>,
     below: Vec<f64>,
-    shape: Shape,
+    sparsity: Sparsity,
 }
 
 impl Rows {
     /// No rows yet. Sparse rows drop zeros; other rows must be full.
     pub fn new(sparse: bool) -> Rows {
-        let shape = Shape { starts: vec![0], columns: Vec::new() };
-        Rows { sparse, diagonal: Vec::new(), below: Vec::new(), shape }
+        let sparsity = Sparsity { starts: vec![0], columns: Vec::new() };
+        Rows { sparse, diagonal: Vec::new(), below: Vec::new(), sparsity }
     }
 
     /// Adds an entry left of the diagonal to the current row; columns must ascend.
@@ -112,7 +93,7 @@ impl Rows {
             if value == 0.0 {
                 return;
             }
-            self.shape.columns.push(column as u32);
+            self.sparsity.columns.push(column as u32);
         }
         self.below.push(value);
     }
@@ -120,17 +101,17 @@ impl Rows {
     /// Ends the current row with its diagonal entry.
     pub fn end_row(&mut self, diagonal: f64) {
         self.diagonal.push(diagonal);
-        self.shape.starts.push(self.below.len() as u32);
+        self.sparsity.starts.push(self.below.len() as u32);
     }
 
     /// The matrix. One whose rows turned out full drops its column indices for the dense kernel.
     pub fn finish(mut self) -> Symmetric {
         let n = self.diagonal.len() as u64;
         if self.below.len() as u64 == n * n.saturating_sub(1) / 2 {
-            self.shape.columns.clear();
+            self.sparsity.columns.clear();
         }
         self.below.shrink_to_fit();
-        self.shape.columns.shrink_to_fit();
-        Symmetric { diagonal: self.diagonal, below: self.below, shape: Arc::new(self.shape) }
+        self.sparsity.columns.shrink_to_fit();
+        Symmetric { diagonal: self.diagonal, below: self.below, sparsity: Arc::new(self.sparsity) }
     }
 }

@@ -57,10 +57,11 @@ impl Decomposition {
     fn reduce(&mut self) {
         let a = &mut self.rest;
         let i = a.order() - 1;
-        let mut v = a.below.split_off(a.shape.row(i).start);
+        let mut v = a.below.split_off(a.sparsity.row(i).start);
         self.found.diagonal[i] = a.diagonal[i];
         a.diagonal.truncate(i);
         let Some(&last) = v.last() else { return };
+        // With the sign of the last entry, adding the length to it cannot cancel.
         let length = vector::norm(&v).copysign(last);
         if length.abs() <= self.negligible {
             return;
@@ -73,7 +74,7 @@ impl Decomposition {
         let along = vector::dot(&v, &w);
         vector::add_scaled(&mut w, -along, &v);
         for k in 0..i {
-            let row = &mut a.below[a.shape.row(k)];
+            let row = &mut a.below[a.sparsity.row(k)];
             vector::add_scaled(row, -2.0 * v[k], &w);
             vector::add_scaled(row, -2.0 * w[k], &v);
             a.diagonal[k] -= 4.0 * v[k] * w[k];

@@ -1,6 +1,6 @@
 //! Eigenvalues and eigenvectors of small symmetric matrices.
 
-use super::{Scalar, Symmetric, vector};
+use super::{Scalar, Symmetric, jacobi, vector};
 use nalgebra::DMatrix;
 
 /// A = QΛQᵀ.
@@ -21,9 +21,9 @@ impl Eigen {
             return None;
         }
         let power = vector::exponent(vector::largest(rows));
-        let rows = vector::scaled(rows, -power);
+        let rows = vector::ldexp(rows, -power);
         let mut eigen = if n == 2 { plane(rows[0], rows[2], rows[3]) } else { general(n, &rows)? };
-        eigen.values = vector::scaled(&eigen.values, power);
+        eigen.values = vector::ldexp(&eigen.values, power);
         Some(eigen)
     }
 
@@ -76,8 +76,16 @@ fn plane(a: f64, b: f64, c: f64) -> Eigen {
 
 fn general(n: usize, rows: &[f64]) -> Option<Eigen> {
     let a = Symmetric::dense(n, &|i, j| rows[i * n + j]);
-    let found = DMatrix::from_vec(n, n, a.to_rows()).try_symmetric_eigen(f64::EPSILON, 100 * n)?;
-    let columns: Vec<&[f64]> = found.eigenvectors.as_slice().chunks(n).collect();
+    let vectors = if a.is_graded() {
+        jacobi::eigenvectors(n, a.to_rows())
+    } else {
+        DMatrix::from_vec(n, n, a.to_rows())
+            .try_symmetric_eigen(f64::EPSILON, 100 * n)?
+            .eigenvectors
+            .data
+            .into()
+    };
+    let columns: Vec<&[f64]> = vectors.chunks(n).collect();
     // Rayleigh quotients keep the small eigenvalues of a badly scaled matrix.
     let values: Vec<f64> = columns.iter().map(|q| a.product(q, q)).collect();
     let mut eigen = Eigen::default();

@@ -3,7 +3,7 @@
 //! Jacobi has L = 0, SSOR takes D and L from A, and Cholesky's method, complete or not, computes
 //! them. The form needs no square root, so it works in fractions too.
 
-use super::{Scalar, Symmetric, symmetric::Shape};
+use super::{Scalar, Symmetric, symmetric::Sparsity};
 use std::sync::Arc;
 
 /// The most entries that a complete factorisation may hold.
@@ -16,21 +16,21 @@ pub struct Factor<T = f64>(Symmetric<T>);
 impl<T: Scalar> Symmetric<T> {
     /// The stored part of row `i` left of the diagonal, times `v`.
     fn row_times(&self, i: usize, v: &[T]) -> T {
-        let range = self.shape.row(i);
-        if self.shape.columns.is_empty() {
+        let range = self.sparsity.row(i);
+        if self.sparsity.columns.is_empty() {
             return T::dot(&self.below[range.clone()], &v[i - range.len()..i]);
         }
-        let entries = self.below[range.clone()].iter().zip(&self.shape.columns[range]);
+        let entries = self.below[range.clone()].iter().zip(&self.sparsity.columns[range]);
         entries.fold(T::of(0.0), |sum, (value, &j)| sum + value.clone() * v[j as usize].clone())
     }
 
     /// Adds α times the stored part of row `i` left of the diagonal to `v`.
     fn add_row(&self, i: usize, alpha: &T, v: &mut [T]) {
-        let range = self.shape.row(i);
-        if self.shape.columns.is_empty() {
+        let range = self.sparsity.row(i);
+        if self.sparsity.columns.is_empty() {
             return T::add_scaled(&mut v[i - range.len()..i], alpha, &self.below[range]);
         }
-        for (value, &j) in self.below[range.clone()].iter().zip(&self.shape.columns[range]) {
+        for (value, &j) in self.below[range.clone()].iter().zip(&self.sparsity.columns[range]) {
             v[j as usize] = v[j as usize].clone() + alpha.clone() * value.clone();
         }
     }
@@ -116,15 +116,15 @@ impl<T: Scalar> Cholesky<T> {
     /// The start of the complete factorisation, which fills each row from its first entry on.
     /// `None` when that would pass [`MAX_FACTOR_ENTRIES`].
     pub fn complete(a: &Symmetric<T>) -> Option<Cholesky<T>> {
-        let starts = envelope(&a.shape)?;
+        let starts = envelope(&a.sparsity)?;
         let mut below = vec![T::of(0.0); starts[a.order()] as usize];
         a.visit(&mut |i, j, value| {
             if j < i {
                 below[starts[i + 1] as usize - (i - j)] = value.clone();
             }
         });
-        let shape = Arc::new(Shape { starts, columns: Vec::new() });
-        let parts = Symmetric { diagonal: a.diagonal.clone(), below, shape };
+        let sparsity = Arc::new(Sparsity { starts, columns: Vec::new() });
+        let parts = Symmetric { diagonal: a.diagonal.clone(), below, sparsity };
         Some(Cholesky { parts, spread: vec![T::of(0.0); a.order()], incomplete: false, rows_done: 0 })
     }
 
@@ -143,17 +143,17 @@ impl<T: Scalar> Cholesky<T> {
     pub fn next_row(&mut self) -> Option<usize> {
         let (i, parts) = (self.rows_done, &mut self.parts);
         let mut work = 1;
-        for k in parts.shape.row(i) {
+        for k in parts.sparsity.row(i) {
             if !(self.incomplete && parts.below[k].is_zero()) {
-                let j = parts.shape.column(i, k);
+                let j = parts.sparsity.column(i, k);
                 parts.below[k] = parts.below[k].clone() - parts.row_times(j, &self.spread);
                 self.spread[j] = parts.below[k].clone() / parts.diagonal[j].clone();
-                work += 1 + parts.shape.row(j).len();
+                work += 1 + parts.sparsity.row(j).len();
             }
         }
         let pivot = parts.diagonal[i].clone() - parts.row_times(i, &self.spread);
-        for k in parts.shape.row(i) {
-            self.spread[parts.shape.column(i, k)] = T::of(0.0);
+        for k in parts.sparsity.row(i) {
+            self.spread[parts.sparsity.column(i, k)] = T::of(0.0);
         }
         let lost = pivot.value() < 2.0 * pivot.epsilon() * parts.diagonal[i].value();
         let sound = pivot.is_positive() && !lost;
@@ -171,11 +171,11 @@ impl<T: Scalar> Cholesky<T> {
     }
 }
 
-/// The row starts of `shape` with every row filled from its first entry to the diagonal.
-fn envelope(shape: &Shape) -> Option<Vec<u32>> {
+/// The row starts of `sparsity` with every row filled from its first entry to the diagonal.
+fn envelope(sparsity: &Sparsity) -> Option<Vec<u32>> {
     let (mut starts, mut entries) = (vec![0], 0);
-    for i in 0..shape.starts.len() - 1 {
-        entries += shape.row(i).next().map_or(0, |k| i - shape.column(i, k));
+    for i in 0..sparsity.starts.len() - 1 {
+        entries += sparsity.row(i).next().map_or(0, |k| i - sparsity.column(i, k));
         if entries > MAX_FACTOR_ENTRIES {
             return None;
         }

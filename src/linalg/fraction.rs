@@ -1,61 +1,102 @@
-//! Fractions of any length. Finding common divisors is nearly all the cost of exact arithmetic.
+//! Fractions of any length, on num-rational.
+//!
+//! Finding common divisors is nearly all the cost of exact arithmetic, and num-rational does it
+//! after every operation. So a sum of products is kept over a common denominator and reduced once.
 
 use super::Integer;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, ToPrimitive, Zero};
 
 /// A fraction in lowest terms, with a positive denominator.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fraction {
-    pub(super) top: Integer,
-    pub(super) bottom: Integer,
-}
+pub struct Fraction(BigRational);
 
 impl Fraction {
     /// `top`/`bottom`, for a `bottom` that is not zero.
     pub fn new(top: &Integer, bottom: &Integer) -> Fraction {
-        let common = gcd(top, bottom);
-        let common = if bottom.is_negative() { -&common } else { common };
-        Fraction { top: top.divide(&common).0, bottom: bottom.divide(&common).0 }
+        Fraction(reduced(top.0.clone(), bottom.0.clone()))
     }
 
     /// A whole number.
     pub fn whole(value: i64) -> Fraction {
-        Fraction { top: value.into(), bottom: 1.into() }
+        Fraction(BigRational::from_integer(value.into()))
     }
 
     /// The fraction as ASCII: `-46/75`, or `2`.
     pub fn text(&self) -> String {
-        if self.bottom.bits() == 1 { self.top.text() } else { self.top.text() + "/" + &self.bottom.text() }
+        self.0.to_string()
     }
 
-    /// A float and a power of two, whose product is this fraction correctly rounded.
+    /// The length in binary of the longer of its two terms.
+    pub(crate) fn bits(&self) -> usize {
+        self.0.numer().bits().max(self.0.denom().bits()) as usize
+    }
+
+    /// A float and a power of two, whose product is this fraction correctly rounded. The power
+    /// may be far outside the range of `f64`.
     pub(super) fn rounded(&self) -> (f64, i32) {
-        // A quotient of 61 or 62 bits, with its last bit set if it is inexact, rounds correctly.
-        let shift = 61 + self.bottom.bits() as i32 - self.top.bits() as i32;
-        let (quotient, rest) = self.top.doubled(shift).divide(&self.bottom.doubled(-shift));
-        let size = (quotient.leading(0) | i64::from(!rest.is_zero())) as f64;
-        (if quotient.is_negative() { -size } else { size }, -shift)
+        let power = self.0.numer().bits() as i32 - self.0.denom().bits() as i32;
+        let (top, bottom) = self.shifted(-power);
+        (BigRational::new_raw(top, bottom).to_f64().unwrap_or(f64::NAN), power)
+    }
+
+    /// This fraction times 2^`power`. Only twos can cancel, so no divisor has to be looked for.
+    pub(super) fn ldexp(&self, power: i32) -> Fraction {
+        let (top, bottom) = self.shifted(power);
+        let twos = top.trailing_zeros().unwrap_or(u64::MAX).min(bottom.trailing_zeros().unwrap_or(0));
+        Fraction(BigRational::new_raw(top >> twos, bottom >> twos))
+    }
+
+    pub(super) fn terms(&self) -> (&BigInt, &BigInt) {
+        (self.0.numer(), self.0.denom())
+    }
+
+    pub(super) fn negated(&self) -> Fraction {
+        Fraction(-&self.0)
+    }
+
+    /// This fraction over a `divisor` that is not zero.
+    pub(super) fn over(&self, divisor: &Fraction) -> Fraction {
+        Fraction(reduced(self.0.numer() * divisor.0.denom(), self.0.denom() * divisor.0.numer()))
+    }
+
+    /// Σ uv over the `pairs`; `None` once the common denominator passes `most_bits`.
+    pub(super) fn dot<'a>(
+        pairs: impl Iterator<Item = (&'a Fraction, &'a Fraction)>,
+        most_bits: usize,
+    ) -> Option<Fraction> {
+        let (mut top, mut bottom) = (BigInt::zero(), BigInt::one());
+        for (Fraction(u), Fraction(v)) in pairs.filter(|(u, v)| !u.0.is_zero() && !v.0.is_zero()) {
+            // Each denominator over their common divisor is the factor that the other lacks.
+            let (sum_factor, term_factor) = reduced(u.denom() * v.denom(), bottom.clone()).into_raw();
+            top = top * &sum_factor + u.numer() * v.numer() * term_factor;
+            bottom *= sum_factor;
+            if bottom.bits() as usize > most_bits {
+                return None;
+            }
+        }
+        Some(Fraction(reduced(top, bottom)))
+    }
+
+    /// The terms of this fraction times 2^`power`, not reduced.
+    fn shifted(&self, power: i32) -> (BigInt, BigInt) {
+        (self.0.numer() << power.max(0), self.0.denom() << (-power).max(0))
     }
 }
 
-/// gcd(a, b) by Lehmer's method: Euclid's steps are found from the leading 60 bits and applied
-/// about 30 bits at a time.
-pub(super) fn gcd(a: &Integer, b: &Integer) -> Integer {
-    let (mut a, mut b) = (a.abs(), b.abs());
-    while !b.is_zero() {
-        let shift = a.bits().max(b.bits()).saturating_sub(60);
-        let (mut x, mut y) = (a.leading(shift), b.leading(shift));
-        let (mut upper, mut lower) = ([1, 0], [0, 1]);
-        // A quotient is certain when both ends of the range of the true values give it.
-        while y + lower[0] > 0 && y + lower[1] > 0 {
-            let quotient = (x + upper[0]) / (y + lower[0]);
-            if quotient != (x + upper[1]) / (y + lower[1]) {
-                break;
-            }
-            (upper, lower) = (lower, [upper[0] - quotient * lower[0], upper[1] - quotient * lower[1]]);
-            (x, y) = (y, x - quotient * y);
-        }
-        let mix = |row: [i64; 2]| &(&a * &row[0].into()) + &(&b * &row[1].into());
-        (a, b) = if upper[1] == 0 { (b.clone(), a.divide(&b).1) } else { (mix(upper), mix(lower)) };
+/// `top`/`bottom` in lowest terms. num-bigint's binary gcd takes a step for each bit by which one
+/// term is longer than the other; taking out the whole part first does all those in one division.
+fn reduced(top: BigInt, bottom: BigInt) -> BigRational {
+    if bottom.is_one() {
+        BigRational::new_raw(top, bottom)
+    } else if top.is_zero() || top.bits().abs_diff(bottom.bits()) < 64 {
+        BigRational::new(top, bottom)
+    } else if top.bits() < bottom.bits() {
+        reduced(bottom, top).recip()
+    } else {
+        let whole = &top / &bottom;
+        let (rest, bottom) = reduced(top - &whole * &bottom, bottom).into_raw();
+        BigRational::new_raw(whole * &bottom + rest, bottom)
     }
-    a
 }

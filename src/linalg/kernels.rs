@@ -1,9 +1,10 @@
 //! The inner loops of `f64` and `f32`.
 //!
 //! Lanes are 128 bits wide and summed in a fixed order, with no fused multiply-add, so every
-//! machine rounds alike. A build for size neither unrolls nor inlines, and a call near a loop
-//! drives its sums out of their registers. So the loops are unrolled by hand, and use plain
-//! indices up to the shortest length, which needs no iterator and no bounds check.
+//! machine rounds alike. A compiler may not reorder a sum of floats, so the lanes are written out.
+//! In WebAssembly a call near a loop drives its sums out of their registers, so each loop is a
+//! function of its own (`inline(never)`), with plain indices up to the shortest length, which
+//! need no bounds check.
 
 use super::{Scalar, Symmetric};
 use wide::{f32x4, f64x2};
@@ -99,7 +100,7 @@ macro_rules! kernels {
             /// no clearing.
             fn multiply_sparse(a: &Symmetric<$float>, x: &[$float], y: &mut [$float]) {
                 let (diagonal, below) = (a.diagonal.as_slice(), a.below.as_slice());
-                let (ends, columns) = (&a.shape.starts[1..], a.shape.columns.as_slice());
+                let (ends, columns) = (&a.sparsity.starts[1..], a.sparsity.columns.as_slice());
                 let (entries, n, mut k) = (shortest!(columns, below), shortest!(diagonal, ends, x, y), 0);
                 let (x, y) = (&x[..n], &mut y[..n]);
                 for i in 0..n {
@@ -241,7 +242,7 @@ macro_rules! kernels {
                 }
 
                 fn multiply(a: &Symmetric<$float>, x: &[$float], y: &mut [$float]) {
-                    if a.shape.columns.is_empty() && !a.below.is_empty() {
+                    if a.sparsity.columns.is_empty() && !a.below.is_empty() {
                         multiply_dense(&a.diagonal, &a.below, &x[..a.order()], y);
                     } else {
                         multiply_sparse(a, x, y);

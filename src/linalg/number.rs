@@ -1,6 +1,6 @@
 //! A number that is a fraction for as long as that is practical, and a decimal afterwards.
 
-use super::{Fraction, Integer, Scalar, Symmetric, fraction::gcd};
+use super::{Fraction, Integer, Scalar, Symmetric};
 use crate::words::number;
 use std::{
     ops::{Add, Div, Mul, Neg, Sub},
@@ -11,7 +11,7 @@ use std::{
 pub const MAX_DIGITS: usize = 1000;
 
 /// A digit is log₂10 bits.
-const MAX_BITS: usize = MAX_DIGITS * 3322 / 1000;
+pub(crate) const MAX_BITS: usize = MAX_DIGITS * 3322 / 1000;
 
 /// A fraction or a decimal. Whatever a decimal touches becomes a decimal. Decimals round as `f64`
 /// does, but their exponent is unlimited, so no square underflows. Clones are cheap.
@@ -80,12 +80,17 @@ impl Number {
 
     /// The square root, as a decimal.
     pub fn root(&self) -> Number {
-        Number::wide(self.mantissa.scaled(self.power & 1).sqrt(), self.power >> 1)
+        Number::wide(self.mantissa.ldexp(self.power & 1).sqrt(), self.power >> 1)
     }
 
     /// `values` as decimals.
     pub fn decimals(values: &[f64]) -> Vec<Number> {
         values.iter().map(|&value| Number::decimal(value)).collect()
+    }
+
+    /// `fractions` as they are.
+    pub(crate) fn fractions(fractions: Vec<Fraction>) -> Vec<Number> {
+        fractions.into_iter().map(Number::from).collect()
     }
 
     /// Whether every one of `numbers` is a fraction.
@@ -94,14 +99,20 @@ impl Number {
     }
 
     /// `numbers` times 2^`power`.
+    pub fn all_ldexp(numbers: &[Number], power: i32) -> Vec<Number> {
+        numbers.iter().map(|number| number.ldexp(power)).collect()
+    }
+
+    /// The former name of [`all_ldexp`](Self::all_ldexp).
+    #[deprecated(note = "use `all_ldexp`")]
     pub fn all_scaled(numbers: &[Number], power: i32) -> Vec<Number> {
-        numbers.iter().map(|number| number.scaled(power)).collect()
+        Number::all_ldexp(numbers, power)
     }
 
     /// A multiple of `numbers` that is near one in size, and so within the range of `f64`.
     pub fn proportions(numbers: &[Number]) -> Vec<f64> {
         let most = numbers.iter().map(|number| number.power).max().unwrap_or(0);
-        numbers.iter().map(|number| number.mantissa.scaled(number.power - most)).collect()
+        numbers.iter().map(|number| number.mantissa.ldexp(number.power - most)).collect()
     }
 
     fn wide(value: f64, power: i32) -> Number {
@@ -112,33 +123,20 @@ impl Number {
     }
 
     /// `top`/`bottom` in lowest terms, for a `bottom` that is not zero.
-    #[inline(never)]
     fn reduced(top: &Integer, bottom: &Integer) -> Number {
         Fraction::new(top, bottom).into()
     }
 
-    /// uᵀv over a common denominator, reduced once at the end; `None` if a decimal takes part.
+    /// uᵀv as a fraction; `None` if a decimal takes part, or it is far too long to keep.
     fn exact_dot(u: &[Number], v: &[Number]) -> Option<Number> {
         if u.iter().zip(v).any(|(u, v)| u.fraction.is_none() || v.fraction.is_none()) {
             return None;
         }
-        let (mut top, mut bottom) = (Integer::default(), Integer::from(1));
-        for (u, v) in u.iter().zip(v).filter(|(u, v)| !u.is_zero() && !v.is_zero()) {
-            let (u, v) = (u.fraction()?, v.fraction()?);
-            let under = &u.bottom * &v.bottom;
-            let common = gcd(&under, &bottom);
-            let widening = under.divide(&common).0;
-            top = &(&top * &widening) + &(&(&u.top * &v.top) * &bottom.divide(&common).0);
-            bottom = &bottom * &widening;
-            if bottom.bits() > 4 * MAX_BITS {
-                return None;
-            }
-        }
-        Some(Number::reduced(&top, &bottom))
+        let pairs = u.iter().zip(v).filter_map(|(u, v)| u.fraction().zip(v.fraction()));
+        Fraction::dot(pairs, 4 * MAX_BITS).map(Number::from)
     }
 
     /// αx + βy.
-    #[inline(never)]
     fn mix(alpha: &Number, x: &Number, beta: &Number, y: &Number) -> Number {
         Number::dot(&[alpha.clone(), beta.clone()], &[x.clone(), y.clone()])
     }
@@ -152,7 +150,7 @@ impl Number {
 impl From<Fraction> for Number {
     fn from(fraction: Fraction) -> Number {
         let (value, power) = fraction.rounded();
-        let short = fraction.top.bits().max(fraction.bottom.bits()) <= MAX_BITS;
+        let short = fraction.bits() <= MAX_BITS;
         Number { fraction: short.then(|| Arc::new(fraction)), ..Number::wide(value, power) }
     }
 }
@@ -164,6 +162,10 @@ impl Scalar for Number {
         Number { fraction, ..Number::decimal(value) }
     }
 
+    fn inexact(value: f64) -> Number {
+        Number::decimal(value)
+    }
+
     fn from_number(number: &Number) -> Number {
         number.clone()
     }
@@ -173,12 +175,12 @@ impl Scalar for Number {
     }
 
     fn value(&self) -> f64 {
-        self.mantissa.scaled(self.power)
+        self.mantissa.ldexp(self.power)
     }
 
     fn scaled(&self, power: i32) -> Number {
         let Some(exact) = self.fraction() else { return Number::wide(self.mantissa, self.power + power) };
-        Number::reduced(&exact.top.doubled(power), &exact.bottom.doubled(-power))
+        exact.ldexp(power).into()
     }
 
     fn epsilon(&self) -> f64 {
@@ -197,14 +199,13 @@ impl Scalar for Number {
         self.mantissa.is_finite()
     }
 
-    #[inline(never)]
     fn dot(u: &[Number], v: &[Number]) -> Number {
         Number::exact_dot(u, v).unwrap_or_else(|| {
             u.iter().zip(v).fold(Number::decimal(0.0), |sum, (u, v)| {
                 let term = Number::wide(u.mantissa * v.mantissa, u.power + v.power);
                 let power = sum.power.max(term.power);
                 Number::wide(
-                    sum.mantissa.scaled(sum.power - power) + term.mantissa.scaled(term.power - power),
+                    sum.mantissa.ldexp(sum.power - power) + term.mantissa.ldexp(term.power - power),
                     power,
                 )
             })
@@ -231,7 +232,6 @@ impl Scalar for Number {
 
 impl Add for Number {
     type Output = Number;
-    #[inline(never)]
     fn add(self, other: Number) -> Number {
         let one = self.one_like();
         Number::mix(&one, &self, &one, &other)
@@ -240,7 +240,6 @@ impl Add for Number {
 
 impl Sub for Number {
     type Output = Number;
-    #[inline(never)]
     fn sub(self, other: Number) -> Number {
         self + -other
     }
@@ -248,7 +247,6 @@ impl Sub for Number {
 
 impl Mul for Number {
     type Output = Number;
-    #[inline(never)]
     fn mul(self, other: Number) -> Number {
         Number::dot(&[self], &[other])
     }
@@ -257,12 +255,9 @@ impl Mul for Number {
 impl Div for Number {
     type Output = Number;
     /// Division by zero gives a decimal that is not finite.
-    #[inline(never)]
     fn div(self, other: Number) -> Number {
         match (self.fraction(), other.fraction()) {
-            (Some(a), Some(b)) if !other.is_zero() => {
-                Number::reduced(&(&a.top * &b.bottom), &(&a.bottom * &b.top))
-            }
+            (Some(a), Some(b)) if !other.is_zero() => a.over(b).into(),
             _ => Number::wide(self.mantissa / other.mantissa, self.power - other.power),
         }
     }
@@ -270,9 +265,8 @@ impl Div for Number {
 
 impl Neg for Number {
     type Output = Number;
-    #[inline(never)]
     fn neg(self) -> Number {
-        let fraction = self.fraction().map(|f| Arc::new(Fraction { top: -&f.top, bottom: f.bottom.clone() }));
+        let fraction = self.fraction().map(|f| Arc::new(f.negated()));
         Number { mantissa: 0.0 - self.mantissa, power: self.power, fraction }
     }
 }

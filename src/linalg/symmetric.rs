@@ -5,7 +5,7 @@ use std::{ops::Range, sync::Arc};
 
 /// Where the entries below the diagonal lie.
 #[derive(Debug, PartialEq)]
-pub(super) struct Shape {
+pub(super) struct Sparsity {
     /// Row i holds the entries `starts[i]..starts[i + 1]`.
     pub starts: Vec<u32>,
     /// The column of each entry, ascending within a row. Empty when every row is one unbroken
@@ -13,7 +13,7 @@ pub(super) struct Shape {
     pub columns: Vec<u32>,
 }
 
-impl Shape {
+impl Sparsity {
     #[inline(always)]
     pub fn row(&self, i: usize) -> Range<usize> {
         self.starts[i] as usize..self.starts[i + 1] as usize
@@ -30,7 +30,7 @@ impl Shape {
 pub struct Symmetric<T = f64> {
     pub(super) diagonal: Vec<T>,
     pub(super) below: Vec<T>,
-    pub(super) shape: Arc<Shape>,
+    pub(super) sparsity: Arc<Sparsity>,
 }
 
 impl<T: Scalar> Symmetric<T> {
@@ -45,13 +45,13 @@ impl<T: Scalar> Symmetric<T> {
             diagonal.push(entry(i, i));
             starts.push(below.len() as u32);
         }
-        Symmetric { diagonal, below, shape: Arc::new(Shape { starts, columns: Vec::new() }) }
+        Symmetric { diagonal, below, sparsity: Arc::new(Sparsity { starts, columns: Vec::new() }) }
     }
 
     /// The matrix with this diagonal and nothing else.
     pub fn from_diagonal(diagonal: Vec<T>) -> Symmetric<T> {
-        let shape = Shape { starts: vec![0; diagonal.len() + 1], columns: Vec::new() };
-        Symmetric { diagonal, below: Vec::new(), shape: Arc::new(shape) }
+        let sparsity = Sparsity { starts: vec![0; diagonal.len() + 1], columns: Vec::new() };
+        Symmetric { diagonal, below: Vec::new(), sparsity: Arc::new(sparsity) }
     }
 
     /// The order n.
@@ -72,8 +72,8 @@ impl<T: Scalar> Symmetric<T> {
     /// Calls `visit` with the row, column and value of each stored entry (column ≤ row).
     pub fn visit(&self, visit: &mut dyn FnMut(usize, usize, &T)) {
         for (i, diagonal) in self.diagonal.iter().enumerate() {
-            for k in self.shape.row(i) {
-                visit(i, self.shape.column(i, k), &self.below[k]);
+            for k in self.sparsity.row(i) {
+                visit(i, self.sparsity.column(i, k), &self.below[k]);
             }
             visit(i, i, diagonal);
         }
@@ -92,7 +92,11 @@ impl<T: Scalar> Symmetric<T> {
 
     /// The same pattern with `change` applied to the diagonal and to the entries below it.
     pub fn map<U>(&self, change: &dyn Fn(&[T]) -> Vec<U>) -> Symmetric<U> {
-        Symmetric { diagonal: change(&self.diagonal), below: change(&self.below), shape: self.shape.clone() }
+        Symmetric {
+            diagonal: change(&self.diagonal),
+            below: change(&self.below),
+            sparsity: self.sparsity.clone(),
+        }
     }
 
     /// Ax.
@@ -122,8 +126,21 @@ impl Symmetric {
     }
 
     /// This matrix times 2^`power`.
+    pub fn ldexp(&self, power: i32) -> Symmetric {
+        self.map(&|values| vector::ldexp(values, power))
+    }
+
+    /// The former name of [`ldexp`](Self::ldexp).
+    #[deprecated(note = "use `ldexp`")]
     pub fn scaled(&self, power: i32) -> Symmetric {
-        self.map(&|values| vector::scaled(values, power))
+        self.ldexp(power)
+    }
+
+    /// Whether it is small, and its diagonal spans so many digits that QL would lose the small
+    /// eigenvalues. [`Eigen`](super::Eigen) then takes Jacobi's method.
+    pub(crate) fn is_graded(&self) -> bool {
+        let largest = vector::largest(&self.diagonal);
+        self.order() <= 32 && self.diagonal.iter().any(|&value| value != 0.0 && value.abs() < 1e-12 * largest)
     }
 
     /// |A||x|: what the rounding error of Ax is proportional to.

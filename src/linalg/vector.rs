@@ -1,7 +1,6 @@
 //! Vectors of `f64`, held as slices.
 
 use super::Scalar;
-use std::collections::BinaryHeap;
 
 /// uᵀv.
 pub fn dot(u: &[f64], v: &[f64]) -> f64 {
@@ -36,17 +35,23 @@ pub fn exponent(value: f64) -> i32 {
 }
 
 /// `v` times 2^`power`, which is exact unless it leaves the range of `f64`.
-pub fn scaled(v: &[f64], power: i32) -> Vec<f64> {
+pub fn ldexp(v: &[f64], power: i32) -> Vec<f64> {
     let mut out = v.to_vec();
     match power {
         0 => {}
         -1000..=1000 => {
-            let factor = 1f64.scaled(power);
+            let factor = 1f64.ldexp(power);
             out.iter_mut().for_each(|value| *value *= factor);
         }
-        _ => out.iter_mut().for_each(|value| *value = value.scaled(power)),
+        _ => out.iter_mut().for_each(|value| *value = value.ldexp(power)),
     }
     out
+}
+
+/// The former name of [`ldexp`].
+#[deprecated(note = "use `ldexp`")]
+pub fn scaled(v: &[f64], power: i32) -> Vec<f64> {
+    ldexp(v, power)
 }
 
 /// The length of `v`, which neither overflows nor underflows on the way.
@@ -56,8 +61,8 @@ pub fn norm(v: &[f64]) -> f64 {
         return square.sqrt();
     }
     let power = exponent(largest(v));
-    let v = scaled(v, -power);
-    dot(&v, &v).sqrt().scaled(power)
+    let v = ldexp(v, -power);
+    dot(&v, &v).sqrt().ldexp(power)
 }
 
 /// The vector of length one along `v`; zero stays zero.
@@ -73,27 +78,29 @@ pub fn axis(n: usize, i: usize) -> Vec<f64> {
     v
 }
 
+/// `scale`·I of order `n`, row by row.
+pub(crate) fn identity<T: Scalar>(n: usize, scale: T) -> Vec<T> {
+    let mut matrix = vec![T::of(0.0); n * n];
+    matrix.iter_mut().step_by(n + 1).for_each(|entry| *entry = scale.clone());
+    matrix
+}
+
 /// Whether every element is finite.
 pub fn all_finite(v: &[f64]) -> bool {
     // A sum of squares that is finite settles it, at the speed of the kernels.
     dot(v, v).is_finite() || v.iter().all(|value| value.is_finite())
 }
 
-/// The indices that put `keys` in ascending order, ties in their own order. It is a heapsort
-/// because that compiles to a fifth of the size of the standard sort.
+/// The indices that put `keys` in ascending order, ties in their own order.
 pub fn ascending(keys: &[f64]) -> Vec<usize> {
-    // Flipping all but the sign of a negative number makes the bits order as the numbers do.
-    let rank = |bits: i64| if bits < 0 { bits ^ i64::MAX } else { bits };
-    let mut heap = BinaryHeap::new();
-    for (i, key) in keys.iter().enumerate() {
-        heap.push((rank(key.to_bits() as i64), i));
-    }
-    heap.into_sorted_vec().iter().map(|entry| entry.1).collect()
+    let mut indices: Vec<usize> = (0..keys.len()).collect();
+    indices.sort_by(|&i, &j| keys[i].total_cmp(&keys[j]));
+    indices
 }
 
 /// `values` in ascending order.
 pub fn sorted(values: &[f64]) -> Vec<f64> {
-    ascending(values).iter().map(|&i| values[i]).collect()
+    ascending(values).into_iter().map(|i| values[i]).collect()
 }
 
 /// `v` in another arithmetic.

@@ -1,11 +1,13 @@
 //! Shapes onto a canvas, through web-sys in f64.
 
 use super::chart::{self, Boundless, OVERSAMPLING};
-use crate::geometry::{Point, conic::Region, point};
+use super::damage;
+use crate::geometry::{Point, Rect, conic::Region, point};
 use crate::picture::text::{Font, MATH_FONT, Run, Text, WORD_FONT};
 use crate::picture::{Ink, Paint, Palette, Pen, Plot, Shape};
+use crate::words::symbols;
 use plotters_canvas::CanvasBackend;
-use std::f64::consts::TAU;
+use std::{borrow::Cow, f64::consts::TAU};
 use wasm_bindgen::JsValue;
 use web_sys::{CanvasRenderingContext2d as Context, CanvasWindingRule};
 
@@ -14,27 +16,22 @@ const REMEMBERED: usize = 256;
 
 /// The measured widths of recent runs of type, most of which are the same in the next frame.
 #[derive(Default)]
-pub struct Widths(Vec<(Run, f64)>);
+pub struct Widths {
+    known: Vec<(Run, f64)>,
+    /// Whether the page has the [`BUNDLED`] font, once that has been asked.
+    bundled: Option<bool>,
+}
+
+/// The font of the read-outs, which `www/font.ts` adds to the page.
+const BUNDLED: &str = "cgviz-math";
 
 /// Paints `shapes` under the context's own transform. Words go on top of everything else.
 pub fn paint(context: &Context, shapes: &[Shape], palette: &Palette, widths: &mut Widths) {
-    context.set_line_cap("round");
-    context.set_line_join("round");
-    let mut painter = Painter { context, palette, widths, pen: None, fill: None, font: None };
-    let mut texts = Vec::new();
-    for shape in shapes {
-        match shape {
-            Shape::Lines(lines, pen) => painter.lines(lines, *pen),
-            Shape::Area(region, fill, pen) => painter.area(region, *fill, *pen),
-            Shape::Plot(plot) => painter.plot(plot),
-            Shape::Text(text) => texts.push(text),
-        }
-    }
-    painter.texts(&texts);
+    Painter::new(context, palette, widths).shapes(&mut shapes.iter(), None);
 }
 
 /// Remembers the context's settings, since each call into it costs more than the comparison.
-struct Painter<'a> {
+pub(super) struct Painter<'a> {
     context: &'a Context,
     palette: &'a Palette,
     pen: Option<Pen>,
@@ -43,7 +40,31 @@ struct Painter<'a> {
     widths: &'a mut Widths,
 }
 
-impl Painter<'_> {
+impl<'a> Painter<'a> {
+    pub fn new(context: &'a Context, palette: &'a Palette, widths: &'a mut Widths) -> Painter<'a> {
+        context.set_line_cap("round");
+        Painter { context, palette, widths, pen: None, fill: None, font: None }
+    }
+
+    /// Paints the shapes, or only those that reach `within`.
+    pub fn shapes(&mut self, shapes: &mut dyn Iterator<Item = &Shape>, within: Option<Rect>) {
+        let mut texts = Vec::new();
+        for shape in shapes {
+            if let Some(within) = within
+                && !damage::bounds(shape, &mut |run| self.width(run)).is_some_and(|own| own.overlaps(within))
+            {
+                continue;
+            }
+            match shape {
+                Shape::Lines(lines, pen) => self.lines(lines, *pen),
+                Shape::Area(region, fill, pen) => self.area(region, *fill, *pen),
+                Shape::Plot(plot) => self.plot(plot),
+                Shape::Text(text) => texts.push(text),
+            }
+        }
+        self.texts(&texts);
+    }
+
     fn lines(&mut self, lines: &[Vec<Point>], pen: Pen) {
         self.trace(lines, false);
         self.use_pen(pen);
@@ -85,7 +106,7 @@ impl Painter<'_> {
         if paint.opacity < 1.0 { format!("{solid}{:02x}", (paint.opacity * 255.0) as u32) } else { solid }
     }
 
-    fn use_fill(&mut self, paint: Paint) {
+    pub fn use_fill(&mut self, paint: Paint) {
         if self.fill.replace(paint) != Some(paint) {
             self.context.set_fill_style_str(&self.colour(paint));
         }
@@ -98,6 +119,8 @@ impl Painter<'_> {
         }
         if last.is_none_or(|last| last.width != pen.width) {
             self.context.set_line_width(pen.width);
+            // Nobody can see the corners of a hairline, and round ones are dear without a GPU.
+            self.context.set_line_join(if pen.width < 1.25 { "bevel" } else { "round" });
         }
         if last.is_none_or(|last| last.dashes() != pen.dashes()) {
             self.set_dashes(pen, 1.0);
@@ -112,21 +135,46 @@ impl Painter<'_> {
 
     fn use_font(&mut self, font: Font) {
         if !self.font.replace(font).is_some_and(|last| last.has_face_of(font)) {
-            let style = if font.italic { "italic " } else { "" };
+            let own = font.math && self.widths.bundled == Some(true);
+            let style = if font.italic && !own { "italic " } else { "" };
+            let first = if own { [BUNDLED, ", "].concat() } else { String::new() };
             let (weight, family) =
                 (if font.bold { 600 } else { 400 }, if font.math { MATH_FONT } else { WORD_FONT });
-            self.context.set_font(&format!("{style}{weight} {:.1}px {family}", font.size));
+            self.context.set_font(&format!("{style}{weight} {:.1}px {first}{family}", font.size));
+        }
+    }
+
+    /// A canvas cannot be asked for its fonts. But if this one is missing, i is as wide as m.
+    fn has_bundled_font(&self) -> bool {
+        self.context.set_font(&format!("16px {BUNDLED}, monospace"));
+        let width = |text| self.context.measure_text(text).map_or(0.0, |metrics| metrics.width());
+        width("i") != width("m")
+    }
+
+    /// The bundled font has no italic face: its leaning letters are characters of their own.
+    fn letters<'r>(&self, run: &'r Run) -> Cow<'r, str> {
+        match (run.font.math && self.widths.bundled == Some(true), run.font.italic) {
+            (true, true) => run.text.chars().map(symbols::leaning).collect(),
+            // Its ASCII star is raised already.
+            (true, false) if run.text == "*" => Cow::Borrowed("∗"),
+            _ => Cow::Borrowed(&run.text),
         }
     }
 
     /// Setting a font is dear, so each pass takes all the runs of one font together.
     fn texts(&mut self, texts: &[&Text]) {
+        if self.widths.bundled.is_none() {
+            self.widths.bundled = Some(self.has_bundled_font());
+        }
         let mut placed = Vec::new();
         for text in texts {
-            let (first, mut width) = (placed.len(), 0.0);
-            for run in &text.runs {
-                placed.push((run, point(width, text.baseline() + run.font.drop), text.halo));
-                width += self.width(run);
+            let (first, mut left, mut width) = (placed.len(), 0.0, 0.0_f64);
+            for (i, run) in text.runs.iter().enumerate() {
+                if i == 0 || !run.stacks_on(&text.runs[i - 1]) {
+                    left = width;
+                }
+                placed.push((run, point(left, text.baseline() + run.font.drop), text.halo));
+                width = width.max(left + self.width(run));
             }
             placed[first..].iter_mut().for_each(|run| run.1.x += text.at.x - text.align * width);
         }
@@ -139,10 +187,10 @@ impl Painter<'_> {
                     let now = self.font.is_some_and(|font| font.has_face_of(run.font));
                     if now && halos {
                         self.use_pen(Text::HALO);
-                        let _ = self.context.stroke_text(&run.text, at.x, at.y);
+                        let _ = self.context.stroke_text(&self.letters(run), at.x, at.y);
                     } else if now {
                         self.use_fill(run.font.ink.solid());
-                        let _ = self.context.fill_text(&run.text, at.x, at.y);
+                        let _ = self.context.fill_text(&self.letters(run), at.x, at.y);
                     }
                     !now
                 });
@@ -150,22 +198,23 @@ impl Painter<'_> {
         }
     }
 
-    fn width(&mut self, run: &Run) -> f64 {
-        if let Some(known) = self.widths.0.iter().find(|known| known.0 == *run) {
+    pub fn width(&mut self, run: &Run) -> f64 {
+        if let Some(known) = self.widths.known.iter().find(|known| known.0 == *run) {
             return known.1;
         }
         self.use_font(run.font);
-        let width = self.context.measure_text(&run.text).map_or(0.0, |metrics| metrics.width());
-        if self.widths.0.len() >= REMEMBERED {
-            self.widths.0.clear();
+        let width = self.context.measure_text(&self.letters(run)).map_or(0.0, |metrics| metrics.width());
+        if self.widths.known.len() >= REMEMBERED {
+            self.widths.known.clear();
         }
-        self.widths.0.push((run.clone(), width));
+        self.widths.known.push((run.clone(), width));
         width
     }
 
     fn plot(&mut self, plot: &Plot) {
         let Some(backend) = self.context.canvas().and_then(CanvasBackend::with_canvas_object) else { return };
         self.context.save();
+        self.context.set_line_join("round");
         let _ = self.context.scale(1.0 / OVERSAMPLING, 1.0 / OVERSAMPLING);
         chart::draw(plot, Boundless(backend), self.palette, &|pen| self.set_dashes(pen, OVERSAMPLING));
         self.context.restore();

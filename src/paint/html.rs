@@ -1,21 +1,31 @@
-//! Markup and read-outs as HTML, which the element's style sheet typesets. All text is escaped.
+//! Markup and read-outs as HTML, with mathematics in MathML. All text is escaped.
 
-use super::escape;
+use super::{escape, mathml};
 use crate::picture::Ink;
 use crate::scenes::kit::{Readout, Table};
 use crate::words::markup::{self, Node, Style};
-use crate::words::{Lang, Message};
+use crate::words::{Lang, Message, tex};
+
+/// The most characters on each side that stay on a formula's line. A longer word must be free to break.
+const MOST_TIED: usize = 20;
 
 /// A message as HTML.
 pub fn message(message: &Message, lang: Lang) -> String {
-    let mut writer = Writer { out: String::new(), lang };
+    let mut writer = Writer { out: String::new(), lang, labelled: true };
     writer.message(message);
+    writer.out
+}
+
+/// An author's text as HTML, with the TeX between `\(` and `\)` as mathematics.
+pub fn prose(text: &str, lang: Lang) -> String {
+    let mut writer = Writer { out: String::new(), lang, labelled: true };
+    writer.nodes(&markup::parse(&tex::prose(text, lang)));
     writer.out
 }
 
 /// Read-outs as HTML.
 pub fn readouts(readouts: &[Readout], lang: Lang) -> String {
-    let mut writer = Writer { out: String::new(), lang };
+    let mut writer = Writer { out: String::new(), lang, labelled: false };
     readouts.iter().for_each(|readout| writer.readout(readout));
     writer.out
 }
@@ -23,6 +33,8 @@ pub fn readouts(readouts: &[Readout], lang: Lang) -> String {
 struct Writer {
     out: String,
     lang: Lang,
+    /// See [`mathml::write`].
+    labelled: bool,
 }
 
 impl Writer {
@@ -46,34 +58,41 @@ impl Writer {
     }
 
     fn nodes(&mut self, nodes: &[Node]) {
-        for node in nodes {
+        let is_math = |node: &Node| {
+            !matches!(node, Node::Text(_) | Node::Verbatim(_) | Node::Ink(..) | Node::Group(Style::Bold, _))
+        };
+        // A line may break on either side of MathML, so the punctuation that touches it is tied to it.
+        let mut tied = false;
+        for (i, node) in nodes.iter().enumerate() {
             match node {
-                Node::Text(text) => escape(text, &mut self.out),
-                Node::Variable(text) => self.element("i", &|w| escape(text, &mut w.out)),
+                Node::Text(text) => {
+                    let mut rest = &text[..];
+                    if tied {
+                        let (touching, after) = rest.split_at(touching(rest.chars()));
+                        escape(touching, &mut self.out);
+                        self.out.push_str("</span>");
+                        rest = after;
+                    }
+                    let before =
+                        if nodes.get(i + 1).is_some_and(is_math) { touching(rest.chars().rev()) } else { 0 };
+                    let (free, touching) = rest.split_at(rest.len() - before);
+                    escape(free, &mut self.out);
+                    tied = before > 0;
+                    self.out.extend(tied.then_some("<span class=word>"));
+                    escape(touching, &mut self.out);
+                }
                 Node::Verbatim(text) => self.element("bdi", &|w| escape(text, &mut w.out)),
-                Node::Group(Style::Math, inner) => self.group("span class=m", inner),
-                Node::Group(Style::Sub, inner) => self.group("sub", inner),
-                Node::Group(Style::Sup, inner) => self.group("sup", inner),
                 Node::Group(Style::Bold, inner) => self.group("b", inner),
-                Node::Group(Style::Root, inner) => {
-                    self.out.push('√');
-                    self.group("span class=root", inner);
-                }
-                Node::Ink(name, inner) => {
-                    self.group(&format!("span style=color:var(--{})", Ink::named(name).name()), inner)
-                }
-                Node::Fraction(top, bottom) => self.element("span class=frac", &|w| {
-                    w.group("span", top);
-                    w.out.push_str("<span class=hidden>/</span>");
-                    w.group("span", bottom);
-                }),
-                Node::Matrix(rows) => {
-                    self.element(&format!("span class=mat style=--columns:{}", rows[0].len()), &|w| {
-                        for cell in rows.iter().flatten() {
-                            w.group("span", cell);
-                            w.out.push(' ');
-                        }
-                    })
+                Node::Ink(name, inner) => self.group(&inked("span", name), inner),
+                _ => {
+                    let followed =
+                        matches!(nodes.get(i + 1), Some(Node::Text(text)) if touching(text.chars()) > 0);
+                    self.out.extend((followed && !tied).then_some("<span class=word>"));
+                    self.element("bdi class=m", &|w| {
+                        mathml::write(std::slice::from_ref(node), w.labelled, &mut w.out)
+                    });
+                    self.out.extend((tied && !followed).then_some("</span>"));
+                    tied = followed;
                 }
             }
         }
@@ -108,6 +127,13 @@ impl Writer {
 
     fn table(&mut self, table: &Table) {
         table.caption.iter().for_each(|caption| self.line("caption", caption));
+        // In a table of steps, each cell carries its symbol for when the rows wrap.
+        let headings = table.rows.first().into_iter().flatten().map(|cell| cell.content.plain(self.lang));
+        // The hook of a leaning f would swallow a prime.
+        let symbol =
+            |heading: &str| heading.replace("_k", "").replace("f′", "f\u{202f}′").replace("f″", "f\u{202f}″");
+        let symbols: Vec<String> = headings.map(|heading| symbol(&heading)).collect();
+        let symbols = if symbols.first().is_some_and(|first| first == "k") { &symbols[..] } else { &[] };
         for (i, row) in table.rows.iter().enumerate() {
             self.element(&format!("tr{}", current(table.lit == Some(i))), &|w| {
                 for (j, cell) in row.iter().enumerate() {
@@ -118,10 +144,33 @@ impl Writer {
                         (.., true) => "td class=shaded",
                         _ => "td",
                     };
-                    w.line(tag, &cell.content);
+                    // A heading names its row or column.
+                    w.labelled = tag.starts_with("th");
+                    let (mut tag, nodes) = (tag.to_string(), markup::parse(&cell.content.markup(w.lang)));
+                    let is_number = || !w.labelled && !markup::flatten(&nodes).is_empty();
+                    if let Some(symbol) = symbols.get(j).filter(|_| is_number()) {
+                        tag += " data-symbol=\"";
+                        escape(symbol, &mut tag);
+                        tag += "\"";
+                    }
+                    w.group(&tag, &nodes);
+                    w.labelled = false;
                 }
             });
         }
+    }
+}
+
+/// The length in bytes of the few characters before the first space.
+fn touching(letters: impl Iterator<Item = char>) -> usize {
+    letters.take(MOST_TIED).take_while(|letter| !letter.is_ascii_whitespace()).map(char::len_utf8).sum()
+}
+
+/// The tag for an element in the named ink.
+pub(super) fn inked(element: &str, ink: &str) -> String {
+    match ink {
+        markup::LIT => [element, " class=lit"].concat(),
+        _ => [element, " style=color:var(--", Ink::named(ink).name(), ")"].concat(),
     }
 }
 

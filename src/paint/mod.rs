@@ -1,10 +1,15 @@
-//! Painters: the same shapes to a canvas or to SVG, and read-outs to HTML.
+//! Painters: the same shapes to a canvas or to SVG, and read-outs to HTML or LaTeX.
 
 pub mod canvas;
 mod chart;
+mod damage;
 pub mod html;
+pub mod latex;
+mod mathml;
 pub mod poster;
+pub(crate) mod screen;
 pub mod svg;
+pub(crate) mod tiling;
 
 /// Appends `text` so that HTML and XML show it as it is, in content or in a quoted attribute.
 fn escape(text: &str, out: &mut String) {

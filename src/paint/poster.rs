@@ -1,12 +1,11 @@
 //! All of a figure's panels laid out as one picture, for export.
 
+use super::tiling::GAP;
 use crate::geometry::{Point, Vector, point, vector};
 use crate::picture::{Ink, Shape, Sheet, text::Text};
 use crate::scenes::kit::Slot;
-use crate::words::markup;
+use crate::words::{Lang, markup, tex};
 
-/// Pixels between panels.
-const GAP: f64 = 12.0;
 /// The size of the caption's type, and the distance between its lines.
 const CAPTION: (f64, f64) = (15.0, 22.0);
 
@@ -24,6 +23,11 @@ impl<'a> Poster<'a> {
     /// Puts the main pictures in a row. The others stand in a column beside a lone one as far as
     /// they fit, and otherwise in rows beneath.
     pub fn new(panels: &[(Slot, &'a Sheet)], caption: &str) -> Poster<'a> {
+        Poster::in_language(panels, caption, Lang::En)
+    }
+
+    /// The same, naming any mistake in the caption's mathematics in `lang`.
+    pub(crate) fn in_language(panels: &[(Slot, &'a Sheet)], caption: &str, lang: Lang) -> Poster<'a> {
         let mut poster = Poster { size: Vector::default(), panels: Vec::new(), caption: Vec::new() };
         for (_, sheet) in panels.iter().filter(|panel| panel.0 == Slot::Stage) {
             let left = if poster.panels.is_empty() { 0.0 } else { poster.size.x + GAP };
@@ -43,8 +47,23 @@ impl<'a> Poster<'a> {
                 beneath = Some(at + vector(sheet.size.x + GAP, 0.0));
             }
         }
-        poster.write(caption);
+        poster.write(caption, lang);
         poster
+    }
+
+    /// Panels that have their places already, and the caption under them.
+    pub(crate) fn placed(panels: Vec<(Point, &'a Sheet)>, caption: &str, lang: Lang) -> Poster<'a> {
+        let mut poster = Poster { size: Vector::default(), panels: Vec::new(), caption: Vec::new() };
+        panels.into_iter().for_each(|(at, sheet)| poster.add(at, sheet));
+        poster.write(caption, lang);
+        poster
+    }
+
+    /// The height that a caption adds at this width.
+    pub(crate) fn caption_height(caption: &str, width: f64, lang: Lang) -> f64 {
+        let mut poster = Poster { size: vector(width, 0.0), panels: Vec::new(), caption: Vec::new() };
+        poster.write(caption, lang);
+        poster.size.y
     }
 
     fn add(&mut self, at: Point, sheet: &'a Sheet) {
@@ -52,12 +71,18 @@ impl<'a> Poster<'a> {
         self.panels.push((at, sheet));
     }
 
-    fn write(&mut self, caption: &str) {
-        let set = |words: &[&str]| Text {
-            halo: false,
-            ..Text::new(&markup::verbatim(&words.join(" ")), CAPTION.0, Ink::TEXT)
+    fn write(&mut self, caption: &str, lang: Lang) {
+        // Words alone are one run, whose direction is left to the painter.
+        let has_math = caption.contains("\\(");
+        let set = |words: &[&str]| {
+            let line = if has_math { words.join(" ") } else { markup::verbatim(&words.join(" ")) };
+            Text { halo: false, ..Text::new(&line, CAPTION.0, Ink::TEXT) }
         };
-        let words: Vec<&str> = caption.split_ascii_whitespace().collect();
+        let typeset = if has_math { tex::words(caption, lang) } else { Vec::new() };
+        let words: Vec<&str> = match has_math {
+            true => typeset.iter().map(|word| word.trim_ascii()).filter(|word| !word.is_empty()).collect(),
+            false => caption.split_ascii_whitespace().collect(),
+        };
         let mut rest = &words[..];
         while !rest.is_empty() {
             let fitting = (2..=rest.len())

@@ -3,7 +3,7 @@
 use super::chart::{self, Boundless, Drawn, OVERSAMPLING};
 use super::{escape, poster::Poster};
 use crate::geometry::{Point, conic::Region, point};
-use crate::picture::text::{MATH_FONT, Text, WORD_FONT};
+use crate::picture::text::{MATH_FONT, Run, Text, WORD_FONT};
 use crate::picture::{Ink, Paint, Palette, Pen, Plot, Shape};
 use plotters_backend::{BackendColor, BackendStyle, DrawingBackend};
 use std::{
@@ -14,11 +14,26 @@ use std::{
 
 /// The poster as an SVG document, named `title` for screen readers.
 pub fn document(poster: &Poster, title: &str, palette: &Palette) -> String {
-    let mut svg = Svg { out: String::new(), palette };
+    fitted(poster, title, palette, 1.0, None)
+}
+
+/// The true width of a run, where the fonts that will set it are known.
+pub type Measure<'a> = &'a dyn Fn(&Run) -> f64;
+
+/// The same, shown `zoom` times as large. Runs that can be measured are each put in their place.
+pub(crate) fn fitted(
+    poster: &Poster,
+    title: &str,
+    palette: &Palette,
+    zoom: f64,
+    measure: Option<Measure>,
+) -> String {
+    let mut svg = Svg { out: String::new(), palette, measure };
     let (width, height) = (short(poster.size.x), short(poster.size.y));
+    let (wide, tall) = (short(zoom * poster.size.x), short(zoom * poster.size.y));
     let _ = write!(
         svg.out,
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{wide}\" height=\"{tall}\" viewBox=\"0 0 {width} {height}\" \
          role=\"img\" font-family=\"{WORD_FONT}\" stroke-linecap=\"round\" stroke-linejoin=\"round\" fill-rule=\"evenodd\" \
          xml:space=\"preserve\">\n<title>"
     );
@@ -41,9 +56,22 @@ fn short(value: f64) -> f64 {
     (value * 100.0).round() / 100.0 + 0.0
 }
 
+/// Where each run begins. An exponent begins where the index before it does.
+fn starts(text: &Text, measure: Measure) -> Vec<f64> {
+    let (mut starts, mut end) = (Vec::new(), 0.0_f64);
+    for (i, run) in text.runs.iter().enumerate() {
+        let start = if i > 0 && run.stacks_on(&text.runs[i - 1]) { starts[i - 1] } else { end };
+        end = end.max(start + measure(run));
+        starts.push(start);
+    }
+    starts.iter_mut().for_each(|start| *start += text.at.x - text.align * end);
+    starts
+}
+
 struct Svg<'a> {
     out: String,
     palette: &'a Palette,
+    measure: Option<Measure<'a>>,
 }
 
 impl Svg<'_> {
@@ -132,7 +160,8 @@ impl Svg<'_> {
 
     fn text(&mut self, text: &Text, halo: bool) {
         self.open("text", &[("x", text.at.x), ("y", text.baseline())]);
-        if text.align > 0.0 {
+        let starts = self.measure.filter(|_| text.runs.len() > 1).map(|measure| starts(text, measure));
+        if text.align > 0.0 && starts.is_none() {
             self.word("text-anchor", if text.align < 1.0 { "middle" } else { "end" });
         }
         if halo {
@@ -141,9 +170,15 @@ impl Svg<'_> {
         }
         self.out.push('>');
         let mut drop = 0.0;
-        for run in &text.runs {
+        for (i, run) in text.runs.iter().enumerate() {
             let font = run.font;
             self.open("tspan", &[("font-size", font.size)]);
+            if let Some(starts) = &starts {
+                self.number("x", starts[i]);
+            } else if let Some(before) = text.runs[..i].last().filter(|before| run.stacks_on(before)) {
+                // Only the reader's fonts know the true widths, so the step back is never the longer of the two.
+                self.number("dx", -before.width().min(run.width()));
+            }
             if font.drop != drop {
                 self.number("dy", font.drop - drop);
                 drop = font.drop;

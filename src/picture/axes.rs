@@ -1,6 +1,6 @@
 //! The coordinate axes of a plane, and the numbers along its edges.
 
-use super::labels::Wish;
+use super::labels::Label;
 use super::sheet::SMALL_SIZE;
 use super::{Ink, Sheet, text::Text};
 use crate::geometry::{Point, point, ticks, vector};
@@ -19,7 +19,9 @@ impl Sheet {
         let pen = Ink::MUTED.wash(0.3).pen(1.0);
         self.full_line(Point::ZERO, vector(1.0, 0.0), pen);
         self.full_line(Point::ZERO, vector(0.0, 1.0), pen);
-        let (world, step) = (self.view.world(), ticks::round_step(self.pixels(85.0)));
+        let (world, roomy) = (self.view.world(), ticks::round_step(self.pixels(85.0)));
+        // A lone tick gives no scale, so a narrow picture takes the next step down.
+        let step = if 2.2 * roomy > world.size().x { ticks::round_step(roomy / 3.0) } else { roomy };
         let across = ticks::multiples(world.min.x, world.max.x, step).into_iter();
         let up = ticks::multiples(world.min.y, world.max.y, step).into_iter();
         let across = across.map(|x| (x, point(x, world.min.y), vector(0.0, -1.0)));
@@ -27,7 +29,7 @@ impl Sheet {
             let at = self.view.to_pixels(p);
             self.pixel_line(&[at, at + side * 4.0], pen);
             let text = Text { halo: false, ..Text::new(&tick_markup(value, step), SMALL_SIZE, Ink::MUTED) };
-            self.wishes.push(Wish { text, anchors: vec![at], side, gap: 6.0, shy: true });
+            self.unplaced.push(Label { text, anchors: vec![at], side, gap: 6.0, optional: true });
         }
     }
 }

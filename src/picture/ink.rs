@@ -75,6 +75,9 @@ impl Ink {
     /// The third of them.
     pub const THIRD: Ink = Ink(8);
 
+    /// Steepest descent with a preconditioner, which is no [`Method`] of its own.
+    pub(crate) const PSD: Ink = Ink(16);
+
     /// Every ink.
     pub fn all() -> impl Iterator<Item = Ink> {
         (0..INKS.len() as u8).map(Ink)
@@ -227,5 +230,6 @@ mod tests {
     #[test]
     fn every_method_has_an_ink_of_its_own() {
         assert!(Method::ALL.iter().all(|&method| Ink::of(method).name() == method.name()));
+        assert_eq!(Ink::PSD.name(), "psd");
     }
 }

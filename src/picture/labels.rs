@@ -1,5 +1,8 @@
 //! Finds each name a place beside what it names: inside the picture, off other names and points,
 //! and over as few lines as possible.
+//!
+//! What moves with the playhead is kept in a layer of its own, which the other names never see. So
+//! they stay put while a figure plays, although no frame knows of the one before.
 
 use super::{Ink, Pen, text::Text};
 use crate::geometry::{Point, Rect, Vector, vector};
@@ -13,7 +16,7 @@ const HAIRLINE: u8 = 2;
 
 /// A name that waits for a place.
 #[derive(Clone, Debug)]
-pub(super) struct Wish {
+pub(super) struct Label {
     pub text: Text,
     /// The pixels it may stand beside, best first.
     pub anchors: Vec<Point>,
@@ -22,22 +25,28 @@ pub(super) struct Wish {
     /// Pixels to leave between the anchor and the name.
     pub gap: f64,
     /// A name that is dropped rather than moved or laid over a line, such as a tick's.
-    pub shy: bool,
+    pub optional: bool,
 }
 
 /// What is already on a sheet.
 #[derive(Clone, Debug)]
-pub(super) struct Crowd {
+pub(super) struct Occupancy {
     columns: usize,
     /// For each cell, the weight of the heaviest line through it.
     lines: Vec<u8>,
     taken: Vec<Rect>,
 }
 
-impl Crowd {
-    pub fn new(size: Vector) -> Crowd {
+impl Occupancy {
+    pub fn new(size: Vector) -> Occupancy {
         let columns = (size.x / CELL) as usize + 1;
-        Crowd { columns, lines: vec![0; columns * ((size.y / CELL) as usize + 1)], taken: Vec::new() }
+        Occupancy { columns, lines: vec![0; columns * ((size.y / CELL) as usize + 1)], taken: Vec::new() }
+    }
+
+    /// Adds all that is on `other`, a layer of the same size.
+    pub fn merge(&mut self, other: &Occupancy) {
+        self.lines.iter_mut().zip(&other.lines).for_each(|(cell, weight)| *cell = *weight.max(cell));
+        self.taken.extend(&other.taken);
     }
 
     fn cell(&self, p: Point) -> (usize, usize) {
@@ -85,35 +94,40 @@ impl Crowd {
         Some((from.1..=to.1).map(in_row).sum::<usize>() as f64 / 4.0)
     }
 
-    /// Gives the wish its best place, or none if every place is taken.
-    pub fn place(&mut self, wish: Wish, within: Rect) -> Option<Text> {
+    /// Gives the label its best place, or none if every place is taken.
+    pub fn place(&mut self, label: Label, within: Rect) -> Option<Text> {
         const SIDES: [(f64, f64); 8] =
             [(1., -1.), (1., 0.), (0., -1.), (-1., -1.), (-1., 0.), (0., 1.), (1., 1.), (-1., 1.)];
-        let half = wish.text.extent() / 2.0;
+        let half = label.text.extent() / 2.0;
         let mut best: Option<(f64, Rect, f64)> = None;
-        for (rank, &anchor) in wish.anchors.iter().enumerate() {
+        for (rank, &anchor) in label.anchors.iter().enumerate() {
             for (further, (x, y)) in
                 [0.0, 9.0, 22.0].into_iter().flat_map(|further| SIDES.map(|side| (further, side)))
             {
                 let side = vector(x, y).unit();
-                let dislike = rank as f64 * 0.4 + further * 0.45 + 2.0 * (1.0 - side.dot(wish.side));
-                if best.is_some_and(|best| best.0 <= dislike)
-                    || (wish.shy && (further > 0.0 || side != wish.side))
+                let penalty = rank as f64 * 0.4 + further * 0.45 + 2.0 * (1.0 - side.dot(label.side));
+                if best.is_some_and(|best| best.0 <= penalty)
+                    || (label.optional && (further > 0.0 || side != label.side))
                 {
                     continue;
                 }
-                let rect =
-                    Rect::around(anchor + side * (wish.gap + further) + vector(x * half.x, y * half.y), half);
-                let Some(lines) = self.cost(rect, within).filter(|&lines| !wish.shy || lines == 0.0) else {
+                let mut centre = anchor + side * (label.gap + further) + vector(x * half.x, y * half.y);
+                if x == 0.0 && half.x > within.size().x / 4.0 {
+                    // A name this long may have no room on either side, so it slides in from the edge.
+                    centre.x = centre.x.min(within.max.x - half.x - 1.0).max(within.min.x + half.x + 1.0);
+                }
+                let rect = Rect::around(centre, half);
+                let Some(lines) = self.cost(rect, within).filter(|&lines| !label.optional || lines == 0.0)
+                else {
                     continue;
                 };
-                if best.is_none_or(|best| lines + dislike < best.0) {
-                    best = Some((lines + dislike, rect, (1.0 - x) / 2.0));
+                if best.is_none_or(|best| lines + penalty < best.0) {
+                    best = Some((lines + penalty, rect, (1.0 - x) / 2.0));
                 }
             }
         }
         let (_, rect, align) = best?;
         self.take(Rect::around(rect.centre(), half + vector(5.0, 1.0)));
-        Some(Text { at: rect.centre() + vector((2.0 * align - 1.0) * half.x, 0.0), align, ..wish.text })
+        Some(Text { at: rect.centre() + vector((2.0 * align - 1.0) * half.x, 0.0), align, ..label.text })
     }
 }

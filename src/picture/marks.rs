@@ -1,10 +1,27 @@
 //! The marks of a figure: points, arrows, angles, paths and level sets.
 
-use super::{Ink, Marker, Paint, Pen, Sheet};
+use super::{Ink, Marker, Paint, Pen, Series, Sheet};
 use crate::geometry::conic::{Conic, Region};
-use crate::geometry::{Map, Point, Rect, Vector, vector};
+use crate::geometry::{Map, Point, Rect, Vector, point, vector};
 use crate::words::Message;
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, TAU};
+
+/// A path with more steps than this is drawn finer.
+const MANY_STEPS: usize = 12;
+
+/// A path as far as `step`. Unless that is its end, the last point is the one under way.
+pub(crate) fn walked(points: &[Point], step: f64) -> Vec<Point> {
+    let mut walked: Vec<Point> = points.iter().copied().take((step as usize).saturating_add(1)).collect();
+    if let (Some(&from), Some(&to)) = (walked.last(), points.get(walked.len())) {
+        walked.push(from.towards(to, step.fract()));
+    }
+    walked
+}
+
+/// The pen of a path of `steps` steps.
+pub(crate) fn path_pen(steps: usize, ink: Ink) -> Pen {
+    ink.pen(if steps > MANY_STEPS { 1.7 } else { 2.4 })
+}
 
 impl Sheet {
     /// A marker of this radius in pixels, with a rim of paper.
@@ -46,15 +63,9 @@ impl Sheet {
             _ => Region::Loops(vec![(0..corners).map(corner).collect()]),
         };
         if radius >= 4.5 {
-            self.crowd.take(Rect::around(centre, vector(radius, radius)));
+            self.occupied.take(Rect::around(centre, vector(radius, radius)));
         }
         self.area(region, Some(paint), rim);
-    }
-
-    /// A point that can be dragged.
-    pub fn knob(&mut self, name: &str, p: Point, ink: Ink, label: Message) {
-        self.dot(p, 5.5, ink);
-        self.handle(name, p, ink, label);
     }
 
     /// An arrow, whose head shrinks when it is short.
@@ -91,40 +102,64 @@ impl Sheet {
         }
     }
 
-    /// A method's path as far as `step`, which may lie between two iterates. The rest shows faintly.
+    /// A method's path as far as `step`, which may lie between two iterates. The rest shows faintly,
+    /// unless it is held back.
     pub fn path(&mut self, points: &[Point], step: f64, ink: Ink) {
         let Some(last) = points.len().checked_sub(1) else { return };
-        let whole = (step as usize).min(last);
-        let mut walked = points[..=whole].to_vec();
-        if whole < last {
-            self.line(&points[whole..], ink.wash(0.35).pen(1.0));
-            walked.push(points[whole].towards(points[whole + 1], step.fract()));
-        }
-        self.line(&walked, ink.pen(if last > 12 { 1.7 } else { 2.4 }));
-        let mut previous = self.view.to_pixels(points[0]);
-        for &p in &points[1..=whole] {
-            // Markers shrink with the steps and stop before they would merge into a blot.
-            let at = self.view.to_pixels(p);
-            let room = (at - previous).length();
-            if room > 6.0 {
-                self.mark(
-                    p,
-                    ink.marker(),
-                    (room * 0.2).clamp(1.8, if last > 12 { 3.0 } else { 4.2 }),
-                    ink.solid(),
-                );
+        self.keep_clear(points);
+        let walked = walked(points, step);
+        self.passing(&mut |sheet| {
+            if sheet.horizon.is_none() {
+                sheet.line(&points[(step as usize).min(last)..], ink.wash(0.35).pen(1.0));
             }
-            previous = at;
+            sheet.line(&walked, path_pen(last, ink));
+            sheet.iterates(&walked, last, step, ink.solid());
+        });
+    }
+
+    /// The markers on the [`walked`] part of a path of `steps` steps.
+    pub(crate) fn iterates(&mut self, walked: &[Point], steps: usize, step: f64, paint: Paint) {
+        let (whole, marker) = ((step as usize).min(steps), paint.ink.marker());
+        for pair in walked[..=whole].windows(2) {
+            // Markers shrink with the steps and stop before they would merge into a blot.
+            let room = self.view.step(pair[1] - pair[0]).length();
+            if room > 6.0 {
+                let radius = (room * 0.2).clamp(1.8, if steps > MANY_STEPS { 3.0 } else { 4.2 });
+                self.mark(pair[1], marker, radius, paint);
+            }
         }
-        if whole < last {
-            self.mark(walked[walked.len() - 1], ink.marker(), 4.4, ink.solid());
+        if whole < steps {
+            self.mark(walked[walked.len() - 1], marker, 4.4, paint);
         }
+    }
+
+    /// The part of each curve that may be shown. One that is cut ends in a missing value, which leaves
+    /// room on the axis for the next steps without telling how many there are.
+    pub(crate) fn so_far(&self, series: &[Series]) -> Vec<Series> {
+        let mut series = series.to_vec();
+        let Some(step) = self.horizon else { return series };
+        for curve in &mut series {
+            let k = step as usize;
+            if let Some(&[from, to]) = curve.points.get(k..).and_then(|rest| rest.first_chunk()) {
+                let (x, y) = (from.towards(to, step.fract()).x, from.y * (to.y / from.y).powf(step.fract()));
+                curve.points.truncate(k + 1);
+                curve.points.extend((step.fract() > 0.0).then_some(point(x, y)));
+                curve.points.push(point((x as usize + 1).max(8).next_power_of_two() as f64, f64::NAN));
+            }
+        }
+        series
     }
 
     /// One band of a contour map, at a depth from 0 (high ground) to 1.
     pub fn band(&mut self, region: Region, depth: f64) {
+        self.fading_band(region, depth, 1.0);
+    }
+
+    /// The same, with an `edge` from 0 (unseen) to 1.
+    pub(crate) fn fading_band(&mut self, region: Region, depth: f64, edge: f64) {
         let strength = 0.025 + 0.33 * depth * depth;
-        self.area(region, Some(Ink::LEVEL.tint(strength)), Some(Ink::LEVEL.tint(strength + 0.3).pen(0.8)));
+        let pen = Ink::LEVEL.tint(strength + 0.3 * edge).pen(0.8);
+        self.area(region, Some(Ink::LEVEL.tint(strength)), Some(pen));
     }
 
     /// The level sets of a quadratic, `spacing` apart across the valley.

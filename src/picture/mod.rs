@@ -2,6 +2,8 @@
 
 mod axes;
 mod chart;
+mod floor;
+mod handle;
 mod ink;
 mod labels;
 mod marks;
@@ -10,6 +12,11 @@ mod sheet;
 pub mod text;
 
 pub use chart::{Axis, Series};
+pub(crate) use floor::{Laying, UNSEEN};
+pub use handle::Handle;
+pub(crate) use handle::HandleId;
 pub use ink::{Ink, Marker, Paint, Palette, Pen};
+pub(crate) use marks::{path_pen, walked};
 pub use shape::{Plot, Shape};
-pub use sheet::{Handle, Sheet};
+pub(crate) use sheet::CloseUp;
+pub use sheet::Sheet;

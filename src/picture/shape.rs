@@ -16,6 +16,17 @@ pub enum Shape {
     Plot(Plot),
 }
 
+impl Shape {
+    /// Multiplies the width of its lines by `scale`.
+    pub(crate) fn widen_lines(&mut self, scale: f64) {
+        match self {
+            Shape::Lines(_, pen) | Shape::Area(_, _, Some(pen)) => pen.width *= scale,
+            Shape::Plot(plot) => plot.lines.iter_mut().for_each(|(_, pen)| pen.width *= scale),
+            Shape::Area(_, _, None) | Shape::Text(_) => {}
+        }
+    }
+}
+
 /// The grid and curves of a chart, in its own units. A log axis holds log10 of the values.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plot {

@@ -42,6 +42,27 @@ impl Font {
     }
 }
 
+impl Run {
+    /// Whether this and the run `before` it are an index and an exponent, which start at the same place.
+    pub(crate) fn stacks_on(&self, before: &Run) -> bool {
+        self.font.size == before.font.size && self.font.drop * before.font.drop < 0.0
+    }
+
+    /// Its width, estimated a little generously.
+    pub(crate) fn width(&self) -> f64 {
+        let ems: f64 = self.text.chars().map(advance).sum();
+        let Font { size, math, bold, .. } = self.font;
+        ems * size
+            * if math {
+                0.88
+            } else if bold {
+                1.11
+            } else {
+                1.0
+            }
+    }
+}
+
 /// A line of type in its place.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
@@ -75,18 +96,7 @@ impl Text {
 
     /// Width and height, estimated a little generously, the same for every painter and font.
     pub fn extent(&self) -> Vector {
-        let width = |run: &Run| {
-            let ems: f64 = run.text.chars().map(advance).sum();
-            ems * run.font.size
-                * if run.font.math {
-                    0.88
-                } else if run.font.bold {
-                    1.05
-                } else {
-                    1.0
-                }
-        };
-        vector(self.runs.iter().map(width).sum(), self.size * 1.25)
+        vector(self.runs.iter().map(Run::width).sum(), self.size * 1.25)
     }
 
     /// The pixels that it is expected to cover.
@@ -121,13 +131,14 @@ fn reverse(nodes: &mut [Node]) {
 /// The width of a character, in ems.
 fn advance(letter: char) -> f64 {
     match letter {
-        '\u{200c}' | '\u{200f}' | '\u{2067}' | '\u{2069}' => 0.0,
+        '\u{200c}' | '\u{200f}' | '\u{2067}' | '\u{2069}' | '\u{300}'..='\u{36f}' => 0.0,
         ' ' | '\u{202f}' | 'i' | 'j' | 'l' | '.' | ',' | ':' | ';' | '\'' | '’' | '·' | '|' | '′' => {
             0.29
         }
         'f' | 'r' | 't' | '(' | ')' | '/' | '-' | 'I' => 0.39,
         'm' | 'w' | 'M' | 'W' | '%' | 'ж' | 'ш' | 'щ' | 'ю' | 'ы' | 'м' | 'ф' => 0.86,
         'A'..='Z' | 'А'..='Я' | '=' | '+' | '−' | '×' => 0.69,
+        'а'..='я' => 0.62,
         _ if is_right_to_left(letter) => 0.52,
         _ => 0.6,
     }
@@ -143,20 +154,48 @@ fn set(nodes: &[Node], font: Font, runs: &mut Vec<Run>) {
             Node::Group(Style::Math, inner) if !font.math => {
                 set(inner, Font { math: true, bold: false, size: font.size * 1.15, ..font }, runs);
             }
-            Node::Group(Style::Math, inner) => set(inner, font, runs),
+            Node::Group(Style::Math, inner) => match markup::bracketed_matrix(inner) {
+                Some(matrix) => set_matrix(matrix, font, runs),
+                None => set(inner, font, runs),
+            },
             Node::Group(Style::Sub, inner) => set(inner, script(0.22), runs),
             Node::Group(Style::Sup, inner) => set(inner, script(-0.36), runs),
             Node::Group(Style::Bold, inner) => set(inner, Font { bold: true, ..font }, runs),
             Node::Group(Style::Root, inner) => {
                 push("√", font, runs);
-                set(inner, font, runs);
+                set_bracketed(inner, font, runs);
             }
-            Node::Ink(name, inner) => set(inner, Font { ink: Ink::named(name), ..font }, runs),
-            Node::Fraction(..) | Node::Matrix(_) => {
-                push(&markup::flatten(std::slice::from_ref(node)), font, runs)
+            Node::Ink(name, inner) => {
+                let ink = if name == markup::LIT { Ink::ACCENT } else { Ink::named(name) };
+                set(inner, Font { ink, ..font }, runs)
             }
+            Node::Fraction(top, bottom) => {
+                set_bracketed(top, font, runs);
+                push("/", font, runs);
+                set_bracketed(bottom, font, runs);
+            }
+            Node::Matrix(rows) => set_matrix(('[', rows, ']'), font, runs),
         }
     }
+}
+
+fn set_bracketed(nodes: &[Node], font: Font, runs: &mut Vec<Run>) {
+    let compound = markup::is_compound(&markup::flatten(nodes));
+    compound.then(|| push("(", font, runs));
+    set(nodes, font, runs);
+    compound.then(|| push(")", font, runs));
+}
+
+fn set_matrix((open, rows, close): (char, &markup::Rows, char), font: Font, runs: &mut Vec<Run>) {
+    let mut before = open.to_string();
+    for row in rows {
+        for cell in row {
+            push(&std::mem::replace(&mut before, " ".into()), font, runs);
+            set(cell, font, runs);
+        }
+        before = "; ".into();
+    }
+    push(&close.to_string(), font, runs);
 }
 
 fn push(text: &str, font: Font, runs: &mut Vec<Run>) {

@@ -1,6 +1,6 @@
 //! A small quadratic whose numbers are fractions.
 
-use super::Quadratic;
+use super::quadratic::{Quadratic, default_b_note};
 use crate::{
     linalg::{Cholesky, Number, Scalar, Symmetric, vector},
     words::Message,
@@ -36,15 +36,16 @@ impl ExactProblem {
         ExactProblem::check_order(n)?;
         let symmetric = Symmetric::dense(n, &|i, j| match (&a[i * n + j], &a[j * n + i]) {
             (lower, upper) if lower == upper => lower.clone(),
-            (lower, upper) => (lower.clone() + upper.clone()).scaled(-1),
+            (lower, upper) => (lower.clone() + upper.clone()).ldexp(-1),
         });
         let mut notes = Vec::new();
         if symmetric.to_rows() != a {
             notes.push(say!("linear.symmetrised"));
         }
         let b = b.unwrap_or_else(|| {
-            notes.push(say!("linear.default-b"));
-            symmetric.times(&vec![Number::of(1.0); n])
+            let sums = symmetric.times(&vec![Number::of(1.0); n]);
+            notes.push(default_b_note(sums.iter().all(Number::is_zero)));
+            sums
         });
         let x0 = x0.unwrap_or_else(|| vec![Number::of(0.0); n]);
         let floats =

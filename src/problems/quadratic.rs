@@ -17,7 +17,7 @@ pub struct Quadratic {
 
 impl Quadratic {
     /// The quadratic of a matrix as written. An unsymmetric A gives the same f as (A + Aᵀ)/2,
-    /// which is used with a note. Without `b` it is A·1, with a note, so that x* is all ones.
+    /// which is used with a note. Without `b` it is A·1, with a note, so that all ones is a solution.
     pub fn new(a: &Entries, b: Option<&[f64]>, c: f64) -> Result<Quadratic, Message> {
         let (a, symmetrised) = Symmetric::from_entries(a)?;
         let mut notes = Vec::new();
@@ -25,8 +25,9 @@ impl Quadratic {
             notes.push(say!("linear.symmetrised"));
         }
         let b = b.map(<[f64]>::to_vec).unwrap_or_else(|| {
-            notes.push(say!("linear.default-b"));
-            a.times(&vec![1.0; a.order()])
+            let sums = row_sums(&a);
+            notes.push(default_b_note(vector::largest(&sums) == 0.0));
+            sums
         });
         Ok(Quadratic { notes, ..Quadratic::from_matrix(Arc::new(a), b, c)? })
     }
@@ -96,4 +97,21 @@ impl Quadratic {
     pub fn residual(&self, x: &[f64]) -> Vec<f64> {
         self.a.residual(&self.b, x)
     }
+}
+
+/// A·1; zero if every sum is only the rounding of its terms, as 0.3 − 0.1 − 0.2 is. Such a b would
+/// point anywhere, and so out of the range of a singular A.
+fn row_sums(a: &Symmetric) -> Vec<f64> {
+    let ones = vec![1.0; a.order()];
+    let sums = a.times(&ones);
+    let noise = 2.0 * f64::EPSILON * (a.order() as f64).sqrt();
+    let is_noise = |(sum, size): (&f64, f64)| size.is_finite() && sum.abs() <= noise * size;
+    // The first test spares an ordinary matrix the second pass.
+    let may_vanish = vector::largest(&sums) <= noise * a.order() as f64 * a.largest();
+    if may_vanish && sums.iter().zip(a.magnitudes(&ones)).all(is_noise) { vec![0.0; a.order()] } else { sums }
+}
+
+/// Says that b was taken to be A·1, which may be `zero`.
+pub(super) fn default_b_note(zero: bool) -> Message {
+    if zero { say!("linear.default-b-zero") } else { say!("linear.default-b") }
 }

@@ -8,7 +8,7 @@ pub const DEFAULT_TOL: f64 = 1e-8;
 
 /// What a method reports about its current iterate.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Reading {
+pub struct Measurement {
     /// The value of f.
     pub f: f64,
     /// The length of the residual or gradient; not finite where f is undefined.
@@ -30,7 +30,7 @@ pub trait Stepper {
     fn x(&self) -> Vec<f64>;
 
     /// f and the residual at the current iterate. The residual may be a cheap estimate.
-    fn reading(&self) -> Reading;
+    fn reading(&self) -> Measurement;
 
     /// Moves to the next iterate, or stays and says why there is none.
     fn step(&mut self, notes: &mut Vec<Message>) -> Result<Step, Stop>;
@@ -43,6 +43,16 @@ pub trait Stepper {
     /// Whether the start is already right to rounding, so that no step could improve it.
     fn starts_solved(&self) -> bool {
         false
+    }
+
+    /// Whether the run may end, asked at each iterate whose residual is small enough.
+    fn has_settled(&mut self) -> bool {
+        true
+    }
+
+    /// The most unknowns for which the run keeps every iterate.
+    fn max_path_order(&self) -> usize {
+        MAX_PATH_ORDER
     }
 
     /// The method's last word on its finished run: notes, a better point or a truer reason.
@@ -60,7 +70,8 @@ pub struct Driver {
 }
 
 impl Driver {
-    /// Records the start. The run converges once the residual is `tol` times the first.
+    /// Records the start. The run converges once the residual is `tol` times the first, and
+    /// the stepper [has settled](Stepper::has_settled).
     pub fn new(stepper: &mut dyn Stepper, tol: f64, maxiter: usize) -> Driver {
         let start = stepper.reading();
         let run = Run { x: stepper.x(), ..Run::default() };
@@ -68,7 +79,7 @@ impl Driver {
         driver.record(stepper, start);
         if start.f.is_nan() || !start.residual.is_finite() {
             driver.finish(stepper, Stop::Undefined);
-        } else if start.residual <= driver.target || stepper.starts_solved() {
+        } else if (start.residual <= driver.target || stepper.starts_solved()) && stepper.has_settled() {
             driver.finish(stepper, Stop::Converged);
         } else if maxiter == 0 {
             driver.finish(stepper, Stop::IterationLimit);
@@ -125,7 +136,7 @@ impl Driver {
         self.run.alpha.push(step.alpha);
         self.run.beta.push(step.beta.filter(|beta| beta.is_finite()));
         self.record(stepper, reading);
-        if reading.residual <= self.target {
+        if reading.residual <= self.target && stepper.has_settled() {
             Err(Stop::Converged)
         } else if self.run.steps >= self.maxiter {
             Err(Stop::IterationLimit)
@@ -134,11 +145,11 @@ impl Driver {
         }
     }
 
-    fn record(&mut self, stepper: &dyn Stepper, reading: Reading) {
+    fn record(&mut self, stepper: &dyn Stepper, reading: Measurement) {
         let defined = |value: f64| if value.is_nan() { f64::INFINITY } else { value };
         self.run.f.push(defined(reading.f));
         self.run.residual.push(defined(reading.residual));
-        if self.run.x.len() <= MAX_PATH_ORDER {
+        if self.run.x.len() <= stepper.max_path_order() {
             self.run.path.push(stepper.x());
         }
     }

@@ -46,7 +46,7 @@ pub fn evaluate(roots: &[f64], lambda: f64) -> f64 {
             (product, power) = (mantissa, power + own);
         }
     }
-    product.scaled(power).clamp(f64::MIN, f64::MAX)
+    product.ldexp(power).clamp(f64::MIN, f64::MAX)
 }
 
 /// The components of e_k along the eigenvectors, given those of e₀, after `k` steps of the method

@@ -3,7 +3,7 @@
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
 
-/// The most unknowns for which a [`Run`] keeps every iterate.
+/// The most unknowns for which a linear [`Run`] keeps every iterate. A nonlinear one keeps them up to 12.
 pub const MAX_PATH_ORDER: usize = 10;
 
 /// Why a run ended. A method that fails is a result, not an error.
@@ -64,7 +64,7 @@ pub struct Run {
     pub alpha: Vec<f64>,
     /// β of each step, in the methods that have one: d_{k+1} = r_{k+1} + β_k d_k.
     pub beta: Vec<Option<f64>>,
-    /// Every iterate, when there are at most [`MAX_PATH_ORDER`] unknowns; otherwise empty.
+    /// Every iterate, when there are few unknowns (see [`MAX_PATH_ORDER`]); otherwise empty.
     pub path: Vec<Vec<f64>>,
     /// What the reader should know about the problem or the run.
     pub notes: Vec<Message>,

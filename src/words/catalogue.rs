@@ -1,43 +1,26 @@
 //! The catalogues in `words/`: one folder a language, one `key = sentence` a line.
 
-use std::sync::OnceLock;
+use std::{collections::HashMap, sync::LazyLock};
 
+/// One language's sentences.
+struct Catalogue {
+    entries: Vec<(&'static str, &'static str)>,
+    by_key: HashMap<&'static str, &'static str>,
+}
+
+/// The catalogue of a language, whose files `build.rs` has joined.
 macro_rules! catalogue {
     ($lang:literal) => {
-        catalogue!($lang: "input" "formula" "solvers" "nonlinear-solvers" "figure" "scenes" "lessons" "experiments" "page")
-    };
-    ($lang:literal: $($topic:literal)*) => {
-        concat!($(include_str!(concat!("../../words/", $lang, "/", $topic, ".txt"))),*)
+        LazyLock::new(|| {
+            let lines = include_str!(concat!(env!("OUT_DIR"), "/", $lang, ".txt")).lines();
+            let entries: Vec<_> = lines.filter_map(|line| line.split_once(" = ")).collect();
+            Catalogue { by_key: entries.iter().copied().collect(), entries }
+        })
     };
 }
 
-/// A translation without its keys, which are those of the English catalogue in the same order.
-macro_rules! sentences {
-    ($lang:literal) => {{
-        const TEXT: &[u8] = catalogue!($lang).as_bytes();
-        static SENTENCES: [u8; drop_keys::<0>(TEXT).1] = drop_keys(TEXT).0;
-        str::from_utf8(&SENTENCES).unwrap_or_default()
-    }};
-}
-
-/// The first `N` bytes of the lines of `text` from their `=` on, and how many such bytes there are.
-/// It runs in the compiler, so that each key is downloaded once.
-const fn drop_keys<const N: usize>(mut text: &[u8]) -> ([u8; N], usize) {
-    let (mut kept, mut count, mut in_sentence, mut in_comment) = ([0; N], 0, false, false);
-    while let [byte, rest @ ..] = text {
-        in_comment |= *byte == b'#' && !in_sentence;
-        in_sentence |= *byte == b'=' && !in_comment;
-        if in_sentence && count < N {
-            kept[count] = *byte;
-        }
-        count += in_sentence as usize;
-        if *byte == b'\n' {
-            (in_sentence, in_comment) = (false, false);
-        }
-        text = rest;
-    }
-    (kept, count)
-}
+/// In the order of [`Lang::ALL`].
+static CATALOGUES: [LazyLock<Catalogue>; 3] = [catalogue!("en"), catalogue!("ru"), catalogue!("fa")];
 
 /// A language with a catalogue.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -87,26 +70,11 @@ impl Lang {
 
     /// Every key and sentence, in file order.
     pub fn entries(self) -> &'static [(&'static str, &'static str)] {
-        type Entries = OnceLock<Vec<(&'static str, &'static str)>>;
-        static PARSED: [Entries; Lang::ALL.len()] = [const { OnceLock::new() }; Lang::ALL.len()];
-        PARSED[self as usize].get_or_init(|| {
-            let mut translation = match self {
-                Lang::En => "",
-                Lang::Ru => sentences!("ru"),
-                Lang::Fa => sentences!("fa"),
-            }
-            .lines();
-            let lines = catalogue!("en").lines().filter(|line| !line.starts_with('#'));
-            let entries = lines.filter_map(|line| line.split_once(" = "));
-            entries
-                .map(|(key, english)| (key, translation.next().map_or(english, |line| &line[2..])))
-                .collect()
-        })
+        &CATALOGUES[self as usize].entries
     }
 
-    /// The sentence for `key`, with its slots unfilled.
+    /// The sentence for `key`, with its slots unfilled; the English one if it has no translation.
     pub fn sentence(self, key: &str) -> Option<&'static str> {
-        let entry = self.entries().iter().find(|entry| entry.0 == key);
-        entry.map(|entry| entry.1)
+        [self, Lang::En].iter().find_map(|&lang| CATALOGUES[lang as usize].by_key.get(key).copied())
     }
 }

@@ -9,9 +9,31 @@
 //! | `\t{min}` | upright text, taken letter for letter |
 //! | `\b{…}` | bold |
 //! | `\ink{cg}{…}` | the colour of an ink |
+//! | `\lit{…}` | the factor at work, on a patch of light; in a picture, in the accent colour |
 //! | `\$`, `\{`, `\}`, `\\` | the character itself |
+//!
+//! The rest needs no command. In the page:
+//!
+//! | Written | Is set as |
+//! | --- | --- |
+//! | `d_k^T` | an index and an exponent, one above the other |
+//! | `(\frac{a}{b})^k`, `‖\mat{1\;2}‖` | brackets and bars that grow around a fraction, matrix or sum |
+//! | `\m{(\mat{a&b})}` | a matrix in these brackets, not square ones; a space stands for no bracket |
+//! | `\m{a + b}^2` | a script on a whole group |
+//! | `Σ_{i<k}`, `Σ α_i`, `∑`, `∏`, `\t{min}_x` | a large sign, with its limits beneath outside sentences |
+//! | `x̂`, `x̃`, `x̄` (combining marks) | accents |
+//! | `a = −b`, `x_{k+1}` | TeX's spacing around operators, whatever spaces are written |
+//! | `2 x`, `a,  b` | elsewhere a thin space for one space, and a quad for two |
+//!
+//! A long formula breaks after a relation, a comma, a plus or a minus. Pictures and plain text keep
+//! everything on one line, with the spaces as written. [`tex`](super::tex) makes markup from an author's
+//! TeX, and [`latex`](crate::paint::latex) turns it back.
 
+use super::symbols::Class;
 use std::{iter::Peekable, str::Chars};
+
+/// The name of the [`Node::Ink`] that `\lit` makes.
+pub(crate) const LIT: &str = "lit";
 
 /// One piece of parsed markup.
 #[derive(Clone, Debug, PartialEq)]
@@ -129,6 +151,7 @@ impl Parser<'_> {
             "sqrt" => Node::Group(Style::Root, self.argument(math)),
             "t" => Node::Verbatim(self.raw_argument()),
             "ink" => Node::Ink(self.raw_argument(), self.argument(math)),
+            LIT => Node::Ink(name, self.argument(math)),
             "frac" => Node::Fraction(self.argument(math), self.argument(math)),
             "mat" => self.matrix(),
             "" => Node::Text(self.0.next().into_iter().collect()),
@@ -153,12 +176,37 @@ impl Parser<'_> {
 }
 
 fn push_letter(nodes: &mut Vec<Node>, letter: char, math: bool) {
-    let leans = math && (letter.is_ascii_alphabetic() || ('α'..='ω').contains(&letter));
+    let leans =
+        math && (letter.is_ascii_alphabetic() || matches!(letter, 'α'..='ω' | 'ϵ' | 'ϑ' | 'ϕ' | 'ϱ' | '∂'));
     match (nodes.last_mut(), leans) {
         (Some(Node::Variable(text)), true) | (Some(Node::Text(text)), false) => text.push(letter),
         (_, true) => nodes.push(Node::Variable(letter.into())),
         (_, false) => nodes.push(Node::Text(letter.into())),
     }
+}
+
+/// Whether what comes before `following` carries a script or an accent.
+pub(crate) fn is_base(following: &[Node]) -> bool {
+    match following.first() {
+        Some(Node::Group(Style::Sub | Style::Sup, _)) => true,
+        Some(Node::Text(text)) => text.starts_with(|next| Class::of(next) == Class::Accent),
+        _ => false,
+    }
+}
+
+/// Whether `letter` is a capital sigma that stands for a sum. `rest` is the rest of its node.
+pub(crate) fn is_sum(letter: char, rest: &str, is_base: bool) -> bool {
+    letter == 'Σ' && (rest.starts_with(' ') || rest.is_empty() && is_base)
+}
+
+/// The rows of a [`Node::Matrix`].
+pub(crate) type Rows = [Vec<Vec<Node>>];
+
+/// A matrix with brackets of its own choosing, if that is all there is in `nodes`.
+pub(crate) fn bracketed_matrix(nodes: &[Node]) -> Option<(char, &Rows, char)> {
+    let [Node::Text(open), Node::Matrix(rows), Node::Text(close)] = nodes else { return None };
+    let (open, close) = (open.parse().ok()?, close.parse().ok()?);
+    ("({|‖ ".contains(open) && ")}|‖ ".contains(close)).then_some((open, rows, close))
 }
 
 /// Markup as plain text: `x₀`, `dᵀAd`, `13/75`, `[3 2; 2 6]`.
@@ -174,7 +222,7 @@ pub fn flatten(nodes: &[Node]) -> String {
             Node::Text(text) | Node::Verbatim(text) => text.clone(),
             Node::Variable(text) => text.trim_end_matches(THIN_SPACE).into(),
             Node::Group(Style::Sub, inner) => script(inner, "_", "0123456789", "₀₁₂₃₄₅₆₇₈₉"),
-            Node::Group(Style::Sup, inner) => script(inner, "^", "0123456789−T*", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ*"),
+            Node::Group(Style::Sup, inner) => script(inner, "^", "0123456789−T⊤*", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀᵀ*"),
             Node::Group(Style::Root, inner) => format!("√{}", bracketed(inner)),
             Node::Group(_, inner) | Node::Ink(_, inner) => flatten(inner),
             Node::Fraction(top, bottom) => format!("{}/{}", bracketed(top), bracketed(bottom)),
@@ -198,8 +246,12 @@ fn script(nodes: &[Node], sign: &str, large: &str, small: &str) -> String {
 
 fn bracketed(nodes: &[Node]) -> String {
     let text = flatten(nodes);
-    let compound = text.chars().skip(1).any(|letter| " +−/".contains(letter));
-    if compound { format!("({text})") } else { text }
+    if is_compound(&text) { format!("({text})") } else { text }
+}
+
+/// Whether plain text needs brackets to stand in a fraction or under a root, on one line.
+pub(crate) fn is_compound(text: &str) -> bool {
+    text.chars().skip(1).any(|letter| " +−/".contains(letter))
 }
 
 #[cfg(test)]

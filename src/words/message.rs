@@ -32,7 +32,7 @@ pub enum Arg {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Message(Box<Parts>);
 
-/// Boxed so that a `Result` with a message stays one word wide, which keeps the module small.
+/// Boxed so that a `Result` with a message stays one word wide.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct Parts {
     key: Cow<'static, str>,
@@ -42,7 +42,6 @@ struct Parts {
 
 impl Message {
     /// A message with no values yet; [`say!`](crate::say) is the short way to write one.
-    #[inline(never)]
     pub fn new(key: &'static str) -> Message {
         Message::from_key(Cow::Borrowed(key))
     }
@@ -57,7 +56,6 @@ impl Message {
     }
 
     /// Fills the next slot.
-    #[inline(never)]
     pub fn with(mut self, arg: impl Into<Arg>) -> Message {
         self.0.args.push(arg.into());
         self

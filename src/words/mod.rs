@@ -7,13 +7,31 @@ mod catalogue;
 pub mod markup;
 mod message;
 pub mod number;
+pub(crate) mod slots;
+pub(crate) mod symbols;
+pub mod tex;
 
 pub use catalogue::Lang;
 pub use message::{Arg, Math, Message, math};
 
-/// A [`Message`]: a catalogue key, then the values for its `%1`, `%2`, … slots.
-#[macro_export]
+/// Other crates get the macro without the check, which only this one's catalogues can pass.
+mod exported {
+    /// A [`Message`](crate::words::Message): a catalogue key, then the values for its `%1`, `%2`, … slots.
+    #[macro_export]
+    macro_rules! say {
+        ($key:expr $(, $arg:expr)* $(,)?) => {
+            $crate::words::Message::new($key)$(.with($arg))*
+        };
+    }
+}
+
+/// The same within the crate. A key that is written out must have a sentence with as many slots as
+/// there are values, or it does not compile.
 macro_rules! say {
+    ($key:literal $(, $arg:expr)* $(,)?) => {{
+        const _: () = $crate::words::slots::check($key, <[&str]>::len(&[$(stringify!($arg)),*]));
+        $crate::words::Message::new($key)$(.with($arg))*
+    }};
     ($key:expr $(, $arg:expr)* $(,)?) => {
         $crate::words::Message::new($key)$(.with($arg))*
     };

@@ -75,9 +75,24 @@ test("axe-core finds nothing with a mistake on show, or with fewer controls", as
   const page = await openFigure('open="problem" methods="magic" caption="A valley"');
   await field(page, "a").fill("1 2; 3");
   await settle(page);
-  for (const controls of ["full", "minimal", "none"]) {
+  for (const controls of ["full", "minimal", "play", "none"]) {
     await set(page, { controls });
     assert.deepEqual(await violations(page), [], controls);
+  }
+});
+
+test("axe-core finds nothing in the tour, in a lifted bowl, or in Step by step on a phone", async () => {
+  const cases = {
+    "tour=lecture": {},
+    "tour=lecture&stop=11&present=true": {},
+    "lift=1": {},
+    "scene=directions": PHONE,
+    "scene=directions&practice=true": PHONE,
+  };
+  for (const [link, options] of Object.entries(cases)) {
+    const page = await openPage(link, options);
+    await settle(page);
+    assert.deepEqual(await violations(page), [], link);
   }
 });
 

@@ -20,6 +20,7 @@ import {
   SCENES,
   set,
   settle,
+  word,
 } from "./figure.mjs";
 import { dragByMouse, nextFrame } from "./support.mjs";
 
@@ -79,7 +80,7 @@ test("a matrix can be pasted from other programs, and is shown as understood", a
     await reaches(page, "a", text.replaceAll("\r", ""));
     await nextFrame(page);
     assertNear((await runs(page)).cg.x, [2, -2], 1e-9, text);
-    assert.equal((await control(page, "a").locator(".understood").textContent()).trim(), "3 2 2 6");
+    assert.equal((await control(page, "a").locator(".understood").textContent()).trim(), "[3 2 2 6 ]");
   }
 });
 
@@ -204,6 +205,9 @@ test("the marks of the step's slider are 1/L, 2/(L+μ) and 2/L", async () => {
 
 test("methods and switches are toggled by mouse and by keyboard", async () => {
   const page = await openFigure('open="options"');
+  await control(page, "methods")
+    .getByRole("button", { name: word("set.more") })
+    .click();
   await control(page, "methods").locator("label:has([value=nesterov])").click();
   await control(page, "methods").locator("[value=sd]").press("Space");
   assert.deepEqual(Object.keys(await runs(page)), ["cg", "nesterov"]);

@@ -24,8 +24,24 @@ const SLACK = 2.5;
 /** The coordinates in which a scene's handles follow the pointer: some keep to a curve or a circle. */
 const FOLLOWS = { spectrum: ["x"], newton: ["x"], logistic: [] };
 
-async function assertFollows(page, scene, name, to, slack = SLACK) {
+/** Step by step snaps to round values. This is where the one nearest `to` is, or the one so many further right. */
+async function snapped(page, to, further = 0) {
+  const place = async (name) => {
+    const values = (await handle(page, name).getAttribute("aria-label")).split(": ").at(-1).split(" ");
+    return { ...(await centre(handle(page, name))), values: values.map(Number) };
+  };
+  const [start, end] = [await place("x0"), await place("xstar")];
+  const scale = (end.x - start.x) / (end.values[0] - start.values[0]);
+  const spacing = scale * [0.01, 0.02, 0.05, 0.1, 0.2, 0.5].find((step) => step * scale >= 12);
+  const origin = { x: start.x - start.values[0] * scale, y: start.y + start.values[1] * scale };
+  const nearest = (axis) => origin[axis] + spacing * Math.round((to[axis] - origin[axis]) / spacing);
+  return { x: nearest("x") + further * spacing, y: nearest("y") };
+}
+
+async function assertFollows(page, scene, name, pointer, { slack = SLACK, keyed = 0 } = {}) {
   const at = await centre(handle(page, name));
+  const to =
+    scene === "directions" ? await snapped(page, pointer, keyed) : { ...pointer, x: pointer.x + 8 * keyed };
   for (const axis of FOLLOWS[scene] ?? ["x", "y"]) assertNear(at[axis], to[axis], slack, `${name}’s ${axis}`);
 }
 
@@ -97,7 +113,7 @@ for (const scene of SCENES) {
     await handle(page, name).press("ArrowRight");
     await settle(page);
     assert.notEqual(await state(page), dragged);
-    await assertFollows(page, scene, name, { x: to.x + 8, y: to.y }, 2 * SLACK);
+    await assertFollows(page, scene, name, to, { slack: 2 * SLACK, keyed: 1 });
   });
 }
 

@@ -38,12 +38,9 @@ test("twenty figures share one module, and each starts only when it comes near",
     globalThis.calls = [];
     for (const name of ["compile", "instantiate"]) {
       const real = WebAssembly[name];
-      WebAssembly[name] = async (...values) => {
-        const made = await real(...values);
-        // A release also has an unpacker, which imports nothing.
-        const imports = WebAssembly.Module.imports(name === "compile" ? made : values[0]);
-        globalThis.calls.push(imports.length > 0 ? name : `${name} unpacker`);
-        return made;
+      WebAssembly[name] = (...values) => {
+        globalThis.calls.push(name);
+        return real(...values);
       };
     }
   };
@@ -58,8 +55,7 @@ test("twenty figures share one module, and each starts only when it comes near",
   }
   assert.deepEqual(await started(page), Array(20).fill(true));
   const calls = await page.evaluate(() => globalThis.calls);
-  assert.deepEqual(calls.slice(-2), ["compile", "instantiate"]);
-  assert.equal(new Set(calls).size, calls.length, "nothing is compiled or started twice");
+  assert.deepEqual(calls, ["compile", "instantiate"], "nothing is compiled or started twice");
 });
 
 test("a playing figure stops while it is hidden or scrolled away, and then goes on", async () => {
@@ -129,6 +125,7 @@ test("keys that the figure uses are kept from the host, and a clicker's get thro
   await playhead.press("ArrowRight");
   await playhead.press("PageDown");
   await handle(page, "x0").press("PageUp");
+  assert.equal(await page.evaluate(() => document.activeElement.localName), "body");
   await handle(page, "x0").press("n");
   await field(page, "b").press("Escape");
   assert.deepEqual(await heard.jsonValue(), ["PageDown", "PageUp", "n", "Escape"]);

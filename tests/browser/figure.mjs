@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
 import { DIST } from "../../scripts/lib/paths.mjs";
-import { nextFrame, openHost } from "./support.mjs";
+import { nextFrame, openHost, patience } from "./support.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -40,7 +40,9 @@ export async function openFigure(attributes = "", options = {}) {
 export async function settle(page) {
   await nextFrame(page);
   if (await page.evaluate(() => !document.querySelector("cg-viz[aria-busy]"))) return;
-  await page.waitForFunction(() => !document.querySelector("cg-viz[aria-busy]"), null, { timeout: 120_000 });
+  await page.waitForFunction(() => !document.querySelector("cg-viz[aria-busy]"), null, {
+    timeout: 4 * patience(),
+  });
   await nextFrame(page);
 }
 
@@ -193,7 +195,7 @@ export async function copied(page, press) {
 /** The file that a button of the share fold saves. */
 export async function saved(page, name) {
   const [download] = await Promise.all([
-    page.waitForEvent("download", { timeout: 120_000 }),
+    page.waitForEvent("download", { timeout: 4 * patience() }),
     share(page, name),
   ]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };

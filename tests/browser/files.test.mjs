@@ -161,3 +161,21 @@ test("LIBSVM and CSV files of the same samples give the same fit, and three labe
   assert.match(await control(page, "data").getByRole("alert").textContent(), /label/);
   assert.equal(await svg(page), picture);
 });
+
+test("the label is picked from the columns with two values, until other data comes", async () => {
+  const page = await openFigure('scene="logistic" open="problem" methods="cg-pr" m="50" n="3"');
+  const data = "survived,age,sex\n0,2.2,1\n1,3.8,0\n1,NA,0\n1,2.6,1\n0,3.5,0\n";
+  await choose(page, "data", "passengers.csv", data);
+  const menu = control(page, "label").locator("select");
+  assert.deepEqual(await menu.locator("option:enabled").allTextContents(), ["sex", "survived"]);
+  const shown = () => menu.locator("option:checked").textContent();
+  assert.equal(await shown(), "sex");
+  await menu.selectOption("survived");
+  await settle(page);
+  assert.equal(await attribute(page, "label"), "survived");
+  assert.equal(await shown(), "survived");
+  const { x } = await page.evaluate((data) => cgviz.minimize({ data, label: "survived", mu: 1 }), data);
+  assertNear((await runs(page))["cg-pr"].x, x, 1e-5);
+  await choose(page, "data", "other.csv", "a,ill\n1,no\n2,yes\n");
+  assert.deepEqual([await alerts(page), await shown()], [[], "ill"]);
+});

@@ -74,7 +74,7 @@ test("a tour has 200 stops and 5,000,000 characters", async () => {
     [3, tour(3, 5_000_000), tour(3, 5_000_001)],
   ]) {
     await open(past);
-    await page.getByText(word("tour.unreadable", "200")).waitFor();
+    await page.getByText(word("tour.unreadable", "200", "20")).waitFor();
     await open(last);
     await page.getByText(`1 / ${count}`, { exact: true }).waitFor();
     assert.deepEqual(
@@ -82,4 +82,14 @@ test("a tour has 200 stops and 5,000,000 characters", async () => {
       ["1 4", ""],
     );
   }
+});
+
+test("a stop has 20 beats", async () => {
+  const withBeats = (count) => {
+    const stop = { attributes: { x0: "1 4" }, beats: Array(count - 1).fill({ attributes: {} }) };
+    return `tour=own&stops=${encodeURIComponent(JSON.stringify({ format: "cgviz-tour", stops: [stop] }))}`;
+  };
+  assert.equal(await (await openPage(withBeats(20))).locator(".beats i").count(), 20);
+  const refused = await openPage(withBeats(21));
+  assert.equal(await refused.locator("main > .notice").textContent(), word("tour.unreadable", "200", "20"));
 });

@@ -36,7 +36,7 @@ test("a policy that allows only the script and WebAssembly changes nothing, not 
   const strict = await openHost(under(policy, `<cg-viz ${attributes}></cg-viz>`));
   assert.equal(await svg(strict), await svg(free));
   const sizes = (page) =>
-    page.locator(".mat").evaluateAll((all) => all.map((one) => [one.offsetWidth, one.offsetHeight]));
+    page.locator("mtable").evaluateAll((all) => all.map((one) => [one.clientWidth, one.clientHeight]));
   assert.ok((await sizes(free)).length > 0);
   assert.deepEqual(await sizes(strict), await sizes(free));
   await dragByMouse(strict, "axis0", { dx: 20 });

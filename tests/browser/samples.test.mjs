@@ -61,6 +61,13 @@ const SAMPLES = {
   },
 };
 
+/** Runs in the page: an element's text, with each stacked fraction on one line. */
+function wordsOf(element) {
+  const copy = element.cloneNode(true);
+  for (const fraction of copy.querySelectorAll("mfrac")) fraction.firstChild.after("/");
+  return copy.textContent;
+}
+
 test("every scene has a frozen link", () => {
   const covered = Object.keys(SAMPLES).map((link) => new URLSearchParams(link).get("scene"));
   assert.deepEqual([...new Set(covered)].sort(), [...SCENES].sort());
@@ -71,6 +78,28 @@ for (const [link, check] of Object.entries(SAMPLES)) {
     const page = await openPage(link);
     await settle(page);
     assert.deepEqual(await alerts(page), []);
-    check(await runs(page), await page.locator("figure").textContent());
+    check(await runs(page), await page.locator("figure").evaluate(wordsOf));
   });
 }
+
+test("a tour of version 1, with no beats, opens whole", async () => {
+  const stops =
+    '{"format":"cgviz-tour","version":1,"stops":[{"words":"It costs $5.","attributes":{"scene":"descent","x0":"1 4"}},{"words":"Round.","attributes":{"scene":"whitening","step":"1"}}]}';
+  const page = await openPage(`tour=own&stop=2&stops=${encodeURIComponent(stops)}&version=1`, {
+    reducedMotion: "reduce",
+  });
+  const shown = () =>
+    page.evaluate(() => {
+      const { scene, step, x0, controls } = document.querySelector("cg-viz");
+      return [document.querySelector(".tour p").textContent, scene, step ?? x0, controls];
+    });
+  assert.deepEqual(await shown(), ["Round.", "whitening", "1", null]);
+  await page.keyboard.press("PageUp");
+  assert.deepEqual(await shown(), ["It costs $5.", "descent", "1 4", null]);
+});
+
+test("a link into the lecture, kept before it had beats, keeps its stop and its figure", async () => {
+  const page = await openPage("scene=descent&methods=sd&x0=1+4&tour=lecture&stop=1&version=1");
+  assert.deepEqual((await runs(page)).sd.path[0], [1, 4]);
+  assert.match(await page.locator(".tour").textContent(), /1 \/ 21.*zigzag/);
+});

@@ -51,7 +51,8 @@ for (const scene of SCENES) {
     const page = await prepared(scene);
     const picture = await sized(page);
     const link = await copied(page, () => share(page, "link"));
-    const element = await copied(page, () => share(page, "element"));
+    const element = await copied(page, () => share(page, "whole"));
+    await page.locator("[data-share=size]").selectOption("screen");
     const file = await saved(page, "svg");
     assert.deepEqual([file.name, String(file.bytes)], [`cgviz-${scene}.svg`, picture]);
     assert.doesNotMatch(picture, /<(image|foreignObject|script|img)\b/);
@@ -132,6 +133,7 @@ test("every scene's SVG becomes a PDF of lines and type", {
 test("the PNG is the SVG's picture at twice its size or more", async () => {
   const page = await openFigure('open="share"');
   const { name, bytes } = await saved(page, "png");
+  const drawing = String((await saved(page, "svg")).bytes);
   const compare = async ([png, svg]) => {
     const read = async (src) => {
       const image = Object.assign(new Image(), { src });
@@ -148,7 +150,7 @@ test("the PNG is the SVG's picture at twice its size or more", async () => {
       unlike: a.data.filter((value, i) => Math.abs(value - b.data[i]) > 90).length,
     };
   };
-  const { scale, unlike } = await page.evaluate(compare, [bytes.toString("base64"), await svg(page)]);
+  const { scale, unlike } = await page.evaluate(compare, [bytes.toString("base64"), drawing]);
   assert.equal(name, "cgviz-descent.png");
   assert.ok(scale >= 2 && unlike < 50, `${scale}× the size, with ${unlike} values unlike`);
 });

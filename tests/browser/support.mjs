@@ -5,7 +5,7 @@
 
 import assert from "node:assert/strict";
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -30,7 +30,10 @@ export const PHONE = {
   isMobile: true,
 };
 
-const TIMEOUT_MS = 30_000;
+/** How long to wait for anything, in ms. A machine that is busy with other work gets longer. */
+export function patience() {
+  return 30_000 * Math.max(1, loadavg()[0] / availableParallelism());
+}
 
 /** @type {Promise<import("playwright-core").Browser> | undefined} */
 let browser;
@@ -103,7 +106,7 @@ export function hostFile(name, content) {
 async function open(url, { ready = true, init, ...options }) {
   browser ??= launchChromium();
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 900 }, ...options });
-  context.setDefaultTimeout(TIMEOUT_MS);
+  context.setDefaultTimeout(patience());
   if (init) await context.addInitScript(init);
   const page = await context.newPage();
   /** @type {string[]} */

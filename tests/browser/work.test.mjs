@@ -125,7 +125,7 @@ test("a trap in the worker is reported, and the work can be run again", async ()
       throw new WebAssembly.RuntimeError("unreachable");
     };
   });
-  await page.getByText(word("work.failed", "RuntimeError: unreachable")).waitFor();
+  await page.getByText("RuntimeError: unreachable").waitFor();
   await press(page, "work.again");
   await page.locator("progress[value]").waitFor();
 });

@@ -39,6 +39,9 @@ export async function testScenes(t, name, browser) {
   const cases = [
     ...scenes.map(({ scene }) => ({ title: scene, scene, link: "" })),
     ...large.map(({ scene }) => ({ title: `${scene}-large`, scene, link: "&n=600", long: true })),
+    { title: "lifted", scene: "descent", link: "&lift=1&step=1" },
+    { title: "in-prose", scene: "whitening", link: "&controls=play&panels=real+round+pair" },
+    { title: "homework", scene: "directions", link: "&preset=bfgs-by-hand" },
     { title: "dark-persian", scene: "directions", link: "&lang=fa&theme=dark" },
   ];
 

@@ -31,7 +31,7 @@ fn a_bad_value_in_a_link_gives_a_message_and_the_default() {
         ("overlay=maybe", "not one of: true, false"),
         ("view=0 0 0 0", "too narrow or too wide"),
         ("step=-1", "Give a number from 0"),
-        ("controls=some", "not one of: full, minimal, none"),
+        ("controls=some", "not one of: full, minimal, play, none"),
     ] {
         let element = Element::new(&format!("{link}&unknown=ignored"));
         assert!(element.alerts().len() == 1 && element.alerts()[0].contains(cause), "{:?}", element.alerts());

@@ -99,6 +99,46 @@ fn the_star_stands_where_the_least_value_is() {
 }
 
 #[test]
+fn a_run_that_is_cut_short_has_a_star_only_at_a_true_minimum() {
+    let has_star = |problem: &str| {
+        let element = Element::new(&format!("scene=nonlinear&methods=sd&maxiter=3&{problem}"));
+        assert_eq!(element.run("sd").steps, 3, "{problem}");
+        names(&element, "main").iter().any(|name| name.starts_with('x') && name.contains('*'))
+    };
+    assert!(has_star("preset=rosenbrock"));
+    // The first falls towards a value that it never takes, and the second leads along y = 0 to a saddle.
+    for f in ["exp(x) + 5y^2&x0=1 1", "x^4 + x^2 - y^2 + y^4&x0=1.3 0"] {
+        assert!(!has_star(&format!("linesearch=backtracking&alpha0=0.05&view=0 0 9 9&f={f}")), "{f}");
+    }
+}
+
+#[test]
+fn roots_and_eigenvalues_that_lie_together_are_counted() {
+    let shown = |link: &str| {
+        names(&Element::new(&format!("scene=spectrum&panels=eigenvalues&{link}")), "eigenvalues")
+    };
+    assert!(shown("preset=outliers").contains(&"a cluster of 21".into()), "{:?}", shown("preset=outliers"));
+    // Only some eigenvalues of so large a matrix are estimated, and their count would be false.
+    let entry = |i: u32| format!("{i} {i} {}\n", if i == 1 { 200.0 } else { 10.0 + f64::from(i) / 1000.0 });
+    let entries: String = (1..=1200).map(entry).collect();
+    let large =
+        shown(&format!("a=%%MatrixMarket matrix coordinate real symmetric\n1200 1200 1200\n{entries}"));
+    assert!(!large.iter().any(|name| name.contains("cluster")), "{large:?}");
+    let spread = shown("preset=uniform&methods=gd cg&bounds=&step=5");
+    assert!(
+        spread.contains(&"5 roots".into()) && !spread.iter().any(|name| name.contains("cluster")),
+        "{spread:?}"
+    );
+}
+
+#[test]
+fn restarts_save_as_many_steps_as_the_lecture_says() {
+    let steps = |link: &str| Element::new(&format!("methods=cg-fr&scene={link}")).run("cg-fr").steps;
+    assert_eq!(["nonlinear", "nonlinear&preset=restart"].map(steps), [75, 30]);
+    assert_eq!(["logistic", "logistic&preset=mu-1-restart-20"].map(steps), [111, 57]);
+}
+
+#[test]
 fn zero_counts_as_an_eigenvalue_and_an_indefinite_matrix_has_no_condition_number() {
     assert!(said("scene=spectrum&eigenvalues=0 1 2 3").contains("distinct eigenvalues: 4"));
     assert!(!said("scene=spectrum&a=1 0; 0 -2").contains('κ'));
@@ -159,4 +199,21 @@ fn a_very_long_formula_stops_at_the_limit_of_work_and_says_so() {
     let (short, long) = (run(valley), run(&[valley; 47].join("+")));
     assert_eq!(short.steps, 2000);
     assert!(long.steps > 100 && long.steps < 2000 && long.notes == [cgviz::say!("nonlinear.exhausted")]);
+}
+
+#[test]
+fn a_scene_goes_on_after_a_steep_start_unless_the_reader_sets_tol() {
+    use cgviz::solvers::Stop;
+    for scene in ["nonlinear", "newton"] {
+        let link = format!("scene={scene}&f=exp(x)-2x+y^2&x0=30 1&methods=damped-newton");
+        let run = Element::new(&link).run("damped-newton");
+        assert!(run.stop == Stop::Converged && (run.x[0] - 2f64.ln()).abs() < 1e-7, "{scene} {:?}", run.x);
+        let told = Element::new(&format!("{link}&tol=1e-8")).run("damped-newton");
+        assert!(told.x[0] > 1.0 && told.notes[0].to_string().contains("has not settled"), "{scene}");
+    }
+    let rows = "1.7e9,1,1 1.7e9,1,1 1.7e9,1,0 1.7e9,-1,0 1.7e9,-1,0 1.7e9,-1,0 1.7e9,-1,1".replace(' ', "\n");
+    let run = Element::new(&format!("scene=logistic&data={rows}&mu=0&methods=cg-pr-plus")).run("cg-pr-plus");
+    assert!((run.f[run.steps] - 0.594).abs() < 1e-3, "{run:?}");
+    let penalty = Element::new("scene=spectrum&a=2 -1 0; -1 2 -1; 0 -1 1e9&b=0 0 1e9&methods=pcg");
+    assert!(penalty.said().contains("A small residual does not bound the error"), "{}", penalty.said());
 }

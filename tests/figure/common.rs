@@ -1,4 +1,4 @@
-use cgviz::figure::{Figure, Frame, Job};
+use cgviz::figure::{Figure, Frame};
 use cgviz::geometry::{Point, Vector};
 use cgviz::paint::svg;
 use cgviz::picture::{Handle, Palette, Shape, text::Text};
@@ -44,16 +44,9 @@ impl Element {
     pub fn draw(&mut self) {
         self.figure
             .configure(&self.attributes.iter().map(|(name, value)| (&**name, &**value)).collect::<Vec<_>>());
+        self.figure.finish_work();
         self.frame = self.figure.render();
-        for round in 0.. {
-            let Some(request) = self.frame.job.take() else { break };
-            assert!(round < 20, "the work never settles: {:?}", self.attributes);
-            let attributes = request.attributes.into_iter().map(|(name, text)| (name.into(), Ok(text)));
-            let mut job = Job::new(request.scene, attributes.collect());
-            while job.advance() < 1.0 {}
-            self.figure.receive(request.id, &job.reply(), true);
-            self.frame = self.figure.render();
-        }
+        assert!(self.frame.job.is_none(), "the work never settles: {:?}", self.attributes);
     }
 
     /// Gives every panel this size.
@@ -115,13 +108,30 @@ impl Element {
     }
 }
 
-/// HTML without its tags. Cells are kept apart by a bar.
+/// HTML without its tags. Cells are kept apart by a bar, a matrix is its entries with a space after each,
+/// and fractions and roots have their signs.
 pub fn stripped(html: &str) -> String {
-    let html = html.replace("</td>", "|").replace("</th>", "|");
-    html.split('<')
-        .enumerate()
-        .map(|(i, piece)| if i == 0 { piece } else { piece.split_once('>').unwrap().1 })
-        .collect()
+    let html = html.replace("<mo>[</mo><mtable", "<mtable").replace("</mtable><mo>]</mo>", "</mtable>");
+    let mut pieces = html.split('<');
+    let mut out = pieces.next().unwrap().to_string();
+    // The open elements, and how many children each has had.
+    let mut open: Vec<(&str, usize)> = Vec::new();
+    for (tag, text) in pieces.map(|piece| piece.split_once('>').unwrap()) {
+        if tag.starts_with('/') {
+            open.pop();
+        } else if tag != "wbr" {
+            out.extend((open.last() == Some(&("mfrac", 1))).then_some('/'));
+            open.last_mut().into_iter().for_each(|parent| parent.1 += 1);
+            open.push((tag, 0));
+        }
+        out += match tag {
+            "/td" | "/th" => "|",
+            "msqrt" => "√",
+            _ => "",
+        };
+        out += &text.replace('∗', "*");
+    }
+    out
 }
 
 pub fn texts(shapes: &[Shape]) -> Vec<(&Text, String)> {

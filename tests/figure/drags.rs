@@ -1,7 +1,8 @@
 //! What is dragged stays under the pointer, and nothing else jumps.
 
 use crate::common::{Element, presets};
-use cgviz::geometry::{Point, Vector, point, vector};
+use cgviz::geometry::{Point, Vector, point, ticks, vector};
+use cgviz::scenes::kit::Backdrop;
 use std::f64::consts::TAU;
 
 #[test]
@@ -11,15 +12,27 @@ fn every_free_handle_follows_the_pointer_while_the_view_holds_still() {
             // These are held to a curve, or only turn the camera.
             let bound = handle.name.starts_with("lambda")
                 || handle.name == "orbit"
-                || ["function", "derivative", "data"].contains(&panel);
+                || ["function", "derivative", "data", "factor"].contains(&panel);
             if bound || link.contains("nearly-dependent") {
                 continue;
             }
             let (mut element, offset) = (Element::new(&link), vector(17.0, -11.0));
             let view = element.figure.panel(panel).unwrap().sheet.view;
             element.drag(&handle.name, &[offset / 2.0, offset], |_| {});
-            let miss = (element.handle(&handle.name).1.at - (handle.at + offset)).length();
-            assert!(miss < 2.5, "{link}: {} ended {miss} pixels from the pointer", handle.name);
+            let (mut target, mut allowed) = (handle.at + offset, 2.5);
+            // Step by step snaps to the nearest round value; in space, along each of three axes.
+            let spacing = ticks::round_step(12.0 * view.pixel.x);
+            match element.figure.panel(panel).unwrap().backdrop {
+                _ if !link.contains("scene=directions") => {}
+                Backdrop::Turn(..) => allowed = 0.75_f64.sqrt() * spacing / view.pixel.x,
+                _ => {
+                    let nearest =
+                        view.to_world(target).array().map(|value| (value / spacing).round() * spacing);
+                    target = view.to_pixels(Point::of(&nearest));
+                }
+            }
+            let miss = (element.handle(&handle.name).1.at - target).length();
+            assert!(miss < allowed, "{link}: {} ended {miss} pixels from the pointer", handle.name);
             let moved =
                 element.figure.panel(panel).unwrap().sheet.view.to_pixels(view.centre) - view.pixels.centre();
             assert!(moved.length() < 1e-6, "{link}: dragging {} moved the view", handle.name);

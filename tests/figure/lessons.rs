@@ -70,9 +70,13 @@ fn in_the_round_world_the_level_sets_are_circles_and_cg_turns_a_right_angle() {
 fn the_animation_starts_as_a_copy_of_the_real_world_and_the_turn_keeps_lengths() {
     let at = |step: &str| Element::new(&format!("scene=whitening&step={step}"));
     let (start, turned) = (at("0"), at("1"));
-    let real = path(&start, "real", "cg");
-    assert!(real.iter().zip(path(&start, "round", "cg")).all(|(p, q)| (*p - q).length() < 1e-6));
-    let upright = path(&turned, "round", "cg");
+    let corners = |element: &Element, panel: &str| -> Vec<Point> {
+        let view = element.figure.panel(panel).unwrap().sheet.view;
+        path(element, panel, "cg").into_iter().map(|pixel| view.to_world(pixel)).collect()
+    };
+    let real = corners(&start, "real");
+    assert!(real.iter().zip(corners(&start, "round")).all(|(p, q)| (*p - q).length() < 1e-9));
+    let upright = corners(&turned, "round");
     assert!(((upright[2] - upright[0]).length() - (real[2] - real[0]).length()).abs() < 1e-6);
 }
 
@@ -105,7 +109,7 @@ fn a_locked_pair_stays_conjugate_whichever_vector_moves_in_whichever_world() {
 fn gram_schmidt_shows_its_numbers_and_explains_dependence() {
     let ordinary = Element::new("scene=gram-schmidt&u0=2 0&u1=1 3&normalise");
     assert!(
-        ordinary.readout("working").contains("= 2/4d0d1 = u1 − π0 = (0, 3)"),
+        ordinary.readout("working").contains("= 2/4d0d1 = u1 − π0(u1) = (0, 3)"),
         "{}",
         ordinary.readout("working")
     );
@@ -178,9 +182,11 @@ fn practice_hides_the_answer_until_it_is_revealed_and_then_judges_the_guess() {
     );
     assert!(!texts(element.shapes("main")).iter().any(|(_, words)| words == "x*" || words == "x1"));
     element.edit("reveal", "");
-    for (guess, verdict) in
-        [("2/25 -46/75", "Exactly right"), ("0.1 -0.6", "Close."), ("2 2", "130% of the step")]
-    {
+    for (guess, verdict) in [
+        ("2/25 -46/75", "Exactly right"),
+        ("0.1 -0.6", "Right to the digits given"),
+        ("2 2", "130% of the step"),
+    ] {
         element.edit("guess", guess);
         assert!(element.said().contains(verdict), "{}", element.said());
     }

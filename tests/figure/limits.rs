@@ -2,7 +2,7 @@
 
 use crate::common::{Element, texts};
 use cgviz::figure::{Figure, SHARED};
-use cgviz::scenes::{SCENES, kit::Kind};
+use cgviz::scenes::{SCENES, kit::ParamKind};
 
 /// Whether the figure refuses the value for its range. Long work is asked for, but not done.
 fn out_of_range(scene: &str, name: &str, value: f64) -> bool {
@@ -18,8 +18,8 @@ fn every_range_takes_its_ends_and_refuses_the_next_number() {
     let mut ranges = 0;
     for (scene, param) in own.chain(SHARED.iter().map(|param| ("descent", param))) {
         let values = match param.kind {
-            Kind::Number(low, high) => [low.next_down(), low, high, high.next_up()],
-            Kind::Whole(low, high) => [low - 1.0, low, high, high + 1.0],
+            ParamKind::Number(low, high) => [low.next_down(), low, high, high.next_up()],
+            ParamKind::Whole(low, high) => [low - 1.0, low, high, high + 1.0],
             _ => continue,
         };
         let refused = values.map(|value| match param.derived {

@@ -6,7 +6,7 @@ use cgviz::words::Lang;
 use std::fmt::Write;
 
 #[test]
-fn the_scenes_on_quadratics_match_their_svg_snapshots() {
+fn every_scene_matches_its_svg_snapshot() {
     for link in [
         "descent",
         "whitening",
@@ -14,6 +14,10 @@ fn the_scenes_on_quadratics_match_their_svg_snapshots() {
         "directions",
         "preconditioning",
         "gram-schmidt&preset=three-vectors",
+        "spectrum",
+        "nonlinear",
+        "newton",
+        "logistic&preset=two-features",
     ] {
         let name = link.rsplit('=').next().unwrap();
         assert_file(
@@ -31,6 +35,7 @@ fn every_preset_says_and_shows_what_its_snapshot_does() {
         assert_eq!(element.alerts(), [""; 0], "{link}");
         writeln!(digest, "{link}\n  {}", element.said().trim()).unwrap();
         for (block, panel) in element.figure.panels() {
+            assert!(element.figure.scene().unwrap().panels().contains(&block.id), "{link}: {}", block.id);
             assert!(panel.sheet.shapes.len() > 3, "{link}: {} is empty", block.id);
             let names = texts(&panel.sheet.shapes)
                 .into_iter()

@@ -3,7 +3,7 @@
 use crate::common::{Element, presets};
 use cgviz::geometry::{point, vector};
 use cgviz::linalg::Random;
-use cgviz::scenes::{SCENES, kit::Kind};
+use cgviz::scenes::{SCENES, kit::ParamKind};
 
 const MATRICES: &[&str] = &[
     "1 0; 0 1e16",
@@ -74,10 +74,16 @@ fn no_walk_panics_or_draws_nan() {
     for (seed, link) in links.iter().cycle().take(rounds * links.len()).enumerate() {
         let (mut random, mut element) =
             (Random::new(seed as u64), Element::new(&format!("{link}&open=facts numbers")));
-        let spec = SCENES.iter().find(|spec| spec.name == element.attributes["scene"]).unwrap();
         for _ in 0..24 {
+            // A button can lead to another scene.
+            let spec = SCENES.iter().find(|spec| spec.name == element.attributes["scene"]).unwrap();
             let mut pick = |count: usize| random.below(count);
-            match pick(10) {
+            let panels = element.figure.scene().unwrap().panels();
+            match pick(11) {
+                10 => {
+                    let [first, second] = [(); 2].map(|()| panels[pick(panels.len())]);
+                    element.set(&format!("panels={first} {second}"));
+                }
                 0 => element.resize(SIZES[pick(SIZES.len())], SIZES[pick(SIZES.len())]),
                 1 => element.apply(element.figure.seek(pick(24) as f64 / 2.0)),
                 2 => {
@@ -109,27 +115,23 @@ fn no_walk_panics_or_draws_nan() {
                         ]
                     };
                     let value = match param.kind {
-                        Kind::Matrix | Kind::Source => MATRICES[pick(MATRICES.len())].into(),
-                        Kind::Vector => VECTORS[pick(VECTORS.len())].into(),
-                        Kind::Text => FORMULAS[pick(FORMULAS.len())].into(),
-                        Kind::Number(low, high) | Kind::Whole(low, high) => {
+                        ParamKind::Matrix | ParamKind::Source => MATRICES[pick(MATRICES.len())].into(),
+                        ParamKind::Vector => VECTORS[pick(VECTORS.len())].into(),
+                        ParamKind::Text => FORMULAS[pick(FORMULAS.len())].into(),
+                        ParamKind::Number(low, high) | ParamKind::Whole(low, high) => {
                             format!("{:e}", ends(low, high)[pick(3)])
                         }
-                        Kind::Switch => (pick(3) > 0).to_string(),
-                        Kind::Choice(_, names) => names[pick(names.len())].into(),
-                        Kind::Set(_, names) => {
+                        ParamKind::Switch => (pick(3) > 0).to_string(),
+                        ParamKind::Choice(_, names) => names[pick(names.len())].into(),
+                        ParamKind::Set(_, names) => {
                             (0..pick(4)).map(|_| names[pick(names.len())]).collect::<Vec<_>>().join(" ")
                         }
-                        Kind::Button => String::new(),
+                        ParamKind::Button => String::new(),
                     };
                     element.edit(param.name, &value);
                 }
             }
-            let readouts: String =
-                ["numbers", "working", "check", "line", "table", "facts", "matrices", "pair"]
-                    .iter()
-                    .filter_map(|id| element.frame.readout(id))
-                    .collect();
+            let readouts: String = panels.iter().filter_map(|id| element.frame.readout(id)).collect();
             let all = element.svg() + &element.said() + &readouts;
             let flaw = ["NaN", "inf ", "inf\"", "infZ"].iter().find_map(|flaw| all.find(flaw));
             assert!(

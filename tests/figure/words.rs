@@ -3,7 +3,7 @@
 use crate::common::path;
 use cgviz::scenes::{
     SCENES,
-    kit::{Kind, Place},
+    kit::{ParamKind, Place},
 };
 use cgviz::words::Lang;
 use std::{collections::BTreeSet, fs, path::Path};
@@ -22,7 +22,9 @@ fn every_language_has_every_key_once_with_the_same_slots() {
             assert_eq!(slots(sentence), slots(english), "{lang:?} {key}");
             assert!(sentence.matches('$').count().is_multiple_of(2), "{lang:?} {key}");
         }
-        // Translations are paired with keys by their order, so the files must say the same.
+        // Nothing in the files is lost on the way, and no language has a key of its own.
+        assert_eq!(BTreeSet::from_iter(keys(lang)), BTreeSet::from_iter(keys(Lang::En)), "{lang:?}");
+        assert_eq!(keys(lang).len(), keys(Lang::En).len(), "{lang:?}");
         let files = source(&path("words").join(lang.tag()));
         let lines = files.lines().filter(|line| !line.starts_with('#'));
         let written: BTreeSet<_> = lines.filter_map(|line| line.split_once(" = ")).collect();
@@ -55,7 +57,7 @@ fn every_key_that_the_code_names_has_a_sentence() {
                 (Lang::En.sentence(&own).is_none() && (param.place != Place::Hidden))
                     .then(|| format!("param.{}", param.name)),
             );
-            if let Kind::Choice(family, names) | Kind::Set(family, names) = param.kind {
+            if let ParamKind::Choice(family, names) | ParamKind::Set(family, names) = param.kind {
                 wanted.extend(names.iter().map(|name| format!("{family}.{name}")));
             }
         }
@@ -71,7 +73,10 @@ fn every_key_that_the_code_names_has_a_sentence() {
                     .iter()
                     .any(|start| code.contains(start))
                     || family.starts_with("param.");
-                built && code.contains(name)
+                // The sentence of a beat is named after its stop and itself.
+                let parts =
+                    name.rsplit_once('-').filter(|_| family == "lecture").map_or([name; 2], Into::into);
+                built && parts.iter().all(|part| code.contains(part))
             })
     };
     let unused: Vec<&str> =

@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import { randomUUID } from "node:crypto";
-import { delimiter, dirname, join } from "node:path";
-import { after, test } from "node:test";
-import { LOOPBACK, startService } from "../../scripts/hosts/service.mjs";
+import { test } from "node:test";
 import { ensurePythonProgram } from "../../scripts/hosts/tools.mjs";
+import { startLab } from "./lab.mjs";
 import {
   assertArrowMoves,
   assertDrags,
@@ -12,48 +10,12 @@ import {
   copyExample,
   screenshot,
   shownFigure,
-  visit,
 } from "./support.mjs";
 
-const cwd = copyExample("jupyter");
-const lab = await ensurePythonProgram("jupyter-lab");
-const token = randomUUID();
-/** The user's own settings and kernels stay out of it. */
-const FOLDERS = ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"];
-const env = {
-  ...process.env,
-  ...Object.fromEntries(FOLDERS.map((name) => [name, join(cwd, ".home", name)])),
-  PATH: dirname(lab) + delimiter + process.env.PATH,
-  JUPYTER_TOKEN: token,
-};
-const OFFLINE = [
-  "--LabApp.news_url=None",
-  "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-  "--LabApp.extension_manager=readonly",
-];
-const { address, stop } = await startService(
-  lab,
-  (port) => [
-    "--no-browser",
-    "--allow-root",
-    "--expose-app-in-browser",
-    `--ip=${LOOPBACK}`,
-    `--port=${port}`,
-    ...OFFLINE,
-  ],
-  { cwd, env },
-);
-after(stop);
+const openNotebook = await startLab(await ensurePythonProgram("jupyter-lab"), copyExample("jupyter"));
 
 test("JupyterLab: a cell's figure drags, keeps its keys, follows the theme and is saved", async () => {
-  const page = await visit(`${address}lab/tree/notes.ipynb?token=${token}`, {
-    viewport: { width: 1280, height: 1100 },
-  });
-  const command = (id, args) =>
-    page.evaluate(([id, args]) => jupyterapp.commands.execute(id, args).then(() => {}), [id, args]);
-  await page.waitForFunction(
-    () => globalThis.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === "idle",
-  );
+  const { page, command } = await openNotebook("notes.ipynb");
   await command("notebook:run-all-cells");
   const figure = await shownFigure(page);
   const cells = () =>

@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 import { LOOPBACK } from "../../scripts/hosts/service.mjs";
 import { SCREENSHOTS } from "../../scripts/hosts/suite.mjs";
 import { DIST, ROOT } from "../../scripts/lib/paths.mjs";
+import { output, run } from "../../scripts/lib/process.mjs";
 import { centre, dragByMouse, handle, nextFrame, openHost } from "../browser/support.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -124,4 +125,29 @@ export async function awaitTheme(figure, theme) {
  */
 export function screenshot(page, name) {
   return page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
+}
+
+/**
+ * Turns to the second slide of a reveal.js deck, whose figure must drag and must end on the screen.
+ * @param {string} deck
+ * @param {string} name for its screenshot
+ */
+export async function assertSlideWorks(deck, name) {
+  const page = await visit(deck);
+  await page.keyboard.press("PageDown");
+  const figure = await shownFigure(page.locator("section.present"));
+  await assertDrags(figure);
+  await screenshot(page, name);
+  const { y, height } = await figure.boundingBox();
+  assert.ok(y + height <= page.viewportSize().height, `it ends at ${y + height}`);
+}
+
+/**
+ * Leaves a picture of each page of a PDF, which must hold no pixels.
+ * @param {string} pdf
+ * @param {string} name for the pictures
+ */
+export function assertVectors(pdf, name) {
+  run("pdftoppm", ["-r", "110", "-png", pdf, join(SCREENSHOTS, name)]);
+  assert.equal(output("pdfimages", ["-list", pdf]).split("\n").length, 2, "a picture became pixels");
 }

@@ -80,7 +80,7 @@ fn the_label_column_can_be_chosen_by_name_or_number() {
     let text = "id,Smokes,age,ill\n1,1,30,0\n2,0,40,0\n3,0,50,1";
     let data = read(text);
     assert_eq!(data.columns, ["id", "Smokes", "age", "ill"]);
-    assert_eq!(keys(&data.notes), ["label-column", "labels", "header", "skipped"]);
+    assert_eq!(keys(&data.notes), ["label-column", "labels", "header", "skipped", "other-labels"]);
     for name in ["Smokes", " smokes", "2"] {
         let data = read_dataset(text, Some(name)).unwrap();
         assert_eq!((data.label_column, data.labels), (Some(1), vec![1.0, -1.0, -1.0]));
@@ -96,13 +96,12 @@ fn table_faults_are_named_with_their_line() {
     for (text, cause) in [
         ("", "no numbers"),
         ("0,1,a\n1,2,b\n0,3,c", "Line 3: “c” is a third label"),
-        ("class,x,z\n1,1,0\n2,2,1\n3,3,0", "Line 4: “3” is a third label"),
-        ("x,z,y\n1,2,1\n3,,0", "Line 3: An entry is empty"),
-        ("x,z,y\n1,2,1\n3,?,0", "Line 3: “?” is a missing"),
+        ("class,x,z\n1,1,0\n2,2,1\n3,3,2", "Line 4: “3” is a third label"),
+        ("x,z,y\n1,2,1\n3,,0", "missing cell (1 of 2)"),
+        ("x,z,y\n1,2,1\n3,?,0", "missing cell (1 of 2)"),
         ("x,z,y\n1,2,1\n3,four,0", "Line 3: “four” is not a number"),
         ("x,z,y\n1,2,1\n3,0", "Line 3: Row 2 has 2 entries"),
         ("1,2,yes\n3,no\n4,5,no", "Line 2: Row 2 has 2 entries"),
-        ("x,label\n1,1\n2,NA\n3,0", "Line 3: The label is missing"),
         ("x,y\n\"1,1\n2,0", "Line 2: “\"” is never closed"),
         ("name,x,z,y\nAnn,1,(2),yes\nBo,3,4,no\nCy,5,6,yes", "Line 2: “(2)” is not a number"),
         ("1\n0", "no column of numbers"),

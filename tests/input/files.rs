@@ -2,19 +2,16 @@
 
 use crate::assert_refused;
 use cgviz::input::decode;
+use flate2::{Compression, GzBuilder};
+use std::io::Read;
 
 const TEXT: &str = "длина 𝑥,y\n3,−2\n2,6\n";
 
-fn crc32(bytes: &[u8]) -> u32 {
-    let bit = |crc: u32, _| if crc & 1 == 1 { 0xEDB8_8320 ^ (crc >> 1) } else { crc >> 1 };
-    !bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), bit))
-}
-
 /// A gzip member with a file name in its header.
 pub fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let packed = miniz_oxide::deflate::compress_to_vec(bytes, 6);
-    let (crc, length) = (crc32(bytes).to_le_bytes(), (bytes.len() as u32).to_le_bytes());
-    [b"\x1f\x8b\x08\x08\0\0\0\0\0\x03a.mtx\0", &packed[..], &crc, &length].concat()
+    let mut packed = Vec::new();
+    GzBuilder::new().filename("a.mtx").read(bytes, Compression::default()).read_to_end(&mut packed).unwrap();
+    packed
 }
 
 fn tar(files: &[(&str, &str)]) -> Vec<u8> {
@@ -56,6 +53,7 @@ fn unicode_with_and_without_a_mark() {
 fn windows_code_pages() {
     assert_eq!(decode(b"Gr\xf6\xdfe;\x961\xa0000").as_deref(), Ok("Größe;–1\u{a0}000"));
     assert_eq!(decode(b"\xc2\xe5\xf1;\xee\xe1\xfa\xb8\xec").as_deref(), Ok("Вес;объём"));
+    assert_eq!(decode(b"\xb9;\xe2\xb3\xea;\xe2\xe0\xe3\xe0").as_deref(), Ok("№;вік;вага"));
     assert_eq!(decode(b"\xe6\xd2\xe4,\xd1\xe4\x90").as_deref(), Ok("وزن,رنگ"));
 }
 
@@ -68,6 +66,9 @@ fn gzip_is_unpacked_and_checked() {
     let long: String = (0..30_000).map(|i| format!("{i}\n")).collect();
     assert_eq!(decode(&gzip(long.as_bytes())), Ok(long));
     assert_eq!(decode(&[gzip(b"3 2\n"), gzip(b"2 6\n")].concat()).as_deref(), Ok("3 2\n2 6\n"));
+    for padding in [[0; 9], [0xff; 9]] {
+        assert_eq!(decode(&[&real[..], &padding].concat()).as_deref(), Ok("3 2\n2 6\n"));
+    }
     for length in 2..real.len() {
         assert_refused(decode(&real[..length]), "damaged or cut short");
     }

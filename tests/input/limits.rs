@@ -46,6 +46,11 @@ fn nesting_is_bounded() {
     let calls = |depth| format!("{}1{}", "c(".repeat(depth), ")".repeat(depth));
     assert_eq!(read_vector(&calls(MAX_NESTING)), Ok(vec![1.0]));
     assert_refused(read_vector(&calls(MAX_NESTING + 1)), "nested too deeply");
+    let brackets = |depth| format!("{}3{}", "(".repeat(depth), ")".repeat(depth));
+    assert_eq!(crate::matrix(&brackets(MAX_NESTING)), [3.0]);
+    assert_refused(read_matrix(&brackets(MAX_NESTING + 1)), "the limit is 8");
+    assert_eq!(crate::matrix("[[[3, 2], [2, 6]]]"), crate::A);
+    assert_refused(read_grid("[[[1], [2]], [[3], [4]]]"), "more than two dimensions");
     assert_refused(read_vector(&"[".repeat(100_000)), "nested too deeply");
 }
 
@@ -87,5 +92,10 @@ fn fractions_have_400_digits_and_exponents_up_to_400() {
 fn fifty_lines_of_titles_may_stand_above_the_numbers() {
     let titled = |lines| format!("{}3 2\n2 6", "A title\n".repeat(lines));
     assert_eq!(crate::matrix(&titled(50)), crate::A);
-    assert!(read_matrix(&titled(51)).is_err());
+    assert_refused(read_matrix(&titled(51)), "Line 51: The limit is 50 lines of text");
+    for samples in ["1,0\n2,1", "0 1:1\n1 1:2"] {
+        let titled = |lines| "A title\n".repeat(lines) + samples;
+        assert_eq!(read_dataset(&titled(50), None).map(|data| data.rows), Ok(2));
+        assert_refused(read_dataset(&titled(51), None), "The limit is 50 lines of text");
+    }
 }

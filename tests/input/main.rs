@@ -4,7 +4,10 @@ mod datasets;
 mod files;
 mod limits;
 mod market;
+mod octave;
+mod problems;
 mod properties;
+mod tables;
 mod typed;
 
 use cgviz::{input, linalg::Entries, words::Message};

@@ -100,3 +100,22 @@ fn faults_are_named_with_their_line() {
     assert_refused(read_matrix(&file("coordinate complex hermitian", "1 1 0")), "“complex”");
     assert_refused(read_matrix(&file("real general", "1 1 0")), "“coordinate” or “array”");
 }
+
+#[test]
+fn fortran_leaves_out_the_e_of_a_long_exponent() {
+    let file = |values: &str| format!("%%MatrixMarket matrix array real general\n2 1\n{values}");
+    assert_eq!(read_vector(&file("1.5-100\n-.25+101")), Ok(vec![1.5e-100, -0.25e101]));
+    assert_refused(read_vector(&file("1.5+400\n1")), "too large");
+    for wrong in ["15-100", "1.5-10"] {
+        assert_refused(read_vector(&file(&format!("{wrong}\n1"))), "is not a number");
+    }
+}
+
+#[test]
+fn a_file_without_its_banner_is_told_so() {
+    for text in ["% made by hand\n2 2 3\n1 1 3\n2 1 2\n2 2 6", "3 3 3\n1 1\n2 2\n3 3", "2 2\n3\n2\n2\n6"] {
+        assert_refused(read_matrix(text), "Matrix Market file without its first line");
+        assert_refused(read_exact_grid(text), "Matrix Market file without its first line");
+    }
+    assert_refused(read_matrix("2 2 3\n1 1 3\n2 1 2\n2 7 6"), "4 rows and 3 columns");
+}

@@ -3,7 +3,7 @@
 use crate::common::*;
 use cgviz::{
     linalg::{Eigen, Lanczos, Random, Symmetric, Tridiagonal, vector},
-    problems::{Analysis, Kind, Quadratic},
+    problems::{Analysis, Definiteness, Quadratic},
 };
 
 fn analysis(a: &[f64], b: &[f64]) -> Analysis {
@@ -43,21 +43,24 @@ fn eigenvectors_rebuild_the_matrix() {
 fn the_small_eigenvalue_of_a_plane_keeps_its_digits() {
     // The determinant is exactly one, so κ = L² is about 4e15.
     let found = analysis(&[24_157_817.0, 14_930_352.0, 14_930_352.0, 9_227_465.0], &[0.0, 0.0]);
-    assert_eq!(found.kind, Kind::Definite);
+    assert_eq!(found.kind, Definiteness::Definite);
     assert_close(&[found.mu() * found.l()], &[1.0], 1e-15);
     assert_eq!(analysis(&[1.0, 0.0, 0.0, 1e16], &[1.0, 1.0]).kappa(), 1e16);
-    assert_eq!(analysis(&[1.0, 0.0, 0.0, 0.0, 1e-20, 0.0, 0.0, 0.0, 1.0], &[1.0; 3]).kind, Kind::Definite);
+    assert_eq!(
+        analysis(&[1.0, 0.0, 0.0, 0.0, 1e-20, 0.0, 0.0, 0.0, 1.0], &[1.0; 3]).kind,
+        Definiteness::Definite
+    );
 }
 
 #[test]
 fn kinds_do_not_depend_on_scale() {
     let cases = [
-        (SHEWCHUK_A, SHEWCHUK_B, Kind::Definite, Some([2.0, -2.0])),
-        ([2.0; 4], [4.0, 4.0], Kind::ManyMinimisers, Some([1.0, 1.0])),
-        ([0.1, 0.3, 0.3, 0.9], [1.0, 3.0], Kind::ManyMinimisers, Some([1.0, 3.0])),
-        ([1.0, 0.0, 0.0, 0.0], [1.0, 1.0], Kind::NoMinimum, None),
-        ([1.0, 0.0, 0.0, -2.0], [1.0, 1.0], Kind::Indefinite, Some([1.0, -0.5])),
-        ([-1.0, 0.0, 0.0, 0.0], [1.0, 1.0], Kind::Indefinite, None),
+        (SHEWCHUK_A, SHEWCHUK_B, Definiteness::Definite, Some([2.0, -2.0])),
+        ([2.0; 4], [4.0, 4.0], Definiteness::ManyMinimisers, Some([1.0, 1.0])),
+        ([0.1, 0.3, 0.3, 0.9], [1.0, 3.0], Definiteness::ManyMinimisers, Some([1.0, 3.0])),
+        ([1.0, 0.0, 0.0, 0.0], [1.0, 1.0], Definiteness::NoMinimum, None),
+        ([1.0, 0.0, 0.0, -2.0], [1.0, 1.0], Definiteness::Indefinite, Some([1.0, -0.5])),
+        ([-1.0, 0.0, 0.0, 0.0], [1.0, 1.0], Definiteness::Indefinite, None),
     ];
     for (a, b, kind, stationary) in cases {
         for scale in [1.0, 1e-170, 1e200] {
@@ -74,8 +77,8 @@ fn rotated_singular_matrices_are_singular() {
     for case in 0..300 {
         let a = rotated(&mut random, &[0.0, 1.0, 3.0, 20.0, 50.0][..3 + case % 3]);
         let x = normals(&mut random, a.order());
-        assert_eq!(analysis(&a.to_rows(), &a.times(&x)).kind, Kind::ManyMinimisers);
-        assert_eq!(analysis(&a.to_rows(), &x).kind, Kind::NoMinimum);
+        assert_eq!(analysis(&a.to_rows(), &a.times(&x)).kind, Definiteness::ManyMinimisers);
+        assert_eq!(analysis(&a.to_rows(), &x).kind, Definiteness::NoMinimum);
     }
 }
 

@@ -44,7 +44,7 @@ fn integer(big: &BigInt) -> Integer {
     if big.is_negative() { -&size } else { size }
 }
 
-/// Long runs of ones and of zeros are what carries and guessed digits stumble over.
+/// Terms of very different lengths take the short cuts in reducing a fraction.
 #[test]
 fn integers_agree_with_num_bigint() {
     let mut random = Random::new(9);

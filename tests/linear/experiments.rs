@@ -39,10 +39,10 @@ fn a_matrix_of_ones_own_gets_its_spectrum_and_solution_at_any_scale() {
     let analysis = Analysis::of(&problem).unwrap();
     let error: Vec<f64> = analysis.eigen.components(&vector::difference(&x0, &analysis.centre));
     for power in [0, 401, -400] {
-        let (a, b) = (Arc::new(problem.a().scaled(power)), vector::scaled(problem.b(), power));
+        let (a, b) = (Arc::new(problem.a().ldexp(power)), vector::ldexp(problem.b(), power));
         let subject = Subject::Own(Quadratic::from_matrix(a, b, 0.0).unwrap(), x0.clone());
         let report = report_of(subject, &only(&[Method::Cg, Method::HeavyBall]));
-        assert_close(&report.spectrum.values, &vector::scaled(&analysis.eigen.values, power), 1e-13);
+        assert_close(&report.spectrum.values, &vector::ldexp(&analysis.eigen.values, power), 1e-13);
         let sizes = |v: &[f64]| v.iter().map(|value| value.abs()).collect::<Vec<_>>();
         assert_close(&sizes(&report.spectrum.error), &sizes(&error), 1e-9);
         let first = analysis.energy_error(&x0).unwrap() * 2f64.powi(power).sqrt();
@@ -129,10 +129,18 @@ fn the_exact_curve_ends_at_zero_after_n_steps() {
         );
         assert_close(&exact.error[..4], &floats.error[..4], 1e-2);
     }
-    let long = designed(&Design::new(Family::Hilbert, 14, 0.0, 0.0), &Plan { exact: true, ..only(&[]) });
-    let keys: Vec<&str> = long.curves[0].notes.iter().map(|note| note.key()).collect();
-    assert!(keys.contains(&"linear.too-long") && !keys.contains(&"linear.many-minimisers"));
-    assert!(long.curves[0].error.len() > 9 && long.curves[0].error.is_sorted_by(|a, b| a > b));
+    // Its fractions would pass a thousand digits.
+    for n in [12, 14, 24] {
+        let hilbert =
+            designed(&Design::new(Family::Hilbert, n, 0.0, 0.0), &Plan { exact: true, ..only(&[]) });
+        let curve = &hilbert.curves[0];
+        assert_eq!(
+            (curve.stop, &curve.residual[n..], &curve.notes[..]),
+            (Some(Stop::Converged), &[0.0][..], &[][..])
+        );
+        assert!(curve.error.is_sorted_by(|a, b| a > b));
+        assert!(n > 12 || (curve.x[0], curve.x[11]) == (-12.0, 16_224_936.0), "{:?}", curve.x);
+    }
     let large = designed(&Design::new(Family::Uniform, 60, 1.0, 10.0), &Plan { exact: true, ..only(&[]) });
     assert!(large.curves.is_empty() && has(&large, "linear.exact-too-large"));
 }

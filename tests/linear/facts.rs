@@ -94,7 +94,7 @@ fn at_most_n_steps_reach_the_solution_and_f_splits_into_parabolas() {
         assert_same(&problem.a().times(&last.x), problem.b());
         assert_same(&last.x, worked.solution.as_ref().unwrap());
         let falls =
-            worked.moves.iter().map(|step| (step.alpha.value.clone() * step.alpha.top.clone()).scaled(-1));
+            worked.moves.iter().map(|step| (step.alpha.value.clone() * step.alpha.top.clone()).ldexp(-1));
         assert_same(
             &[falls.fold(worked.rows[0].f.clone(), |f, fall| f - fall)],
             std::slice::from_ref(&last.f),

@@ -4,7 +4,7 @@ use crate::common::*;
 use cgviz::{
     linalg::vector::{self, add_scaled, difference, dot, norm},
     problems::{Analysis, Quadratic},
-    solvers::{Driver, Method, Reading, Run, Settings, Step, Stepper, Stop, bounds},
+    solvers::{Driver, Measurement, Method, Run, Settings, Step, Stepper, Stop, bounds},
     words::Message,
 };
 
@@ -124,8 +124,8 @@ impl Stepper for Boaster {
         vec![self.0]
     }
 
-    fn reading(&self) -> Reading {
-        Reading { f: self.0, residual: if self.0 == 1.0 { 1.0 } else { self.0 / 10.0 } }
+    fn reading(&self) -> Measurement {
+        Measurement { f: self.0, residual: if self.0 == 1.0 { 1.0 } else { self.0 / 10.0 } }
     }
 
     fn step(&mut self, _: &mut Vec<Message>) -> Result<Step, Stop> {

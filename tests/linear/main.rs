@@ -8,6 +8,7 @@ mod facts;
 mod generated;
 mod gradient;
 mod gram_schmidt;
+mod honesty;
 mod limits;
 mod pitfalls;
 mod preconditioning;

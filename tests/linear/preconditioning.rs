@@ -20,7 +20,7 @@ fn a_preconditioned_run_is_a_plain_run_on_the_transformed_problem() {
     for seed in 0..12 {
         let n = 2 + seed as usize % 6;
         let (problem, x0) = bowl(seed, n, 40.0);
-        let given = Preconditioner::Given(bowl(seed + 100, n, 5.0).0.a().scaled(7));
+        let given = Preconditioner::Given(bowl(seed + 100, n, 5.0).0.a().ldexp(7));
         for preconditioner in Precond::ALL.iter().map(|&kind| Preconditioner::From(kind)).chain([given]) {
             let transformed = Transformed::of(&problem, &preconditioner).unwrap();
             for method in [Method::Cg, Method::Sd] {

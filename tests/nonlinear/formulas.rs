@@ -84,11 +84,12 @@ fn an_error_names_its_cause_and_position() {
         ("x 2", "missing-operator", 2),
         ("1.2.3", "missing-operator", 3),
         ("0,5x", "comma", 1),
-        ("sin x", "needs-brackets", 4),
+        ("sin 2x", "needs-brackets", 4),
         ("max(x)", "needs-two", 5),
         ("1e999", "huge-number", 0),
         ("π😀", "unexpected", 1),
         ("x^2 = 1", "unexpected", 4),
+        ("x; window", "unexpected", 1),
         ("alert(1)", "unknown-name", 0),
     ];
     for (text, key, position) in cases {

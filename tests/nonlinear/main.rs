@@ -2,7 +2,9 @@
 
 mod common;
 mod contours;
+mod exercises;
 mod formulas;
+mod honesty;
 mod limits;
 mod logistic;
 mod newton;

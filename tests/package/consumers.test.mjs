@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { NOTICES } from "../../scripts/build/licences.mjs";
 import { ROOT } from "../../scripts/lib/paths.mjs";
 import { npm, testConsumers } from "../hosts/consumer.mjs";
 
@@ -13,8 +14,9 @@ testConsumers((project) => {
   npm(project, "install", "--offline", "--no-audit", `./${packed.filename}`);
 });
 
-test("the tarball holds the built files, the licence and no source", () => {
+test("the tarball holds the built files, the licences and no source", () => {
   const files = packed.files.map(({ path }) => path).filter((path) => path !== "README.md");
-  const built = ["cgviz.d.mts", "cgviz.js", "cgviz.mjs", "index.html"].map((name) => `dist/${name}`);
+  const pages = ["index.html", "lesson.fa.html", "lesson.html", "lesson.ru.html"];
+  const built = [NOTICES, "cgviz.d.mts", "cgviz.js", "cgviz.mjs", ...pages].map((name) => `dist/${name}`);
   assert.deepEqual(files.sort(), ["LICENSE", ...built, "package.json"]);
 });

@@ -18,7 +18,7 @@ const rows = (text) => all(text, /^\| `(\w+)/gm);
 /** The members of the interfaces with these names. */
 function members(file, ...names) {
   const bodies = names.map((name) => read(file).split(`interface ${name} `)[1].split("\n}")[0]);
-  return all(bodies.join("\n"), /^ {2}(?:readonly )?(\w+)\??[:(]/gm);
+  return all(bodies.join("\n"), /^ {2}(?:readonly |get )?(\w+)\??[:(]/gm);
 }
 
 test("the API page lists exactly the options and fields that the types have", () => {
@@ -30,7 +30,7 @@ test("the API page lists exactly the options and fields that the types have", ()
   );
   assert.deepEqual(
     rows(section("docs/embedding.md", "Properties")),
-    members("www/element/cg-viz.ts", "CgVizElement"),
+    members("www/element/members.ts", "FigureMembers"),
   );
 });
 

@@ -80,7 +80,7 @@ test("bad input rejects with its cause", async () => {
   const cases = [
     [{}, /either a formula/],
     [{ f: "x", data: LIBSVM }, /either a formula/],
-    [{ f: "x^2 + z" }, /character 7.*“z”/],
+    [{ f: "x^2 + q" }, /character 7.*“q”/],
     [{ f: "globalThis.ran = 1" }, /not a known name/],
     [{ f: "x".repeat(1001) }, /1000 characters/],
     [{ f: (x) => x }, /\bf\b/],

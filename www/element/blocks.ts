@@ -31,7 +31,7 @@ export class Fold {
       if (this.element.open === this.shownOpen) return;
       this.shownOpen = this.element.open;
       const others = Fold.opened(context).filter((other) => other !== name);
-      context.edit(() => [["open", (this.element.open ? [...others, name] : others).join(" ") || undefined]]);
+      context.edit(() => [["open", (this.element.open ? [...others, name] : others).join(" ") || null]]);
       context.commit();
     });
   }
@@ -63,7 +63,7 @@ export class BlockView implements Part<Block> {
     if (!this.fold) this.content.prepend(this.heading);
     this.element = this.fold?.element ?? this.content;
     this.readout.addEventListener("click", ({ target }) => {
-      const text = target instanceof Element && target.closest<HTMLElement>("[data-copy]")?.dataset.copy;
+      const text = (target as Element).closest<HTMLElement>("[data-copy]")?.dataset.copy;
       if (text) copy(context, text, this.content);
     });
   }
@@ -72,6 +72,7 @@ export class BlockView implements Part<Block> {
     this.fold?.update();
     show(this.heading, Boolean(this.fold) || !block.panel);
     if (!this.heading.hidden) setHtml(this.heading, block.title);
+    if (block.unchanged) return;
     setHtml(this.readout, block.html ?? "");
     this.followLitRow();
     if (!block.panel) {
@@ -85,12 +86,16 @@ export class BlockView implements Part<Block> {
     this.panel.update(block.panel);
   }
 
-  /** Scrolls a long table, and nothing around it, to a row that has just been lit. */
+  /** Scrolls a long table or listing, and nothing around it, to a row that has just been lit. */
   private followLitRow(): void {
-    const [row, before] = [this.readout.querySelector<HTMLElement>("tr[aria-current]"), this.lit];
+    const [row, before] = [this.readout.querySelector<HTMLElement>("[aria-current]"), this.lit];
     this.lit = row;
-    const box = before && row !== before && row?.closest(".table");
-    if (row && box) box.scrollTop = row.offsetTop - (box.clientHeight - row.offsetHeight) / 2;
+    const box = before && row !== before && row?.closest(".table, .block");
+    if (!row || !box) return;
+    const [inner, outer] = [row.getBoundingClientRect(), box.getBoundingClientRect()];
+    // A slide may be scaled by CSS.
+    const scale = inner.height / row.offsetHeight || 1;
+    box.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2 / scale;
   }
 
   dispose(): void {

@@ -1,28 +1,27 @@
-// The <cg-viz> element: its public surface, and when it starts, stops and restarts.
+// The <cg-viz> element: when it starts, stops and restarts.
 
+import { type Crash, crashOf, crashReport } from "../share/crash";
 import type { Run } from "../solve";
 import css from "../style/figure.css";
-import { load, reset } from "../wasm";
-import { button, h, langOf, setAttribute, styler } from "./dom";
+import { type Core, load, loaded, reset, shareFont } from "../wasm";
+import { ATTRIBUTES } from "./attributes";
+import { Authorship } from "./authorship";
+import { button, h, langOf, styler } from "./dom";
 import { Figure } from "./figure";
-
-/** What an `error` event carries. */
-export interface FigureErrorDetail {
-  /** The cause, in the figure's language. */
-  message: string;
-  /** The attribute to blame, if there is one. */
-  attribute?: string;
-}
-
-/** The `<cg-viz>` element. Its attributes are its whole state. */
-export interface CgVizElement extends HTMLElement {
-  /** Resolves after the first picture. Asking for it starts a figure that is still out of sight. */
-  readonly ready: Promise<void>;
-  /** Each method's run. While long work goes on, the element has `aria-busy` and these are the latest results. */
-  readonly runs: Record<string, Run>;
-  /** The figure as an SVG document. */
-  toSVG(): string;
-}
+import type { Attributes } from "./glide";
+import type { FigureErrorDetail, FigureMembers } from "./members";
+import { Placeholder } from "./placeholder";
+import { onPrint } from "./print";
+import {
+  adoptProperties,
+  attributesFor,
+  defineProperties,
+  type FigureValue,
+  valuesInUse,
+} from "./properties";
+import { pacedMeasuring, Rehearsal } from "./rehearsal";
+import { assign, running } from "./running";
+import { join, SYNCED, share } from "./sync";
 
 /** The catalogues are inside the module, so these are the only words that cannot come from them. */
 const CANNOT_START: Record<string, string> = {
@@ -34,31 +33,25 @@ const CANNOT_START: Record<string, string> = {
 /** A trap that comes after each good picture would restart a figure for ever, if this did not end it. */
 const MOST_RESTARTS = 3;
 
-const running = new WeakMap<Element, Figure>();
-
-/** Shows a sentence of the catalogue as an alert under a started figure, until the user's next edit. */
-export function warn(element: Element, key?: string, ...values: string[]): void {
-  running.get(element)?.warn(key, ...values);
-}
-
-/** The fallback content, in about a figure's room, so that those further down stay out of sight. */
-function placeholder(): HTMLElement {
-  const slot = h("slot");
-  slot.style.cssText = "display:block;min-height:var(--cg-height,26em)";
-  return slot;
-}
-
 /** Defines the element, unless there is no DOM or another copy of the script has done it. */
 export function define(): void {
   if (typeof customElements === "undefined" || customElements.get("cg-viz")) return;
+  // A DOM without layout, such as jsdom, gets the properties and the fallback content.
+  const draws = typeof IntersectionObserver === "function" && typeof matchMedia === "function";
   const addStyles = styler(css);
   const connected = new Set<CgViz>();
-  let nearness: IntersectionObserver;
+  let nearness: IntersectionObserver | undefined;
+  let measureSoon = (): void => {};
 
-  class CgViz extends HTMLElement implements CgVizElement {
+  class CgViz extends HTMLElement implements FigureMembers {
+    static observedAttributes = ATTRIBUTES;
+
     #root = this.attachShadow({ mode: "open" });
+    #placeholder = new Placeholder(this);
+    #authorship = Authorship.of(this);
+    #rehearsal: Rehearsal | undefined;
     #starting = false;
-    #visible = false;
+    #visible: boolean | undefined;
     #awaited = false;
     /** Whether it shows why it cannot run. Only new attributes make it try again. */
     #failed = false;
@@ -66,27 +59,39 @@ export function define(): void {
     /** Traps since the last picture, and since the user last touched the figure. */
     #traps = 0;
     #restarts = 0;
-    #lastGood = new Map<string, string>();
+    #lastGood: Attributes = new Map();
+    /** The last trap, until it has been shown. */
+    #crash: Crash | undefined;
     #settle: ((error?: Error) => void) | undefined;
     #ready = this.#promise();
 
     static {
+      defineProperties(CgViz.prototype);
+      if (draws) CgViz.#watchPage();
+    }
+
+    static #watchPage(): void {
       const see = ({ target, isIntersecting }: IntersectionObserverEntry) =>
         (target as CgViz).#see(isIntersecting);
       nearness = new IntersectionObserver((entries) => entries.forEach(see), { rootMargin: "200px" });
-      // Figures that were never scrolled to are printed too. With the module loaded they start in time.
-      const print = () => {
-        for (const element of connected) element.#start().then(() => running.get(element)?.drawAfresh());
-      };
-      addEventListener("beforeprint", print);
-      // Only this one comes after the page has been laid out for the paper.
-      matchMedia("print").addEventListener("change", print);
+
+      onPrint((printing) => {
+        const core = loaded();
+        for (const element of connected) {
+          if (printing && core && element.#canStart) element.#run(core);
+          running.get(element)?.print(printing);
+        }
+      });
+      measureSoon = pacedMeasuring(() => {
+        const [core, all] = [loaded(), [...connected]];
+        const next = all.find((element) => element.#canStart && element.#placeholder.needsMeasuring);
+        if (core && next && !all.some((element) => element.#rehearsal)) next.#rehearse(core);
+      });
     }
 
     constructor() {
       super();
-      addStyles(this.#root);
-      this.#root.append(placeholder());
+      this.#root.append(this.#placeholder.element);
       for (const type of ["pointerdown", "keydown"]) {
         this.#root.addEventListener(type, () => {
           this.#restarts = 0;
@@ -104,6 +109,19 @@ export function define(): void {
       return running.get(this)?.runs() ?? {};
     }
 
+    get state(): Record<string, string> {
+      return Object.fromEntries(valuesInUse(this));
+    }
+
+    set state(values: Record<string, FigureValue>) {
+      assign(this, attributesFor(this, values ?? {}));
+    }
+
+    reset(): void {
+      running.get(this)?.layout.glider.stop();
+      this.#authorship.revert();
+    }
+
     toSVG(): string {
       const svg = running.get(this)?.svg();
       if (!svg) throw new Error("The figure is not running: await its ready promise first.");
@@ -111,18 +129,46 @@ export function define(): void {
     }
 
     connectedCallback(): void {
+      adoptProperties(this);
+      if (!draws) return;
+      // A style sheet and a font belong to one document, and the figure may have come from another.
+      addStyles(this.#root);
+      shareFont(this.ownerDocument);
       connected.add(this);
-      nearness.observe(this);
-      if (this.#awaited) this.#start();
+      nearness?.observe(this);
       // The module is then there by the time that the figure is seen or printed.
-      else load().catch(() => {});
+      const prepare = () => {
+        join(this, connected);
+        measureSoon();
+      };
+      load().then(prepare, () => {});
+      if (this.#awaited) this.#start();
     }
 
     disconnectedCallback(): void {
       connected.delete(this);
-      nearness.unobserve(this);
+      nearness?.unobserve(this);
+      this.#endRehearsal();
       // A figure that is only being moved keeps running.
       queueMicrotask(() => this.isConnected || this.#stop());
+    }
+
+    attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+      if (!this.#authorship.writing) {
+        running.get(this)?.layout.glider.stop();
+        this.#authorship.scripted(name, before !== now);
+      }
+      if (before === now) return;
+      if (!running.has(this)) {
+        this.#placeholder.update();
+        if (!SYNCED.includes(name)) measureSoon();
+      }
+      if (!connected.has(this) || !this.hasAttribute("sync")) return;
+      if (name === "sync") join(this, connected);
+      // One gesture may change all three, and they are shared together.
+      else if (name === "preset" || SYNCED.includes(name)) {
+        queueMicrotask(() => share(this, connected, this.#authorship.changed ? "edit" : "author"));
+      }
     }
 
     #promise(): Promise<void> {
@@ -143,69 +189,106 @@ export function define(): void {
       running.get(this)?.see(visible);
     }
 
+    get #canStart(): boolean {
+      return draws && this.isConnected && !running.has(this) && !this.#failed;
+    }
+
     async #start(): Promise<void> {
-      if (running.has(this) || this.#starting || this.#failed || !this.isConnected) return;
+      if (!this.#canStart || this.#starting) return;
       this.#starting = true;
       const loading = load();
       const core = await loading.catch((error) => {
         this.#fail(error, CANNOT_START[langOf(this).slice(0, 2)] ?? `${CANNOT_START.en}`);
       });
       this.#starting = false;
-      if (!core || !this.isConnected) return;
+      if (!core || !this.#canStart) return;
       // Another figure may have trapped this instance while it was awaited.
       if (loading !== load()) return this.#start();
-      const figure = new Figure(this, this.#root, core, {
+      try {
+        this.#run(core);
+      } catch (error) {
+        // A security policy has refused something that drawing needs.
+        this.#stop();
+        this.#fail(error, core.word(langOf(this), "figure", "refused", [String(error)], false));
+      }
+    }
+
+    #run(core: Core): void {
+      this.#endRehearsal();
+      const figure = new Figure(this, core, {
         drawn: (attributes) => {
           [this.#traps, this.#lastGood] = [0, attributes];
           this.#settle?.();
         },
         trapped: (error) => this.#recover(error),
+        mistaken: (detail) => this.dispatchEvent(new CustomEvent<FigureErrorDetail>("error", { detail })),
       });
-      const recovered = this.#traps > 0;
+      const crash = this.#crash;
+      this.#crash = undefined;
       running.set(this, figure);
-      figure.see(this.#visible);
+      this.#root.replaceChildren(...figure.elements);
+      if (this.#visible !== undefined) figure.see(this.#visible);
       figure.draw();
-      if (recovered && running.has(this)) figure.warn("figure.recovered");
+      if (crash && running.has(this)) figure.recovered(crashReport(core, this, crash));
+    }
+
+    #rehearse(core: Core): void {
+      this.#rehearsal = new Rehearsal(this, core, {
+        measured: (height) => {
+          this.#placeholder.reserve(height);
+          this.#endRehearsal();
+        },
+        trapped: (error) => this.#recover(error),
+      });
+      this.#rehearsal.begin(this.#root);
+    }
+
+    #endRehearsal(): void {
+      if (!this.#rehearsal) return;
+      this.#rehearsal.dispose();
+      this.#rehearsal = undefined;
+      measureSoon();
     }
 
     #stop(): void {
       const figure = running.get(this);
       if (!figure) return;
       running.delete(this);
+      this.#placeholder.reserve(this.offsetHeight);
       figure.dispose();
-      this.#root.replaceChildren(placeholder());
+      this.#root.replaceChildren(this.#placeholder.element);
       if (!this.#settle) this.#ready = this.#promise();
     }
 
     /** A trap may have left the shared instance in any state, so every figure moves to a new one. */
     #recover(error: unknown): void {
       this.#failed = ++this.#traps > 1 || ++this.#restarts > MOST_RESTARTS;
+      const crash = crashOf(this, error);
+      this.#crash = this.#failed ? undefined : crash;
       reset();
       for (const element of connected) {
+        element.#endRehearsal();
         if (!running.has(element)) continue;
         element.#stop();
         element.#start();
       }
-      if (this.#failed) this.#giveUp(error);
-      else this.#report(String(error));
+      if (this.#failed) this.#giveUp(error, crash);
+      else this.#report(crash.message);
     }
 
-    async #giveUp(error: unknown): Promise<void> {
+    async #giveUp(error: unknown, crash: Crash): Promise<void> {
       const core = await load();
-      const word = (name: string, ...values: string[]) =>
-        core.word(langOf(this), "figure", name, values, false);
+      const word = (name: string) => core.word(langOf(this), "figure", name, [], false);
       const back = button("", () => {
-        const names = (scene?: string | null) => core.attributes(scene ?? "");
         const scene = this.getAttribute("scene");
-        for (const name of names(scene)) this.removeAttribute(name);
         // One that never drew has no last picture, and goes to its scene's first.
-        const good = this.#lastGood.size > 0 ? this.#lastGood : new Map([["scene", scene ?? undefined]]);
-        for (const name of names(good.get("scene"))) setAttribute(this, name, good.get(name));
+        assign(this, this.#lastGood.size > 0 ? this.#lastGood : new Map(scene ? [["scene", scene]] : []));
         this.#retry();
         this.dispatchEvent(new Event("change", { bubbles: true }));
       });
       back.append(word("reset"));
-      this.#fail(error, word("broken", String(error)));
+      const shown = [word("broken"), crashReport(core, this, crash)];
+      this.#fail(error, `${word("broken")} ${crash.message}`, shown);
       this.#root.append(back);
       this.#retries.observe(this, { attributes: true });
     }
@@ -217,9 +300,9 @@ export function define(): void {
       this.#start();
     }
 
-    #fail(error: unknown, message: string): void {
+    #fail(error: unknown, message: string, shown: (string | Node)[] = [message]): void {
       this.#failed = true;
-      this.#root.replaceChildren(h("slot"), h("p", { role: "alert", dir: "auto" }, message));
+      this.#root.replaceChildren(h("slot"), h("p", { role: "alert", dir: "auto" }, ...shown));
       this.#settle?.(new Error(message, { cause: error }));
       this.#report(message);
     }
@@ -230,10 +313,4 @@ export function define(): void {
   }
 
   customElements.define("cg-viz", CgViz);
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    "cg-viz": CgVizElement;
-  }
 }

@@ -7,6 +7,8 @@ import type { Edits } from "./frame";
 export interface Context {
   readonly host: HTMLElement;
   readonly core: Core;
+  /** Device pixels to a CSS pixel of the pictures; zero while they are out of sight. */
+  readonly density: number;
   /** Calls the engine, once it knows the attributes. If the module traps, the figure restarts. */
   call<T>(use: (engine: Engine) => T): T | undefined;
   /** Applies a user's edits, with an `input` event. */

@@ -122,6 +122,14 @@ function chips(send: Send, context: Context): Part<Control> {
 }
 
 function action(send: Send): Part<Control> {
-  const element = button("", () => send(""));
-  return { element, update: (control) => setHtml(element, control.label) };
+  const press = button("", () => send(""));
+  const verdict = h("p", { class: "verdict" });
+  return {
+    element: h("div", {}, press, verdict),
+    update(control) {
+      setHtml(press, control.label);
+      setAttribute(press, "data-submits", control.submits?.join(" "));
+      setHtml(verdict, control.understood ?? "");
+    },
+  };
 }

@@ -1,5 +1,7 @@
 // The few helpers that stand in for a UI framework.
 
+import { trusted } from "./trusted";
+
 type Attributes = Record<string, string>;
 
 /** Makes an element. */
@@ -25,6 +27,11 @@ export function button(className: string, press: () => void): HTMLButtonElement 
 export function setAttribute(element: Element, name: string, value: string | undefined): void {
   if (value === undefined) element.removeAttribute(name);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** An element's attributes as they are now. */
+export function attributesOf(element: Element): Map<string, string> {
+  return new Map([...element.attributes].map(({ name, value }) => [name, value]));
 }
 
 /** Sets an element's text, unless it is so already. */
@@ -56,38 +63,69 @@ export function langOf(element: Element): string {
   return element.closest("[lang]")?.getAttribute("lang") ?? (host instanceof Element ? langOf(host) : "");
 }
 
-const written = new WeakMap<Element, string>();
+/** What each element was last given: its HTML, the same as texts and tags in turn, and the texts' nodes. */
+const written = new WeakMap<Element, { html: string; pieces: string[]; texts: Node[] }>();
 
 /**
  * Sets HTML that the Rust side has escaped. Nodes that stay are kept, so that a drag changes only
  * digits, and focus and scroll positions survive.
  */
 export function setHtml(element: Element, html: string): void {
-  if (written.get(element) === html) return;
-  written.set(element, html);
+  const last = written.get(element);
+  if (last?.html === html) return;
+  const pieces = html.split(/((?:<[^>]*>)+)/);
+  // Most frames of a drag change no tag, and then nothing need be parsed.
+  if (last && differInPlainTextAlone(last.pieces, pieces)) {
+    const skipped = pieces[0] ? 0 : 1;
+    for (const [i, node] of last.texts.entries()) {
+      const at = 2 * (i + skipped);
+      if (pieces[at] !== last.pieces[at]) node.nodeValue = pieces[at] ?? "";
+    }
+    written.set(element, { html, pieces, texts: last.texts });
+    return;
+  }
   const template = h("template");
   // A host's content security policy may forbid style attributes, but not styles set by script.
-  template.innerHTML = html.replace(/(<\w+(?: class=\w+)?) style=/g, "$1 data-style=");
-  morph(element, template.content);
+  template.innerHTML = trusted().createHTML(html.replace(/(<\w+(?: class=\w+)?) style=/g, "$1 data-style="));
+  const texts: Node[] = [];
+  morph(element, template.content, texts);
+  written.set(element, { html, pieces, texts });
 }
 
-function morph(target: Element, source: ParentNode): void {
+function differInPlainTextAlone(old: string[], fresh: string[]): boolean {
+  const isPlain = (text = "") => /^[^<&]+$/.test(text);
+  return (
+    old.length === fresh.length &&
+    fresh.every((piece, i) => piece === old[i] || (isPlain(piece) && isPlain(old[i])))
+  );
+}
+
+function isStyled(node: Node): node is HTMLElement | MathMLElement {
+  // In a figure that has been moved to another document, `instanceof` would be asking the wrong window.
+  return "style" in node;
+}
+
+/** Makes the children of `target` like those of `source`, and adds its text nodes to `texts`. */
+function morph(target: Element, source: ParentNode, texts: Node[]): void {
   let old = target.firstChild;
   for (const fresh of [...source.childNodes]) {
     if (old?.nodeName !== fresh.nodeName) {
-      const blank = fresh.cloneNode() as ChildNode;
-      if (old) old.replaceWith(blank);
-      else target.append(blank);
-      old = blank;
+      if (old) old.replaceWith(fresh);
+      else target.append(fresh);
+      old = fresh;
     }
-    if (old instanceof HTMLElement && fresh instanceof HTMLElement) {
-      for (const name of new Set([...old.getAttributeNames(), ...fresh.getAttributeNames()])) {
+    if (isStyled(old) && isStyled(fresh)) {
+      const names = old === fresh ? [] : new Set([...old.getAttributeNames(), ...fresh.getAttributeNames()]);
+      for (const name of names) {
         if (name !== "style") setAttribute(old, name, fresh.getAttribute(name) ?? undefined);
       }
       const style = fresh.dataset.style ?? "";
       if (style || old.style.length > 0) old.style.cssText = style;
-      morph(old, fresh);
-    } else if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
+      morph(old, fresh, texts);
+    } else {
+      if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
+      texts.push(old);
+    }
     old = old.nextSibling;
   }
   while (old) {
@@ -135,11 +173,16 @@ export class List<Item, Made extends Part<Item> = Part<Item>> {
 
 /** Gives a shadow root its styles in the way that a content security policy allows. */
 export function styler(css: string): (root: ShadowRoot) => void {
-  let sheet: CSSStyleSheet | undefined;
+  const sheets = new WeakMap<Document, CSSStyleSheet>();
   return (root) => {
+    const { ownerDocument } = root;
+    const Sheet = ownerDocument.defaultView?.CSSStyleSheet;
+    if (!Sheet || !root.adoptedStyleSheets) return;
+    let sheet = sheets.get(ownerDocument);
     if (!sheet) {
-      sheet = new CSSStyleSheet();
+      sheet = new Sheet();
       sheet.replaceSync(css);
+      sheets.set(ownerDocument, sheet);
     }
     root.adoptedStyleSheets = [sheet];
   };

@@ -10,8 +10,10 @@ type Mark = NonNullable<Control["slider"]>["marks"][number];
 
 /** Characters shown on each side of a mistake. */
 const AROUND = 24;
+/** A notch of a slider, as a share of its length. */
+const SLIDER_STEP = 0.005;
 
-export function field(context: Context, { name, kind, slider: slides }: Control): Part<Shown> {
+export function field(context: Context, { name, kind, place, slider: slides }: Control): Part<Shown> {
   const id = `field-${name}`;
   const plain = {
     id,
@@ -19,12 +21,15 @@ export function field(context: Context, { name, kind, slider: slides }: Control)
     spellcheck: "false",
     autocapitalize: "off",
     autocomplete: "off",
+    autocorrect: "off",
     "aria-describedby": `${id}-alert`,
   };
   // Anything that can be pasted from a spreadsheet needs room for its line breaks.
-  const input = ["matrix", "vector", "source"].includes(kind)
-    ? h("textarea", { ...plain, rows: "1" })
-    : h("input", { ...plain, type: "text" });
+  const isProblem = name === "f" && place === "bar";
+  const input =
+    isProblem || ["matrix", "vector", "source"].includes(kind)
+      ? h("textarea", { ...plain, rows: "1" })
+      : h("input", { ...plain, type: "text" });
   const label = h("label", { for: id, id: `${id}-name`, class: "name" });
   const understood = h("div", { class: "understood" });
   const alert = h("p", { id: `${id}-alert` });
@@ -34,7 +39,7 @@ export function field(context: Context, { name, kind, slider: slides }: Control)
   const chooser = kind === "source" ? fileButton(context, name) : undefined;
   const element = h(
     "div",
-    { class: `control field ${kind}`, "data-control": name },
+    { class: `control field ${kind}${isProblem ? " statement" : ""}`, "data-control": name },
     label,
     slider?.element ?? "",
     input,
@@ -57,6 +62,26 @@ export function field(context: Context, { name, kind, slider: slides }: Control)
     context.redraw();
   });
   input.addEventListener("change", () => context.commit());
+  (input as HTMLElement).addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    // The buttons and the alert must be those of the text as it now stands.
+    context.draw();
+    const submit = element.parentElement?.querySelector<HTMLElement>(`[data-submits~="${name}"]`);
+    // Equations or rows that are not complete go on in a new line.
+    const goesOn = (isProblem || kind === "matrix") && input.hasAttribute("aria-invalid");
+    if (goesOn || (!submit && place !== "bar")) return;
+    event.preventDefault();
+    context.commit();
+    submit?.click();
+    context.draw();
+    element.parentElement?.querySelector(".verdict:not(:empty)")?.scrollIntoView({ block: "nearest" });
+    // A phone's keyboard would cover the results.
+    if (matchMedia("(pointer: coarse)").matches && !input.hasAttribute("aria-invalid")) input.blur();
+  });
+  // A text that only stands in for the user's own is replaced by typing.
+  input.addEventListener("focus", () => {
+    if (place === "bar" && !context.host.hasAttribute(name) && kind !== "number") input.select();
+  });
   input.addEventListener("blur", () => {
     if (!objection) [typed, last] = [undefined, undefined];
     context.redraw();
@@ -105,7 +130,7 @@ function sliderFor(context: Context, name: string, send: (value: string) => void
     type: "range",
     min: "0",
     max: "1",
-    step: "0.005",
+    step: String(SLIDER_STEP),
     "aria-labelledby": `field-${name}-name`,
   });
   const marks = new List<Mark>(
@@ -145,7 +170,9 @@ function sliderFor(context: Context, name: string, send: (value: string) => void
     update({ slider, value, automatic }) {
       const now = value || automatic;
       if (slider && !sliding && now !== gave) {
-        range.valueAsNumber = slider.share;
+        // Setting it lays the slider out again, even with the value that it has.
+        if (Math.abs(range.valueAsNumber - slider.share) > SLIDER_STEP / 2)
+          range.valueAsNumber = slider.share;
         gave = "";
       }
       setAttribute(range, "aria-valuetext", now);

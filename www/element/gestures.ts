@@ -4,7 +4,7 @@
 // with Ctrl, which is also how a trackpad reports a pinch.
 
 import type { Context } from "./context";
-import { type Edits, roams } from "./frame";
+import type { Edits, Panel } from "./frame";
 import type { PanelView } from "./panel";
 
 type Point = [x: number, y: number];
@@ -16,6 +16,11 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: [0, 1],
 };
 const ZOOMS: Record<string, number> = { "+": 1.4, "=": 1.4, "-": 1 / 1.4 };
+
+/** Whether a panel zooms, and moves under the arrow keys. */
+export function roams({ backdrop }: Panel): boolean {
+  return backdrop === "pan" || backdrop === "turn";
+}
 
 export class Gestures {
   private held: { pointer: number; from: Point; handle: Element | undefined; moved: boolean } | undefined;
@@ -122,7 +127,7 @@ export class Gestures {
   private zoom(factor: number, about: Point, to = about): void {
     // Several events can come within one frame, and each must start from the view that the last left.
     this.context.edit((engine) => {
-      engine.render();
+      engine.render(false);
       return engine.zoom(this.view.id, factor, ...about, to[0] - about[0], to[1] - about[1]) as Edits;
     });
   }

@@ -10,6 +10,8 @@ export function keepKeys(element: HTMLElement): void {
       if (HOSTS.includes(event.key)) {
         // A clicker must turn the slide without also moving whichever slider was last used.
         if (event.key.startsWith("Page") && target.matches("select, [type=range]")) event.preventDefault();
+        // Slidev takes no keys while a button or a slider has the focus.
+        if (event.key.startsWith("Page") && target.matches("button, [type=range]")) target.blur();
         return;
       }
       const typing = target.matches("textarea, select, [type=text]");

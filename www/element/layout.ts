@@ -3,11 +3,13 @@
 import type { Engine } from "cgviz:core";
 import { Share } from "../share/share";
 import { acceptDrops } from "../work/sources";
+import { Authorship, replacing } from "./authorship";
 import { BlockView, Fold } from "./blocks";
 import type { Context } from "./context";
 import { controlList } from "./controls";
-import { h, List, setAttribute, setText, show } from "./dom";
+import { button, h, List, setAttribute, setHtml, setName, setText, show } from "./dom";
 import type { Block, Frame } from "./frame";
+import { Glider } from "./glide";
 import { keepKeys } from "./keys";
 import { Messages } from "./messages";
 import type { PanelView } from "./panel";
@@ -20,6 +22,8 @@ export class Layout {
   readonly element: HTMLElement;
   readonly transport: Transport;
   readonly messages: Messages;
+  readonly glider: Glider;
+  private readonly resetButton = button("icon reset", () => this.reset());
   private readonly blocks;
   private readonly controls;
   private readonly folds;
@@ -61,7 +65,7 @@ export class Layout {
       { class: "main" },
       stage.parent,
       progress,
-      this.transport.element,
+      h("div", { class: "under" }, this.transport.element, this.resetButton),
       this.messages.element,
     );
     this.element = h(
@@ -73,13 +77,18 @@ export class Layout {
       h("div", { class: "drawers" }, problem.element, options.element, fold.parent, share.element),
       this.caption,
     );
+    this.glider = new Glider(context, this.transport, this.element);
+    this.element.addEventListener("pointerdown", ({ target }) => {
+      if ((target as Element).closest(".panel")) this.glider.stop();
+    });
     keepKeys(this.element);
     acceptDrops(context, this.element);
     // The element sends events of its own, about the figure and not about one field.
     this.element.addEventListener("input", (event) => event.stopPropagation());
   }
 
-  update(frame: Frame): void {
+  /** A frame `inMotion` leaves the closed folds as they are. */
+  update(frame: Frame, inMotion: boolean): void {
     const { element, context } = this;
     this.scene = frame.scene;
     const inSlot = (slot: string) => frame.blocks.filter((block) => block.slot === slot);
@@ -87,7 +96,10 @@ export class Layout {
     setAttribute(element, "dir", frame.lang === "fa" ? "rtl" : "ltr");
     setAttribute(element, "data-scene", frame.scene);
     setAttribute(element, "data-mode", frame.mode);
+    for (const { parent } of [this.blocks.stage, this.blocks.below])
+      setAttribute(parent, "data-stale", frame.stale);
     setAttribute(element, "data-stages", String(inSlot("stage").length));
+    element.classList.toggle("fills", frame.mode === "play" || context.host.hasAttribute("data-fill"));
     for (const slot of SLOTS) this.blocks[slot].update(inSlot(slot));
 
     const opened = (place: string) => place === "bar" || Fold.isOpen(context, place);
@@ -96,7 +108,8 @@ export class Layout {
       alert: opened(control.place) ? frame.alerts.find((alert) => alert.name === control.name) : undefined,
       scene: frame.scene,
     }));
-    for (const place of PLACES) {
+    const seen = (place: string) => !inMotion || opened(place);
+    for (const place of PLACES.filter(seen)) {
       this.controls[place].update(fields.filter((field) => field.place === place));
     }
     for (const [name, fold] of Object.entries(this.folds)) {
@@ -104,11 +117,23 @@ export class Layout {
       if (!fold.element.hidden) setText(fold.summary, context.word(`fold.${name}`));
       fold.update();
     }
-    if (frame.mode === "full") this.share.update();
+    if (frame.mode === "full" && seen("share")) this.share.update(frame.blocks);
     this.transport.update(frame);
+    setName(this.resetButton, context.word("play.reset"));
+    this.resetButton.classList.toggle("idle", !Authorship.of(context.host).changed);
     const homeless = frame.alerts.filter((alert) => !fields.some((field) => field.alert === alert));
-    this.messages.update(frame, homeless);
-    setText(this.caption, frame.caption);
+    const slide = () => [frame.scene, frame.lang, context.host.getAttribute("preset"), innerWidth].join();
+    this.messages.update(frame, homeless, context.host.hasAttribute("data-fill") ? slide() : undefined);
+    setHtml(this.caption, frame.caption && this.context.core.prose(frame.lang, frame.caption, true));
+  }
+
+  private reset(): void {
+    const { context } = this;
+    context.edit(() => replacing(Authorship.of(context.host).authored()).filter(([name]) => name !== "open"));
+    context.commit();
+    // The button goes, and the keyboard's place must not go with it.
+    if (this.resetButton.matches(":focus-visible"))
+      this.element.querySelector<HTMLElement>(".play:enabled, .handle")?.focus();
   }
 
   private panels(): PanelView[] {

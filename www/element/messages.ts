@@ -36,12 +36,23 @@ export class Messages {
   );
   private timer = 0;
   private latest = "";
+  private layout: string | undefined;
 
-  update(frame: Frame, alerts: Alert[]): void {
-    const shown = frame.mode !== "none";
+  /** On a filled screen the words keep the most room that they have needed, so that playing never bounces the picture. */
+  private reserve(layout: string | undefined): void {
+    const { style } = this.element;
+    if (layout !== this.layout) style.removeProperty("--reserved");
+    this.layout = layout;
+    if (layout) style.setProperty("--reserved", `${this.element.offsetHeight}px`);
+  }
+
+  /** `layout` names the slide while the figure fills a screen. */
+  update(frame: Frame, alerts: Alert[], layout?: string): void {
+    const shown = frame.mode === "full" || frame.mode === "minimal";
     this.alerts.update([...alerts.map((alert) => alert.named).entries()]);
     this.notes.update(shown ? [...frame.notes.entries()] : []);
     setHtml(this.summary, shown ? frame.summary : "");
+    this.reserve(shown ? layout : undefined);
     if (frame.summary === this.latest) return;
     // Words that are there from the start are not announced, so a page of figures opens in silence.
     if (!this.latest) setHtml(this.spoken, frame.summary);
@@ -63,10 +74,10 @@ export class Messages {
     setText(this.notice, text);
   }
 
-  warn(text: string | undefined): void {
+  warn(text: string | undefined, ...details: Node[]): void {
     setAttribute(this.warning, "role", text ? "alert" : undefined);
     show(this.warning, Boolean(text));
-    setText(this.warning, text ?? "");
+    this.warning.replaceChildren(text ?? "", ...details);
   }
 
   dispose(): void {

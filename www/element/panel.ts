@@ -3,8 +3,8 @@
 import type { Engine } from "cgviz:core";
 import type { Context } from "./context";
 import { button, h, List, type Part, setAttribute, setName, show } from "./dom";
-import { type Handle, type Panel, roams } from "./frame";
-import { Gestures } from "./gestures";
+import type { Handle, Panel } from "./frame";
+import { Gestures, roams } from "./gestures";
 
 /** The size of type at which one of a picture's pixels is one CSS pixel. */
 const BASE_FONT_SIZE = 15;
@@ -62,15 +62,16 @@ export class PanelView {
     const element = h("button", { type: "button", class: "handle", part: "handle" });
     // Moving a bare parent, and not the button itself, spares the browser most of its style work.
     const carrier = h("div", { class: "carrier" }, element);
-    let shownInk = "";
+    const shown = { ink: "", place: "" };
     const update = ({ name, label, value, x, y, ink }: Handle) => {
+      const place = `translate(${x * this.zoom}px,${y * this.zoom}px)`;
       setAttribute(element, "data-handle", name);
-      setAttribute(element, "aria-label", `${label}: ${value}`);
       setAttribute(element, "aria-roledescription", this.context.word("handle.role"));
       setAttribute(element, "aria-description", this.context.word("handle.keys"));
-      if (ink !== shownInk) element.style.color = `var(--${ink})`;
-      shownInk = ink;
-      carrier.style.transform = `translate(${x * this.zoom}px,${y * this.zoom}px)`;
+      setAttribute(element, "aria-label", `${label}: ${value}`);
+      if (ink !== shown.ink) element.style.color = `var(--${ink})`;
+      if (place !== shown.place) carrier.style.transform = place;
+      Object.assign(shown, { ink, place });
     };
     return { element: carrier, update };
   }
@@ -100,16 +101,21 @@ export class PanelView {
     const style = getComputedStyle(this.element);
     const [wide, high] = [Number.parseFloat(style.width), Number.parseFloat(style.height)];
     // The width of something hidden reads as "100%".
-    if (!(this.element.offsetWidth > 0 && wide > 0 && high > 0)) return false;
+    if (!(this.element.offsetWidth > 0 && wide > 0 && high > 0)) {
+      if (this.context.density === 0) [this.canvas.width, this.scale] = [0, 0];
+      return false;
+    }
     const zoom = Number.parseFloat(style.fontSize) / BASE_FONT_SIZE || 1;
     // A slide that is scaled up by CSS needs more pixels than its layout says.
     const magnified = Math.max(1, Math.round((20 * this.element.getBoundingClientRect().width) / wide) / 20);
-    const density = Math.min(devicePixelRatio * magnified, LARGEST_CANVAS / Math.max(wide, high));
+    const density = Math.min(this.context.density * magnified, LARGEST_CANVAS / Math.max(wide, high));
     const size = { width: wide / zoom, height: high / zoom };
     const same = size.width === this.size.width && size.height === this.size.height;
     if (same && density * zoom === this.scale && zoom === this.zoom) return false;
     [this.size, this.zoom, this.scale] = [size, zoom, density * zoom];
-    [this.canvas.width, this.canvas.height] = [Math.round(wide * density), Math.round(high * density)];
+    // The style sheet rounds the canvas's box in the same way.
+    const pixels = (length: number) => Math.round(Math.round(length) * density);
+    [this.canvas.width, this.canvas.height] = [pixels(wide), pixels(high)];
     engine.resize(this.id, size.width, size.height);
     return true;
   }

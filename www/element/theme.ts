@@ -33,6 +33,8 @@ export class Theme {
   /** The `theme` attribute that the colours were last read under; nothing when they are stale. */
   private applied: string | undefined;
   private palette = "";
+  /** Whether the figure is being printed, and so is light whatever the screen is. */
+  forPaper = false;
 
   constructor(
     private readonly context: Context,
@@ -63,9 +65,12 @@ export class Theme {
     this.applied = wanted;
     const style = getComputedStyle(this.context.host);
     // Light words mean a dark page. Green carries most of a colour's brightness.
-    const dark = wanted === "dark" || (wanted !== "light" && (rgb(style.color) & 0xff00) > 0x9000);
+    const darkHost = wanted === "dark" || (wanted !== "light" && (rgb(style.color) & 0xff00) > 0x9000);
     const variables = this.inks.map((ink) => `--cg-${ink}`);
-    const own = variables.map((name) => (style.getPropertyValue(name) ? this.resolve(name) : -1));
+    // A dark host's own colours would not show on paper.
+    const [dark, usual] = [darkHost && !this.forPaper, darkHost && this.forPaper];
+    const own = variables.map((name) => (!usual && style.getPropertyValue(name) ? this.resolve(name) : -1));
+    engine.embolden(Number(style.getPropertyValue("--cg-line-scale")) || 1);
     if (this.palette === `${dark}${own}`) return;
     this.palette = `${dark}${own}`;
     const colours = engine.theme(dark, Float64Array.from(own));

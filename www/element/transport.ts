@@ -7,12 +7,19 @@ import type { Edits, Frame } from "./frame";
 /** The time that the buttons take over one step. */
 const STEP_SECONDS = 0.35;
 
+/** The time for which a loop shows its last picture. */
+const LOOP_REST_SECONDS = 1.2;
+
 /** The playhead on its way. */
 interface Motion {
   at: number;
   /** Where a step button is taking it; nothing while it plays. */
   goal?: number;
+  /** Where playing stops, if not at the end. */
+  until?: number;
   time?: number;
+  /** The seconds that a loop has spent on its last picture. */
+  lingered?: number;
   /** The attributes as this motion left them. Any other value means that something else took over. */
   wrote: string | null;
   scene: string | null;
@@ -37,6 +44,8 @@ export class Transport {
   private motion: Motion | undefined;
   private scene = "";
   private autoplayed = false;
+  private resting = true;
+  private loops = false;
   /** The last step. */
   end = 0;
 
@@ -52,6 +61,10 @@ export class Transport {
     });
   }
 
+  get moving(): boolean {
+    return this.motion !== undefined;
+  }
+
   private get playing(): boolean {
     return this.motion !== undefined && this.motion.goal === undefined;
   }
@@ -60,12 +73,15 @@ export class Transport {
     const { context, range } = this;
     if (scene !== this.scene) [this.scene, this.autoplayed] = [scene, false];
     [this.at, this.end] = [playhead?.at ?? 0, playhead?.end ?? 0];
+    [this.resting, this.loops] = [playhead?.resting ?? true, playhead?.loops ?? false];
     if (playhead && autoplay !== this.autoplayed) {
       this.autoplayed = autoplay;
       if (autoplay && !prefersStillness()) this.play();
       else this.motion = undefined;
     }
     show(this.element, mode !== "none");
+    // With nothing to play, a figure in prose keeps the room and shows no dead buttons.
+    this.element.classList.toggle("idle", mode === "play" && playhead?.end === 0);
     if (this.element.hidden) return;
     setName(this.playButton, context.word(this.playing ? "play.pause" : "play.play"));
     this.playButton.classList.toggle("pause", this.playing);
@@ -102,7 +118,18 @@ export class Transport {
   }
 
   private play(): void {
-    this.start(this.at < this.end ? this.at : 0);
+    this.start(this.at < this.end && !this.resting ? this.at : 0);
+  }
+
+  /** Plays on from where the playhead is, as far as `step`. */
+  playTo(step: number): void {
+    this.start(this.at);
+    if (this.motion) this.motion.until = step;
+  }
+
+  /** Stops any motion, with no event. */
+  halt(): void {
+    this.motion = undefined;
   }
 
   private pause(): void {
@@ -132,15 +159,18 @@ export class Transport {
     }
     // After a spell out of sight it goes on from where it was.
     const seconds = Math.min(0.1, (time - (motion.time ?? time)) / 1000);
-    const { at, goal = this.end } = motion;
+    const { at, goal = Math.min(this.end, motion.until ?? this.end) } = motion;
     const stride = (seconds / STEP_SECONDS) * Math.max(1, Math.abs(goal - at));
     motion.at = this.playing
-      ? (context.call((engine) => engine.played(at, seconds)) ?? goal)
+      ? Math.min(goal, context.call((engine) => engine.played(at, seconds)) ?? goal)
       : Math.max(at - stride, Math.min(at + stride, goal));
     motion.time = time;
     this.seek(motion.at);
     motion.wrote = host.getAttribute("step");
-    if (motion.at === goal) this.pause();
+    if (motion.at === goal && this.playing && this.loops && motion.until === undefined && goal > 0) {
+      motion.lingered = (motion.lingered ?? 0) + seconds;
+      if (motion.lingered >= LOOP_REST_SECONDS) [motion.at, motion.lingered] = [0, 0];
+    } else if (motion.at === goal) this.pause();
     return this.motion !== undefined;
   }
 }

@@ -1,16 +1,13 @@
 // Keeps the figure's attributes and the address the same, in both directions.
 
-import type { CgVizElement } from "../element/cg-viz";
-import { decode, encode, LONGEST_LINK, newerVersion, type State, stateOf } from "../share/link";
+import type { CgVizElement } from "../element/members";
+import { decode, encode, fitted, newerVersion, type State, stateOf } from "../share/link";
 
 /**
  * Safari throws past 100 changes of the history in 30 seconds. The gap allows 60, and the end of a
  * gesture is written at once while there have been few, so that a quick reload loses nothing.
  */
 const [PERIOD_MS, LEAST_GAP_MS, FEW_WRITES] = [30_000, 500, 35];
-
-/** Stands in the address for a value that is too long for one, so that its reader is told. */
-const LEFT_OUT = "file:…";
 
 /** What a history entry holds beyond its address: whatever is too large for one. */
 interface Entry {
@@ -56,11 +53,15 @@ export class Address {
     return stateOf(this.figure, this.known());
   }
 
+  /** The keys of `state` that are attributes of its scene. */
+  understood(state: State): Map<string, string> {
+    const known = this.known(new Map(state).get("scene") ?? "");
+    return new Map(state.filter(([name]) => known.includes(name)));
+  }
+
   /** Gives the figure these attributes and no others. Keys that it does not know are ignored. */
   apply(state: State): void {
-    const known = this.known(new Map(state).get("scene") ?? "");
-    for (const [name] of this.state()) this.figure.removeAttribute(name);
-    for (const [name, value] of state) if (known.includes(name)) this.figure.setAttribute(name, value);
+    cgviz.internals.assign(this.figure, this.understood(state));
     this.observer.takeRecords();
     const newer = newerVersion(state);
     cgviz.internals.warn(this.figure);
@@ -90,9 +91,7 @@ export class Address {
     this.observer.takeRecords();
     this.writes = [performance.now(), ...this.recent()];
     const state = [...this.state(), ...this.extras()];
-    const fragment = encode(
-      state.map(([name, value]) => [name, value.length < LONGEST_LINK ? value : LEFT_OUT]),
-    );
+    const fragment = encode(fitted(state));
     const entry: Entry = { fragment, state, files: cgviz.internals.filesOf(this.figure) };
     for (const kept of [entry, null]) {
       try {

@@ -1,22 +1,26 @@
 // Building a tour from the figures that the lecturer has set up, and keeping it as a link or a file.
 
-import { button, h, List, type Part, setName, setText } from "../element/dom";
+import { button, h, List, type Part, setName, setText, show } from "../element/dom";
 import { encode, LONGEST_LINK } from "../share/link";
 import { copy, save } from "../share/transfer";
 import type { Site } from "./site";
-import { LONGEST_TOUR, MOST_STOPS, readStops, type Stop, writeStops } from "./stops";
+import { LONGEST_TOUR, MOST_BEATS, MOST_STOPS, readStops, writeStops } from "./stops";
 import type { Tour } from "./tour";
+
+/** The index of a stop, and of a beat within it. */
+type Place = [stop: number, beat: number];
 
 export class Builder {
   private readonly summary = h("summary");
-  private readonly rows = new List<[number, Stop]>(
+  private readonly rows = new List<Place>(
     h("ol"),
-    ([index]) => String(index),
-    ([index]) => this.row(index),
+    (place) => place.join(" "),
+    (place) => this.row(place),
   );
   private readonly chooser = h("input", { type: "file", accept: ".json,application/json", hidden: "" });
   private readonly actions = {
-    "tour.add": button("", () => this.add()),
+    "tour.add": button("", () => this.add("stop")),
+    "tour.add-beat": button("", () => this.add("beat")),
     "tour.start": button("", () => this.tour.start("own")),
     "share.link": button("", () => this.copyLink()),
     "tour.save": button("", () =>
@@ -32,61 +36,85 @@ export class Builder {
     private readonly tour: Tour,
   ) {
     for (const [key, action] of Object.entries(this.actions)) action.dataset.action = key;
+    // Setting up a figure takes its controls, which the lecture hides.
+    this.element.addEventListener(
+      "toggle",
+      () => this.element.open && tour.walking === "lecture" && tour.leave(),
+    );
     this.chooser.addEventListener("change", () => this.open());
   }
 
-  private row(index: number): Part<[number, Stop]> {
+  private row([stop, beat]: Place): Part<Place> {
     const { site, tour } = this;
-    const change = (edit: (stops: Stop[]) => unknown) => () => {
-      edit(tour.own);
+    const beats = () => tour.own[stop]?.beats ?? [];
+    const change = (edit: () => unknown) => () => {
+      edit();
       site.changed();
     };
-    const visit = button("", () => site.go(tour.own[index]?.state ?? []));
-    const words = h("input", { type: "text", dir: "auto" });
+    // A stop's first row moves the whole stop, and the others move within it.
+    const [list, index]: [() => unknown[], number] = beat === 0 ? [() => tour.own, stop] : [beats, beat];
     const up = button(
       "step",
-      change((stops) => stops.splice(index - 1, 0, ...stops.splice(index, 1))),
+      change(() => list().splice(index - 1, 0, ...list().splice(index, 1))),
     );
     const remove = button(
       "step",
-      change((stops) => stops.splice(index, 1)),
+      change(() => (beats().length > 1 ? beats().splice(beat, 1) : tour.own.splice(stop, 1))),
+    );
+    const visit = button("", () => site.go(beats()[beat]?.state ?? []));
+    const headline = h("input", { type: "text", dir: "auto", class: "headline" });
+    const words = h("input", { type: "text", dir: "auto", class: "words" });
+    headline.addEventListener(
+      "input",
+      change(() => Object.assign(tour.own[stop] ?? {}, { headline: headline.value })),
     );
     words.addEventListener(
       "input",
-      change((stops) => Object.assign(stops[index] ?? {}, { words: words.value })),
+      change(() => Object.assign(beats()[beat] ?? {}, { words: words.value })),
     );
     up.append("↑");
     up.disabled = index === 0;
     remove.append("×");
-    const update = ([, stop]: [number, Stop]) => {
-      const scene = new Map(stop.state).get("scene");
-      setText(
-        visit,
-        `${index + 1}. ${document.querySelector(`nav [data-scene="${CSS.escape(scene ?? "descent")}"]`)?.textContent ?? ""}`,
-      );
-      if (words.value !== stop.words) words.value = stop.words;
-      words.placeholder = site.word("tour.words", String(index + 1));
-      words.ariaLabel = words.placeholder;
+    const number = beat === 0 ? `${stop + 1}` : `${stop + 1}.${beat + 1}`;
+    const fill = (input: HTMLInputElement, text: string, key: string) => {
+      if (input.value !== text) input.value = text;
+      input.placeholder = site.word(key, number);
+      input.ariaLabel = input.placeholder;
+    };
+    const update = () => {
+      const scene = CSS.escape(new Map(beats()[beat]?.state).get("scene") ?? "descent");
+      const name = document.querySelector(`nav [data-scene="${scene}"]`)?.textContent ?? "";
+      setText(visit, beat === 0 ? `${number}. ${name}` : number);
+      fill(headline, tour.own[stop]?.headline ?? "", "tour.headline");
+      fill(words, beats()[beat]?.words ?? "", "tour.words");
       setName(up, site.word("tour.up"));
       setName(remove, site.word("tour.remove"));
     };
-    return { element: h("li", {}, visit, words, up, remove), update };
+    const element = h(
+      "li",
+      beat === 0 ? {} : { class: "beat" },
+      visit,
+      beat === 0 ? headline : "",
+      words,
+      up,
+      remove,
+    );
+    return { element, update };
   }
 
-  private add(): void {
+  /** Adds the figure as a new stop, or as the next beat of the last one. */
+  private add(as: "stop" | "beat"): void {
     const { site, tour } = this;
     const state = site.state();
-    if (
-      state.some(
-        ([, value]) => cgviz.internals.filesOf(site.figure).has(value) || value.length > LONGEST_LINK,
-      )
-    ) {
+    const files = cgviz.internals.filesOf(site.figure);
+    if (state.some(([, value]) => files.has(value) || value.length > LONGEST_LINK)) {
       site.say(site.word("tour.no-files"));
       return;
     }
-    tour.own.push({ words: "", state });
+    if (as === "stop") tour.own.push({ headline: "", beats: [] });
+    tour.own.at(-1)?.beats.push({ words: "", state, from: [] });
     site.changed();
-    this.rows.parent.querySelector<HTMLElement>("li:last-child input")?.focus();
+    this.rows.parent.querySelector<HTMLElement>("li:last-child .words")?.focus();
   }
 
   private copyLink(): void {
@@ -109,17 +137,21 @@ export class Builder {
     if (stops?.length) {
       this.tour.own = stops;
       this.tour.start("own");
-    } else this.site.say(this.site.word("tour.unreadable", String(MOST_STOPS)));
+    } else this.site.say(this.site.word("tour.unreadable", String(MOST_STOPS), String(MOST_BEATS)));
   }
 
   update(): void {
     const { site, tour } = this;
     setText(this.summary, site.word("tour.build"));
-    this.rows.update([...tour.own.entries()]);
+    // It is offered to those who have met a tour, and keeps off the first screen.
+    show(this.element, tour.active || tour.own.length > 0 || this.element.open);
+    this.rows.update(tour.own.flatMap(({ beats }, stop) => beats.map((_, beat): Place => [stop, beat])));
     for (const [key, action] of Object.entries(this.actions)) {
       setText(action, site.word(key));
-      action.disabled =
-        key === "tour.add" ? tour.own.length >= MOST_STOPS : key !== "tour.open" && tour.own.length === 0;
+      action.disabled = tour.own.length === 0;
     }
+    this.actions["tour.open"].disabled = false;
+    this.actions["tour.add"].disabled = tour.own.length >= MOST_STOPS;
+    this.actions["tour.add-beat"].disabled ||= (tour.own.at(-1)?.beats.length ?? 0) >= MOST_BEATS;
   }
 }

@@ -5,7 +5,7 @@ import { encode, type State } from "../share/link";
 import type { Core } from "../wasm";
 import { Address } from "./address";
 import { Builder } from "./builder";
-import { Fit } from "./fit";
+import { LessonLinks } from "./lesson";
 import { Presenter } from "./present";
 import type { Site } from "./site";
 import { Tour } from "./tour";
@@ -20,7 +20,6 @@ const find = (selector: string) => document.querySelector(selector) as HTMLEleme
 class Page implements Site {
   readonly figure = find("cg-viz");
   private readonly night = matchMedia("(prefers-color-scheme: dark)");
-  private readonly fit = new Fit(this.figure);
   private readonly tour = new Tour(this);
   private readonly builder = new Builder(this, this.tour);
   private readonly presenter: Presenter = new Presenter(this, this.tour, {
@@ -28,6 +27,7 @@ class Page implements Site {
       this.visit(this.scenes[place + (relative ? this.scenes.indexOf(this.scene) : 0)]),
     switchTheme: () => this.switchTheme(),
   });
+  private readonly lesson = new LessonLinks();
   private readonly tourButton = button("tour-button", () => this.tour.start("lecture"));
   private readonly presentButton = button("present-button", () => this.presenter.set(!this.presenter.active));
   private readonly themeButton = button("theme-button", () => this.switchTheme());
@@ -42,9 +42,18 @@ class Page implements Site {
 
   constructor(private readonly core: Core) {
     this.scenes = core.scenes();
+    // This listens before the address does, which would overwrite the entry that Back returns to.
+    this.figure.addEventListener("change", () => this.followScene());
     this.address = new Address(this.figure, core.attributes, () => this.keys());
     find("nav").append(...this.scenes.map((scene) => this.link(scene)));
-    find(".settings").append(this.tourButton, this.presentButton, this.language, this.themeButton);
+    find(".settings").append(
+      this.lesson.whole,
+      this.tourButton,
+      this.presentButton,
+      this.language,
+      this.themeButton,
+    );
+    find(".intro").append(" ", this.lesson.section);
     find(".lead").append(this.tour.element);
     find("main").append(this.builder.element, this.presenter.element);
     this.language.addEventListener("change", () => this.choose("lang", this.language.value));
@@ -85,6 +94,15 @@ class Page implements Site {
     this.go([["scene", scene]]);
   }
 
+  /** Catches up with a control that has taken the figure to another scene. */
+  private followScene(): void {
+    if (find("nav [aria-current]").dataset.scene === this.scene) return;
+    this.address.write("pushState");
+    if (this.tour.active) this.tour.leave();
+    this.update();
+    scrollTo(0, 0);
+  }
+
   private switchTheme(): void {
     this.choose("theme", this.dark ? "light" : "dark");
   }
@@ -123,11 +141,31 @@ class Page implements Site {
   }
 
   go(state: State): void {
-    this.address.apply([...state, ...this.address.state().filter(([name]) => READERS.includes(name))]);
+    this.address.apply(this.forReader(state));
     this.address.write("pushState");
     this.say("");
     this.update();
     scrollTo(0, 0);
+  }
+
+  replace(state: State): void {
+    this.address.apply(this.forReader(state));
+    this.changed();
+  }
+
+  glide(states: State[], { forward, remembered }: { forward: boolean; remembered: boolean }): void {
+    const whole = states.map((state) => this.address.understood(this.forReader(this.presenter.dress(state))));
+    cgviz.internals.warn(this.figure);
+    cgviz.internals.glide(this.figure, whole, { forward, as: "author" });
+    this.address.write(remembered ? "pushState" : "replaceState");
+    this.say("");
+    this.update();
+    scrollTo(0, 0);
+  }
+
+  /** `state` in the reader's language and theme. */
+  private forReader(state: State): State {
+    return [...state, ...this.address.state().filter(([name]) => READERS.includes(name))];
   }
 
   changed(): void {
@@ -149,6 +187,10 @@ class Page implements Site {
     return this.look(key, [], true);
   }
 
+  prose(text: string): string {
+    return this.core.prose(this.lang, text, true);
+  }
+
   say(text: string): void {
     setText(find(".notice"), text);
   }
@@ -168,16 +210,23 @@ class Page implements Site {
     }
     const [row, current] = [nav.getBoundingClientRect(), find("nav [aria-current]").getBoundingClientRect()];
     nav.scrollLeft += current.left + current.width / 2 - (row.left + row.width / 2);
-    setHtml(find("h1"), this.html(`question.${scene}`));
-    setHtml(find(".intro"), this.html(`intro.${scene}`));
+    setHtml(find("h1"), this.tour.headline || this.html(`question.${scene}`));
+    setHtml(find(".intro > span"), this.html(`intro.${scene}`));
+    this.lesson.update(lang, scene);
     show(find(".intro"), !this.tour.active);
     setText(this.tourButton, this.word("page.tour"));
     setText(this.presentButton, this.word(this.presenter.active ? "keys.leave" : "page.present"));
     setName(this.themeButton, this.word("page.theme"));
     setName(this.language, this.word("page.language"));
     this.language.value = lang;
-    this.fit.reset();
     for (const part of [this.tour, this.builder, this.presenter]) part.update();
+    // A figure without controls takes the rest of the window.
+    const bare = this.presenter.active
+      ? !this.presenter.withControls
+      : this.tour.active && this.figure.getAttribute("controls") === "play";
+    root.classList.toggle("touring", this.tour.active);
+    root.classList.toggle("filled", bare);
+    this.figure.toggleAttribute("data-fill", bare);
   }
 }
 

@@ -1,12 +1,14 @@
 // The presentation mode, and the keys of the page.
 
 import { button, h, setText } from "../element/dom";
+import type { State } from "../share/link";
 import type { Site } from "./site";
 import type { Tour } from "./tour";
 
 /** The keys as the list shows them, and the sentence for each. */
 const KEYS = {
   "PageDown PageUp": "stops",
+  "] [": "skip",
   Space: "play",
   "→ ←": "step",
   "1–9": "scenes",
@@ -35,6 +37,7 @@ export class Presenter {
     this.close,
   );
   active = false;
+  withControls = false;
 
   constructor(
     private readonly site: Site,
@@ -55,6 +58,20 @@ export class Presenter {
       (document.activeElement as HTMLElement | null)?.blur();
       this.site.say(this.site.word("keys.hint"));
     } else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  private switchControls(): void {
+    this.withControls = !this.withControls;
+    const { figure } = this.site;
+    if (this.tour.walking === "lecture") figure.setAttribute("controls", this.withControls ? "full" : "play");
+    this.site.changed();
+  }
+
+  /** A beat's figure, with the controls if the lecturer has asked for them. */
+  dress(state: State): State {
+    return this.active && this.withControls && this.tour.walking === "lecture"
+      ? [...state, ["controls", "full"]]
+      : state;
   }
 
   private press(name: string): void {
@@ -82,6 +99,8 @@ export class Presenter {
     const turn = { PageDown: 1, PageUp: -1 }[key];
     if (key === "?" || key === "؟") return () => this.element.showModal();
     if (turn && tour.active) return () => tour.move(turn);
+    const skip = { BracketRight: 1, BracketLeft: -1 }[code];
+    if (skip && tour.active) return () => tour.skip(skip);
     if (!this.active) return undefined;
     if (turn) return () => commands.scene(turn, true);
     if (/^Digit[1-9]$/.test(code) && !shiftKey) return () => commands.scene(Number(code.at(-1)) - 1, false);
@@ -89,7 +108,7 @@ export class Presenter {
       Space: () => this.press("play"),
       ArrowRight: () => this.press("forward"),
       ArrowLeft: () => this.press("back"),
-      KeyC: () => document.body.classList.toggle("with-controls"),
+      KeyC: () => this.switchControls(),
       KeyT: () => (tour.active ? tour.leave() : tour.start(tour.own.length > 0 ? "own" : "lecture")),
       KeyD: () => commands.switchTheme(),
       Escape: () => this.set(false),
@@ -99,6 +118,7 @@ export class Presenter {
   update(): void {
     const { site } = this;
     document.documentElement.classList.toggle("presenting", this.active);
+    document.body.classList.toggle("with-controls", this.withControls);
     setText(this.heading, site.word("keys.title"));
     setText(this.close, site.word("page.close"));
     const rows = Object.entries(KEYS).flatMap(([keys, name]) => [

@@ -6,6 +6,9 @@ export const VERSION = "1";
 /** Browsers and learning platforms cut longer addresses. */
 export const LONGEST_LINK = 60_000;
 
+/** Stands in an address for a value that is too long for one, so that its reader is told. */
+const LEFT_OUT = "file:…";
+
 /** A figure's attributes, in order. */
 export type State = [name: string, value: string][];
 
@@ -15,6 +18,11 @@ export function stateOf(element: Element, names: string[]): State {
     const value = element.getAttribute(name);
     return value === null ? [] : [[name, value]];
   });
+}
+
+/** The state with a stand-in for each value that no address can hold. */
+export function fitted(state: State): State {
+  return state.map(([name, value]) => [name, value.length < LONGEST_LINK ? value : LEFT_OUT]);
 }
 
 /** The fragment, without its "#". */

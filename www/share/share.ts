@@ -1,47 +1,57 @@
 // The buttons that take a figure away: links, snippets and files.
 
 import type { Context } from "../element/context";
-import { button, h, setText, show } from "../element/dom";
+import { button, h, langOf, setText, show } from "../element/dom";
+import type { Block } from "../element/frame";
 import type { Transport } from "../element/transport";
 import { filesOf } from "../work/sources";
+import { Choices } from "./choices";
+import { givenPage, pageOf } from "./home";
 import { encode, LONGEST_LINK, type State, stateOf } from "./link";
-import { elementSnippet, iframeSnippet, wholePage } from "./snippets";
+import { elementSnippet, fallbackPicture, iframeSnippet, wholePage } from "./snippets";
 import { copy, save } from "./transfer";
 import { record } from "./video";
 
 /** Device pixels of a PNG to one of the picture's. */
 const PNG_SCALE = 3;
-
-/** dist/index.html stands beside dist/cgviz.js, so that is where links lead unless `page` says otherwise. */
-const SCRIPT = typeof document === "undefined" ? null : document.currentScript;
-const FOLDER = /^(https?|file):[^?#]*\//.exec((SCRIPT as HTMLScriptElement | null)?.src ?? "")?.[0];
+/** The room that `controls="play"` gives the pictures in a column of 700 pixels. */
+const FALLBACK_SIZE = [680, 420] as const;
 
 export class Share {
-  readonly element = h("div", { class: "buttons" });
+  readonly element = h("div", { class: "share" });
   private readonly buttons = new Map<string, HTMLButtonElement>();
+  private readonly choices: Choices;
 
   constructor(
     private readonly context: Context,
     private readonly transport: Transport,
   ) {
-    this.add("link", () => this.copy((state) => `${this.page()}#${encode(state)}`));
-    this.add("element", () => this.copy(elementSnippet));
-    this.add("iframe", () =>
-      this.copy((state) => iframeSnippet(this.page(), state, this.title(), this.height())),
-    );
+    this.choices = new Choices(context);
+    const live = [
+      this.button("link", () => this.copy((state) => `${this.page()}#${encode(state)}`)),
+      this.button("element", () => this.copy((state) => this.calmSnippet(state))),
+      this.button("whole", () => this.copy(elementSnippet)),
+      this.button("iframe", () =>
+        this.copy((state) => iframeSnippet(this.page(), state, this.title(), this.height())),
+      ),
+    ];
     // Only the classic script can read its own source.
-    if (typeof cgvizBundle === "function") this.add("html", () => this.saveHtml(`(${cgvizBundle})();`));
-    this.add("svg", () =>
-      this.save("svg", new Blob([context.call((engine) => engine.svg()) ?? ""], { type: "image/svg+xml" })),
-    );
-    this.add("png", () => this.savePng());
-    this.add("csv", () =>
-      this.save("csv", new Blob([context.call((engine) => engine.csv()) ?? ""], { type: "text/csv" })),
-    );
-    this.add("video", () => this.saveVideo());
+    if (typeof cgvizBundle === "function")
+      live.push(this.button("html", () => this.saveHtml(`(${cgvizBundle})();`)));
+    const files = [
+      this.button("svg", () => this.saveSvg()),
+      this.button("png", () => this.savePng()),
+      this.button("video", () => this.saveVideo()),
+      this.button("latex", () => this.copyLatex()),
+      this.button("csv", () =>
+        this.save("csv", new Blob([context.call((engine) => engine.csv()) ?? ""], { type: "text/csv" })),
+      ),
+    ];
+    const row = (buttons: HTMLElement[]) => h("div", { class: "buttons" }, ...buttons);
+    this.element.append(row(live), this.choices.element, row(files));
   }
 
-  private add(name: string, act: () => unknown): void {
+  private button(name: string, act: () => unknown): HTMLButtonElement {
     let busy = false;
     const made = button("", async () => {
       if (busy) return;
@@ -50,28 +60,31 @@ export class Share {
       try {
         await act();
       } catch (error) {
-        this.context.say(String(error));
+        this.context.say(error instanceof Error ? error.message : String(error));
       }
       busy = false;
     });
     made.dataset.share = name;
     this.buttons.set(name, made);
-    this.element.append(made);
+    return made;
   }
 
-  update(): void {
+  update(blocks: Block[]): void {
+    this.choices.update(this.scene(), blocks);
+    this.nameButtons();
+  }
+
+  private nameButtons(): void {
     const { context } = this;
     for (const [name, made] of this.buttons) {
       setText(made, context.word(made.hasAttribute("aria-busy") ? "share.recording" : `share.${name}`));
-      if (name === "link" || name === "iframe")
-        show(made, Boolean(FOLDER) || context.host.hasAttribute("page"));
+      if (name === "link" || name === "iframe") show(made, givenPage(context.host) !== undefined);
+      if (name === "latex") show(made, this.choices.readouts !== "");
     }
   }
 
-  /** The whole address of the page that links lead to; empty if none is known. */
   private page(): string {
-    const href = this.context.host.getAttribute("page") ?? (FOLDER && `${FOLDER}index.html`);
-    return href === undefined ? "" : h("a", { href }).href.replace(/#.*/s, "");
+    return pageOf(this.context.host);
   }
 
   /** The figure's height without these buttons, and with some room for a message. */
@@ -88,7 +101,9 @@ export class Share {
   }
 
   private title(): string {
-    return this.context.host.getAttribute("caption") || this.context.word(`question.${this.scene()}`);
+    const { core, host } = this.context;
+    const caption = core.prose(langOf(host), host.getAttribute("caption") ?? "", false);
+    return caption || this.context.word(`question.${this.scene()}`);
   }
 
   /** The attributes. Folding this very panel open is no part of the figure, but an inherited language is. */
@@ -115,9 +130,35 @@ export class Share {
     } else await copy(this.context, write(state), this.element);
   }
 
+  /** The figure for a column of prose, with its picture for wherever the script does not run. */
+  private calmSnippet(state: State): string {
+    const { context, choices } = this;
+    const calm = new Map([...state, ["controls", "play"]]);
+    calm.delete("open");
+    if (choices.panels) calm.set("panels", choices.panels);
+    let picture: string | undefined;
+    try {
+      const layout = new context.core.Layout(...FALLBACK_SIZE, choices.panels, false);
+      picture = context.call((engine) => engine.picture(layout, calm.get("theme") === "dark"));
+    } catch {
+      // A figure of read-outs alone has no picture.
+    }
+    return elementSnippet([...calm], picture && fallbackPicture(picture, this.title()));
+  }
+
+  private async copyLatex(): Promise<void> {
+    const latex = this.context.call((engine) => engine.latex(this.choices.readouts));
+    if (latex) await copy(this.context, latex, this.element);
+  }
+
   private save(extension: string, content: Blob): void {
-    save(`cgviz-${this.scene()}.${extension}`, content);
-    this.context.say(this.context.word("share.saved"));
+    this.context.say(this.context.word(save(`cgviz-${this.scene()}.${extension}`, content)));
+  }
+
+  private saveSvg(): void {
+    const layout = this.choices.layout();
+    const svg = this.context.call((engine) => (layout ? engine.picture(layout) : engine.svg()));
+    if (svg) this.save("svg", new Blob([svg], { type: "image/svg+xml" }));
   }
 
   private async saveHtml(code: string): Promise<void> {
@@ -134,7 +175,7 @@ export class Share {
   private async savePng(): Promise<void> {
     const canvas = h("canvas");
     const surface = canvas.getContext("2d", { alpha: false });
-    if (surface) this.context.call((engine) => engine.poster(surface, PNG_SCALE));
+    if (surface) this.context.call((engine) => engine.poster(surface, PNG_SCALE, this.choices.layout()));
     const picture = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
     if (picture) this.save("png", picture);
   }
@@ -142,9 +183,9 @@ export class Share {
   private async saveVideo(): Promise<void> {
     const made = this.buttons.get("video");
     made?.setAttribute("aria-busy", "true");
-    const video = await record(this.context, this.transport).finally(() => {
+    const video = await record(this.context, this.transport, this.choices).finally(() => {
       made?.removeAttribute("aria-busy");
-      this.update();
+      this.nameButtons();
     });
     if (video) this.save(video.type.includes("mp4") ? "mp4" : "webm", video);
     else this.context.say(this.context.word("share.no-video"));

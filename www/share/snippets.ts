@@ -7,16 +7,24 @@ function quoted(text: string): string {
   return text.replace(/[&<>"\r\n]/g, (letter) => (letter === "&" ? "&amp;" : `&#${letter.charCodeAt(0)};`));
 }
 
-function element(state: State): string {
-  return `<cg-viz${state.map(([name, value]) => ` ${name}="${quoted(value)}"`).join("")}></cg-viz>`;
+function element(state: State, content = ""): string {
+  return `<cg-viz${state.map(([name, value]) => ` ${name}="${quoted(value)}"`).join("")}>${content}</cg-viz>`;
 }
 
 function script(attributes: string, code = ""): string {
   return `<script${attributes}>${code}</script>`;
 }
 
-export function elementSnippet(state: State): string {
-  return `${script(' src="cgviz.js"')}\n${element(state)}`;
+/** `content` is HTML, shown until the figure starts. */
+export function elementSnippet(state: State, content = ""): string {
+  return `${script(' src="cgviz.js"')}\n${element(state, content && `\n${content}\n`)}`;
+}
+
+/** An SVG document as an image, on one line. */
+export function fallbackPicture(svg: string, title: string): string {
+  // The commonest signs need no escape, which saves a third of the length.
+  const data = encodeURIComponent(svg).replace(/%(20|2C|2F|3A|3D)/g, decodeURIComponent);
+  return `<img alt="${quoted(title)}" style="max-width:100%" src="data:image/svg+xml,${data}">`;
 }
 
 export function iframeSnippet(page: string, state: State, title: string, height: number): string {

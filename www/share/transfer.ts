@@ -31,10 +31,23 @@ export async function copy(
   }
 }
 
-/** Downloads a file. */
-export function save(name: string, content: Blob): void {
+/** Whether no frame around this window can be forbidding downloads. One from another origin cannot be asked. */
+function mayDownload(inner: Window): boolean {
+  if (inner === inner.parent) return true;
+  try {
+    const frame = inner.frameElement as HTMLIFrameElement | null;
+    const allows = frame && (!frame.hasAttribute("sandbox") || frame.sandbox.contains("allow-downloads"));
+    return Boolean(allows) && mayDownload(inner.parent);
+  } catch {
+    return false;
+  }
+}
+
+/** Downloads a file, and returns the key of what to say. A browser that refuses tells the page nothing. */
+export function save(name: string, content: Blob): string {
   const link = h("a", { download: name, href: URL.createObjectURL(content) });
   link.click();
   // The download has to start first, and there is no event for that.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return mayDownload(window) ? "share.saved" : "share.maybe-saved";
 }

@@ -3,15 +3,20 @@
 import type { Context } from "../element/context";
 import { h } from "../element/dom";
 import type { Transport } from "../element/transport";
+import type { Choices } from "./choices";
 
 const TYPES = ["video/mp4;codecs=avc1", "video/webm;codecs=vp9", "video/webm", "video/mp4"];
 const FRAME_MS = 1000 / 30;
 /** The first and last pictures are held for this many frames. */
 const HELD_FRAMES = 20;
-const SCALE = 1.5;
+const SCALE = 2;
 
 /** The video, or nothing where the browser cannot record one. */
-export async function record(context: Context, transport: Transport): Promise<Blob | undefined> {
+export async function record(
+  context: Context,
+  transport: Transport,
+  choices: Choices,
+): Promise<Blob | undefined> {
   const mimeType =
     typeof MediaRecorder === "function" && TYPES.find((type) => MediaRecorder.isTypeSupported(type));
   const canvas = h("canvas");
@@ -21,8 +26,10 @@ export async function record(context: Context, transport: Transport): Promise<Bl
   const showAt = (step: number) => {
     transport.jump(step);
     context.draw();
-    context.call((engine) => engine.poster(surface, SCALE));
+    context.call((engine) => engine.poster(surface, SCALE, choices.layout()));
   };
+  // Choices that cannot be drawn are refused before the playhead moves.
+  context.call((engine) => engine.poster(surface, SCALE, choices.layout()));
   const scene = context.host.getAttribute("scene");
   const sameFigure = () => context.host.isConnected && context.host.getAttribute("scene") === scene;
   showAt(0);
@@ -41,7 +48,7 @@ export async function record(context: Context, transport: Transport): Promise<Bl
   }
   recorder.stop();
   await stopped;
-  if (sameFigure()) context.edit(() => [["step", before]]);
+  if (sameFigure()) context.edit(() => [["step", before ?? null]]);
   context.commit();
   return parts.some((part) => part.size > 0) ? new Blob(parts, { type: mimeType }) : undefined;
 }

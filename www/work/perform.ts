@@ -1,6 +1,6 @@
 // Does one piece of long work in slices: in the worker, or on the page where workers are forbidden.
 
-import type { Core } from "../instance";
+import { type Core, isTrap } from "../instance";
 import { breathe } from "./breathe";
 
 export interface Order {
@@ -17,6 +17,8 @@ export interface Update {
   reply?: Uint8Array;
   /** Why the work broke down. */
   failure?: string;
+  /** Whether that was a fault of the module, and not, say, a file that has gone. */
+  trapped?: boolean;
 }
 
 /** The time between looks at the event loop, and the least between reports. */
@@ -68,6 +70,6 @@ export async function perform(
     }
     job.free();
   } catch (error) {
-    post({ id, progress: 1, failure: String(error) });
+    post({ id, progress: 1, failure: String(error), trapped: isTrap(error) });
   }
 }

@@ -4,7 +4,9 @@ import workerSource from "cgviz:worker";
 import type { Context } from "../element/context";
 import { button, h, setAttribute, setText, show } from "../element/dom";
 import type { Request } from "../element/frame";
+import { trusted } from "../element/trusted";
 import { instantiate } from "../instance";
+import { crashOf, crashReport } from "../share/crash";
 import { compile } from "../wasm";
 import { type Order, perform, type Update } from "./perform";
 import type { Sources } from "./sources";
@@ -86,7 +88,7 @@ export class Tasks {
     try {
       // From file:// a worker can only be made from a blob.
       workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
-      const worker = this.worker ?? new Worker(workerUrl);
+      const worker = this.worker ?? new Worker(trusted().createScriptURL(workerUrl));
       this.worker = worker;
       worker.onmessage = ({ data }: MessageEvent<Update | "unreadable">) =>
         data === "unreadable" ? goWithout() : this.receive(data);
@@ -100,10 +102,13 @@ export class Tasks {
     }
   }
 
-  private receive({ id, progress, reply, failure }: Update): void {
+  private receive({ id, progress, reply, failure, trapped }: Update): void {
     if (id !== this.order?.id) return;
     if (!reply) {
-      this.halt(this.context.word("work.failed", `${failure}`));
+      const { core, host } = this.context;
+      if (trapped)
+        this.halt(this.context.word("work.crashed"), crashReport(core, host, crashOf(host, failure)));
+      else this.halt(this.context.word("work.failed", `${failure}`));
       return;
     }
     const first = !this.bar.hasAttribute("value");
@@ -119,10 +124,10 @@ export class Tasks {
     if (first || progress >= 1) setTimeout(() => this.context.draw());
   }
 
-  private halt(reason: string): void {
+  private halt(reason: string, ...details: Node[]): void {
     this.dispose();
     this.halted = true;
-    setText(this.words, reason);
+    this.words.replaceChildren(reason, ...details);
     this.context.draw();
   }
 

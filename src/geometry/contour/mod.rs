@@ -91,7 +91,7 @@ impl Relief {
         for level in &mut levels {
             smooth::subdivide(&mut probe, &mut level.loops, level.value);
             for points in &mut level.loops {
-                smooth::thin(points);
+                super::thin::ring(points, smooth::TOLERANCE);
                 points.iter_mut().for_each(|p| *p = self.0.to_plane(*p));
             }
             level.loops.retain(|points| points.len() > 2 && points.iter().all(|p| p.is_finite()));

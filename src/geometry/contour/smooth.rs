@@ -1,14 +1,14 @@
-//! More points where a loop bends, and fewer where it is straight.
+//! More points where a loop bends.
 
 use super::{
     Loop,
     grid::Probe,
     roots::{Bracket, solve},
 };
-use crate::geometry::{Point, Vector};
+use crate::geometry::Vector;
 
 /// How far a polygon may stray from its curve, in cells.
-const TOLERANCE: f64 = 0.015;
+pub(super) const TOLERANCE: f64 = 0.015;
 /// How many times a side may be halved.
 const DEPTH: usize = 4;
 
@@ -68,38 +68,4 @@ fn bends(side: Vector, neighbour: Vector) -> bool {
         true => side.dot(side) > least,
         false => side.cross(neighbour) * side.cross(neighbour) > least * neighbour.dot(neighbour),
     }
-}
-
-/// Drops the points that a loop can do without (Douglas–Peucker).
-pub(super) fn thin(ring: &mut Loop) {
-    ring.push(ring[0]);
-    let (mut kept, mut from) = (0, 0);
-    // Three fixed corners keep the smallest loops from vanishing.
-    let mut ends = vec![ring.len() - 1, 2 * ring.len() / 3, ring.len() / 3];
-    while let Some(&to) = ends.last() {
-        match farthest(&ring[from..=to]) {
-            Some(i) => ends.push(from + i),
-            None => {
-                ring[kept] = ring[from];
-                (kept, from) = (kept + 1, to);
-                ends.pop();
-            }
-        }
-    }
-    ring.truncate(kept);
-}
-
-/// The point of `arc` farthest from its chord, if that is beyond the tolerance.
-fn farthest(arc: &[Point]) -> Option<usize> {
-    let chord = arc[arc.len() - 1] - arc[0];
-    let scale = 1.0 / (chord.dot(chord) + 1e-30);
-    let (mut found, mut most) = (None, TOLERANCE * TOLERANCE);
-    for (i, &p) in arc[..arc.len() - 1].iter().enumerate().skip(1) {
-        let offset = p - arc[0];
-        let gap = offset - chord * (offset.dot(chord) * scale).clamp(0.0, 1.0);
-        if gap.dot(gap) > most {
-            (found, most) = (Some(i), gap.dot(gap));
-        }
-    }
-    found
 }

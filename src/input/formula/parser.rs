@@ -1,6 +1,7 @@
 //! Tokens into postfix order, by recursive descent.
 //!
 //! ```text
+//! system  = sum "=" sum { (; | ,) sum "=" sum }
 //! sum     = product { (+ | −) product }
 //! product = signed { (* | /) signed | power }      a missing sign is a product
 //! signed  = (+ | −) signed | power                 so −x^2 is −(x²)
@@ -8,35 +9,91 @@
 //! ```
 
 use super::{
-    MAX_NESTING, MAX_TOWER, Op, Operator,
     function::Function,
-    tokens::{Kind, Token},
+    limits::{MAX_NESTING, MAX_TOWER},
+    program::{Op, Operator},
+    tokens::{Symbol, Token},
 };
-use crate::words::Message;
+use crate::{
+    input::number::decimal_fraction,
+    linalg::{Number, Scalar},
+    words::Message,
+};
 
 type Parsed = Result<(), Message>;
 
 struct Parser<'a> {
     /// What is left to read. The end token is never taken.
-    tokens: &'a [Token],
-    out: Vec<Op>,
+    tokens: &'a [Token<'a>],
+    out: Vec<Op<Number>>,
     nesting: usize,
     tower: usize,
     /// Whether the innermost bracket is a bar, so that a bar after a value closes it.
     in_bars: bool,
 }
 
-pub(super) fn parse(tokens: &[Token]) -> Result<Vec<Op>, Message> {
-    let mut parser = Parser { tokens, out: Vec::new(), nesting: 0, tower: 0, in_bars: false };
-    if parser.next().kind == Kind::End {
-        return Err(say!("formula.empty").at(0));
-    }
-    parser.sum()?;
-    if parser.next().kind == Kind::End { Ok(parser.out) } else { Err(parser.unexpected()) }
+/// One equation, with its sides as they were written.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Equation {
+    pub left: Vec<Op<Number>>,
+    pub right: Vec<Op<Number>>,
+    /// The position of its first character.
+    pub at: usize,
 }
 
-impl Parser<'_> {
-    fn next(&self) -> Token {
+pub(super) fn formula(tokens: &[Token]) -> Result<Vec<Op<Number>>, Message> {
+    let mut parser = Parser::new(tokens);
+    let written = parser.side()?;
+    if parser.next().symbol == Symbol::End { Ok(written) } else { Err(parser.unexpected()) }
+}
+
+pub(super) fn equations(tokens: &[Token]) -> Result<Vec<Equation>, Message> {
+    let (mut parser, mut equations, mut comma) = (Parser::new(tokens), Vec::new(), None);
+    while parser.next().symbol != Symbol::End {
+        let first = parser.next();
+        let left = parser.side()?;
+        if !parser.take('=') {
+            return Err(match (parser.next().symbol, first.symbol, comma) {
+                // As in `x + y = 0,5`.
+                (Symbol::Sign(';') | Symbol::End, Symbol::Digits(_), Some(at)) => {
+                    say!("formula.comma").at(at)
+                }
+                (Symbol::Sign(';') | Symbol::End, ..) => say!("equations.no-equals").at(first.at),
+                _ => parser.unexpected(),
+            });
+        }
+        equations.push(Equation { left, right: parser.side()?, at: first.at });
+        let after = parser.next();
+        comma = (after.symbol == Symbol::Sign(',')).then_some(after.at);
+        match after.symbol {
+            Symbol::Sign(';' | ',') | Symbol::End => while parser.take(';') || parser.take(',') {},
+            // A field of one line has turned the line ends into spaces.
+            _ if parser
+                .tokens
+                .iter()
+                .take_while(|t| t.symbol != Symbol::Sign(';'))
+                .any(|t| t.text == "=") =>
+            {
+                return Err(say!("equations.run-together").at(after.at));
+            }
+            _ => return Err(parser.unexpected()),
+        }
+    }
+    Ok(equations)
+}
+
+impl<'a> Parser<'a> {
+    fn new(tokens: &'a [Token<'a>]) -> Parser<'a> {
+        Parser { tokens, out: Vec::new(), nesting: 0, tower: 0, in_bars: false }
+    }
+
+    /// A whole formula, or one side of an equation.
+    fn side(&mut self) -> Result<Vec<Op<Number>>, Message> {
+        self.sum()?;
+        Ok(std::mem::take(&mut self.out))
+    }
+
+    fn next(&self) -> Token<'a> {
         self.tokens[0]
     }
 
@@ -45,7 +102,7 @@ impl Parser<'_> {
     }
 
     fn take(&mut self, sign: char) -> bool {
-        let found = self.next().kind == Kind::Sign(sign);
+        let found = self.next().symbol == Symbol::Sign(sign);
         if found {
             self.skip();
         }
@@ -54,10 +111,10 @@ impl Parser<'_> {
 
     fn unexpected(&self) -> Message {
         let token = self.next();
-        match token.kind {
-            Kind::End => say!("formula.ends-early"),
-            Kind::Digits(_) => say!("formula.missing-operator"),
-            Kind::Sign(',') => say!("formula.comma"),
+        match token.symbol {
+            Symbol::End => say!("formula.ends-early"),
+            Symbol::Digits(_) | Symbol::Vulgar(..) => say!("formula.missing-operator"),
+            Symbol::Sign(',') => say!("formula.comma"),
             _ => say!("formula.unexpected", token.letter),
         }
         .at(token.at)
@@ -66,9 +123,9 @@ impl Parser<'_> {
     fn sum(&mut self) -> Parsed {
         self.product()?;
         loop {
-            let operator = match self.next().kind {
-                Kind::Sign('+') => Operator::Add,
-                Kind::Sign('-') => Operator::Subtract,
+            let operator = match self.next().symbol {
+                Symbol::Sign('+') => Operator::Add,
+                Symbol::Sign('-') => Operator::Subtract,
                 _ => return Ok(()),
             };
             self.skip();
@@ -81,10 +138,10 @@ impl Parser<'_> {
         self.signed()?;
         loop {
             let divide = self.take('/');
-            let follows = match self.next().kind {
-                Kind::Sign('|') => !self.in_bars,
-                Kind::Sign(sign) => matches!(sign, '(' | '[' | '{' | '√'),
-                Kind::Digits(_) | Kind::Raised(_) | Kind::End => false,
+            let follows = match self.next().symbol {
+                Symbol::Sign('|') => !self.in_bars,
+                Symbol::Sign(sign) => matches!(sign, '(' | '[' | '{' | '√'),
+                Symbol::Digits(_) | Symbol::Vulgar(..) | Symbol::Raised(_) | Symbol::End => false,
                 _ => true,
             };
             if !(divide || follows || self.take('*')) {
@@ -118,9 +175,9 @@ impl Parser<'_> {
 
     fn power(&mut self) -> Parsed {
         self.atom()?;
-        if let Kind::Raised(exponent) = self.next().kind {
+        if let Symbol::Raised(exponent) = self.next().symbol {
             self.skip();
-            self.out.push(Op::Number(exponent));
+            self.out.push(Op::Constant(Number::of(exponent)));
             self.out.push(Op::Binary(Operator::Power));
         }
         if self.take('^') {
@@ -133,22 +190,33 @@ impl Parser<'_> {
     }
 
     fn atom(&mut self) -> Parsed {
-        let op = match self.next().kind {
-            Kind::Sign('(' | '[' | '{') => return self.bracket(None),
-            Kind::Sign('|') => {
+        let op = match self.next().symbol {
+            Symbol::Sign('(' | '[' | '{') => return self.bracket(None),
+            Symbol::Sign('|') => {
                 self.bracket(None)?;
                 self.out.push(Op::Unary(Function::Abs));
                 return Ok(());
             }
-            Kind::Digits(value) => Op::Number(value),
-            Kind::Name(op) => op,
-            Kind::Unary(function) => Op::Unary(function),
-            Kind::Binary(operator) => Op::Binary(operator),
-            Kind::Fraction => Op::Binary(Operator::Divide),
+            Symbol::Vulgar(top, bottom) => {
+                self.skip();
+                self.out.extend([top, bottom].map(|term| Op::Constant(Number::of(term))));
+                self.out.push(Op::Binary(Operator::Divide));
+                return Ok(());
+            }
+            Symbol::Digits(value) => {
+                Op::Constant(decimal_fraction(self.next().text).map_or(Number::decimal(value), Number::from))
+            }
+            Symbol::Irrational(value) => Op::Constant(Number::decimal(value)),
+            Symbol::Variable(i) => Op::Variable(i),
+            Symbol::Unary(function) => Op::Unary(function),
+            Symbol::Binary(operator) => Op::Binary(operator),
+            Symbol::Fraction => Op::Binary(Operator::Divide),
             _ => return Err(self.unexpected()),
         };
+        let is_bare = self.has_bare_argument();
         self.skip();
         match op {
+            Op::Unary(_) if is_bare => self.atom()?,
             Op::Unary(_) => self.arguments(None)?,
             Op::Binary(Operator::Divide) => {
                 self.arguments(None)?;
@@ -161,9 +229,21 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// Whether the next token is applied to one variable or number, as in `sin x + 1`. The reach of
+    /// `sin 2x`, `sin x^2`, `sin x/2` and `log2x` is unclear.
+    fn has_bare_argument(&self) -> bool {
+        let [name, argument, after, ..] = self.tokens else { return false };
+        let ends = match after.symbol {
+            Symbol::Sign(sign) => "+-)]},;=".contains(sign) || (sign == '|' && self.in_bars),
+            symbol => matches!(symbol, Symbol::End | Symbol::Unary(_)),
+        };
+        ends && name.at + name.text.len() < argument.at
+            && matches!(argument.symbol, Symbol::Variable(_) | Symbol::Digits(_) | Symbol::Irrational(_))
+    }
+
     fn arguments(&mut self, pair: Option<Operator>) -> Parsed {
-        match self.next().kind {
-            Kind::Sign('(' | '[' | '{') => self.bracket(pair),
+        match self.next().symbol {
+            Symbol::Sign('(' | '[' | '{') => self.bracket(pair),
             _ => Err(say!("formula.needs-brackets").at(self.next().at)),
         }
     }
@@ -171,11 +251,11 @@ impl Parser<'_> {
     /// A bracket with one sum in it, or with the two arguments of `pair`.
     fn bracket(&mut self, pair: Option<Operator>) -> Parsed {
         let open = self.next();
-        let close = match open.letter {
-            '(' => ')',
-            '[' => ']',
-            '{' => '}',
-            bar => bar,
+        let close = match open.symbol {
+            Symbol::Sign('(') => ')',
+            Symbol::Sign('[') => ']',
+            Symbol::Sign('{') => '}',
+            _ => '|',
         };
         self.skip();
         let outer = std::mem::replace(&mut self.in_bars, close == '|');
@@ -190,9 +270,9 @@ impl Parser<'_> {
             self.tower -= exponent;
         }
         self.in_bars = outer;
-        match self.next().kind {
+        match self.next().symbol {
             _ if self.take(close) => Ok(()),
-            Kind::End => Err(say!("formula.unclosed", open.letter).at(open.at)),
+            Symbol::End => Err(say!("formula.unclosed", open.letter).at(open.at)),
             _ => Err(self.unexpected()),
         }
     }

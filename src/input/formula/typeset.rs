@@ -1,8 +1,33 @@
 //! A formula as markup, with the fewest brackets that leave one reading.
 
-use super::{Op, Operator, function::Function};
-use crate::words::number;
+use super::{
+    function::Function,
+    program::{Op, Operator},
+};
+use crate::{
+    linalg::{Number, Scalar},
+    words::number,
+};
 use std::f64::consts::{E, PI};
+
+/// How the variables are named.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Naming {
+    /// x, y and z.
+    Letters,
+    /// x₁, x₂, …
+    Subscripts,
+}
+
+impl Naming {
+    /// The name of variable `i`, counted from 0.
+    pub fn variable(self, i: usize) -> String {
+        match ["x", "y", "z"].get(i) {
+            Some(&letter) if self == Naming::Letters => letter.into(),
+            _ => format!("x_{{{}}}", i + 1),
+        }
+    }
+}
 
 /// How tightly a piece holds together, loosest first.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
@@ -42,13 +67,14 @@ impl Piece {
     }
 }
 
-pub(super) fn markup(written: &[Op]) -> String {
+pub(super) fn markup(written: &[Op<Number>], naming: Naming) -> String {
     let mut stack: Vec<Piece> = Vec::new();
-    for &op in written {
+    for op in written {
         let mut pop = || stack.pop().unwrap_or_default();
-        let piece = match op {
-            Op::Number(value) => constant(value),
-            Op::Variable(i) => Piece::new(Binding::Atom, &[["x", "y"][i]]),
+        let piece = match *op {
+            Op::Constant(ref value) => constant(value.value()),
+            Op::Power(ref p) => binary(Operator::Power, &pop(), &constant(p.value())),
+            Op::Variable(i) => Piece::new(Binding::Atom, &[&naming.variable(i)]),
             Op::Unary(function) => unary(function, &pop()),
             Op::Binary(operator) => {
                 let right = pop();
@@ -58,6 +84,17 @@ pub(super) fn markup(written: &[Op]) -> String {
         stack.push(piece);
     }
     stack.pop().unwrap_or_default().text
+}
+
+/// A coefficient: a whole number, a fraction, or a decimal if it is not exact.
+pub(super) fn coefficient(value: &Number) -> String {
+    let Some(fraction) = value.fraction() else { return number::show(value.value()) };
+    let text = fraction.text();
+    let (sign, size) = text.strip_prefix('-').map_or(("", text.as_str()), |size| ("−", size));
+    match size.split_once('/') {
+        Some((top, bottom)) => format!("{sign}\\frac{{{top}}}{{{bottom}}}"),
+        None => format!("{sign}{size}"),
+    }
 }
 
 fn constant(value: f64) -> Piece {

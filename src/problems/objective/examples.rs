@@ -128,6 +128,23 @@ impl Examples {
         gram
     }
 
+    /// Folds each feature's yᵢaᵢⱼ, with the row i that it is in, into one value a feature.
+    pub(super) fn fold_features<T: Clone>(&self, start: T, fold: impl Fn(&mut T, usize, f64)) -> Vec<T> {
+        let mut folded = vec![start; self.features];
+        for (i, label) in self.labels.iter().enumerate() {
+            match self.stored(i) {
+                (values, None) => folded.iter_mut().zip(values).for_each(|(own, a)| fold(own, i, label * a)),
+                (values, Some(columns)) => {
+                    values
+                        .iter()
+                        .zip(columns)
+                        .for_each(|(a, &j)| fold(&mut folded[j as usize], i, label * a));
+                }
+            }
+        }
+        folded
+    }
+
     /// Dense rows four at a time, which reads the vector a quarter as often. Sparse rows have none.
     fn blocks(&self) -> std::slice::ChunksExact<'_, f64> {
         (if self.sparse.is_some() { &[] } else { self.values.as_slice() }).chunks_exact(4 * self.features)

@@ -2,10 +2,23 @@
 
 use super::{Cost, Examples, Objective, Ray, Sample};
 use crate::linalg::{
-    Lanczos,
+    Eigen, Lanczos,
     vector::{add_scaled, dot},
 };
 use crate::words::Message;
+
+/// A row whose margin changes by this share of the greatest change lies on the separating plane.
+const ON_PLANE: f64 = 1e-10;
+
+/// A row with this margin adds less than 1e-5 to the loss. Those that a plane separates pass it on
+/// the way to a gradient of 1e-8.
+const SATURATED: f64 = 12.0;
+
+/// The most features for which such a plane is looked for, other than along a single feature.
+const MAX_EXAMINED_FEATURES: usize = 100;
+
+/// Features this many times apart in size make κ about its square, which few methods overcome.
+const BADLY_SCALED: f64 = 1e4;
 
 /// log(1 + eᵗ), without overflow.
 pub fn softplus(t: f64) -> f64 {
@@ -63,6 +76,16 @@ impl Logistic {
         at.image.iter().filter(|&&margin| margin > 0.0).count()
     }
 
+    /// One Lanczos step towards [`smoothness`](Objective::smoothness), which it returns after the last.
+    pub(crate) fn advance_smoothness(&self, lanczos: &mut Lanczos) -> Option<f64> {
+        if !lanczos.is_done() && lanczos.steps() < 25 {
+            lanczos.step(&|v| self.examples.combine(&self.image(v)));
+            return None;
+        }
+        let greatest = lanczos.estimates().last().copied().unwrap_or(f64::INFINITY);
+        Some(self.mu + greatest / (4.0 * self.examples.rows() as f64))
+    }
+
     fn sample(&self, x: Vec<f64>, margins: Vec<f64>) -> Sample {
         let m = margins.len() as f64;
         let mut weights = margins.clone();
@@ -75,6 +98,30 @@ impl Logistic {
 
     fn penalty(&self, x: &[f64]) -> f64 {
         if self.mu == 0.0 { 0.0 } else { 0.5 * self.mu * dot(x, x) }
+    }
+
+    /// The part of x that affects only the rows whose margins are [`SATURATED`]: its projection on
+    /// the null space of all the others.
+    fn runaway_part(&self, at: &Sample) -> Option<Vec<f64>> {
+        let (n, is_saturated) = (at.x.len(), |margin: &f64| *margin > SATURATED);
+        if n > MAX_EXAMINED_FEATURES || !at.image.iter().any(is_saturated) {
+            return None;
+        }
+        let gram =
+            self.examples.gram(&at.image.iter().map(|z| f64::from(!is_saturated(z))).collect::<Vec<_>>());
+        // In units that give the matrix a diagonal of ones.
+        let sizes: Vec<f64> =
+            gram.iter().step_by(n + 1).map(|&g| if g > 0.0 { g.sqrt() } else { 1.0 }).collect();
+        let balanced: Vec<f64> = (0..n * n).map(|k| gram[k] / sizes[k / n] / sizes[k % n]).collect();
+        let eigen = Eigen::of_rows(n, &balanced)?;
+        let mut components =
+            eigen.components(&at.x.iter().zip(&sizes).map(|(x, size)| x * size).collect::<Vec<_>>());
+        components
+            .iter_mut()
+            .zip(&eigen.values)
+            .filter(|(_, value)| **value > 1e-13)
+            .for_each(|(z, _)| *z = 0.0);
+        Some(eigen.combine(&components).iter().zip(&sizes).map(|(z, size)| z / size).collect())
     }
 
     /// The weight of each row in the Hessian.
@@ -130,11 +177,45 @@ impl Objective for Logistic {
     /// μ + λ_max(AᵀA)/4m, the curvature at x = 0, by a few Lanczos steps: a little low at worst.
     fn smoothness(&self) -> Option<f64> {
         let mut lanczos = Lanczos::new(self.examples.features());
-        while !lanczos.is_done() && lanczos.steps() < 25 {
-            lanczos.step(&|v| self.examples.combine(&self.image(v)));
+        loop {
+            if let Some(smoothness) = self.advance_smoothness(&mut lanczos) {
+                return Some(smoothness);
+            }
         }
-        let greatest = lanczos.estimates().last().copied().unwrap_or(f64::INFINITY);
-        Some(self.mu + greatest / (4.0 * self.examples.rows() as f64))
+    }
+
+    fn convexity(&self) -> Option<f64> {
+        Some(self.mu)
+    }
+
+    fn hessian_diagonal(&self, at: &Sample) -> Vec<f64> {
+        let weights = Self::curvatures(at);
+        self.examples.fold_features(self.mu, |sum, i, a| *sum += weights[i] * a * a)
+    }
+
+    /// Quasi-complete separation: along some direction no margin shrinks and some grow.
+    fn unattained(&self, at: &Sample) -> Option<Message> {
+        if self.mu > 0.0 {
+            return None;
+        }
+        let signs = self.examples.fold_features((false, false), |(up, down), _, a| {
+            (*up, *down) = (*up || a > 0.0, *down || a < 0.0);
+        });
+        let separates = |direction: Vec<f64>| {
+            let changes = self.image(&direction);
+            let most = changes.iter().copied().fold(0.0, f64::max);
+            most > 1.0 && changes.iter().all(|&change| change >= -ON_PLANE * most)
+        };
+        (signs.iter().any(|(up, down)| up != down) || self.runaway_part(at).is_some_and(separates))
+            .then(|| say!("logistic.partly-separable"))
+    }
+
+    fn bad_scaling(&self) -> Option<Message> {
+        let sizes = self.examples.fold_features(0.0, |most: &mut f64, _, a| *most = most.max(a.abs()));
+        let sizes = || sizes.iter().copied().enumerate().filter(|(_, size)| *size > 0.0);
+        let (large, most) = sizes().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let (small, least) = sizes().min_by(|a, b| a.1.total_cmp(&b.1))?;
+        (most > BADLY_SCALED * least).then(|| say!("logistic.scales", large + 1, most, small + 1, least))
     }
 
     fn no_minimiser(&self, at: &Sample) -> Option<Message> {

@@ -8,6 +8,7 @@ mod synthetic;
 pub use composed::Composed;
 pub use examples::Examples;
 pub use logistic::{Logistic, sigmoid, softplus};
+pub(crate) use synthetic::Sampler;
 pub use synthetic::{MAX_SYNTHETIC_ENTRIES, Synthetic};
 
 use crate::linalg::vector::{add_scaled, all_finite, dot};
@@ -108,6 +109,27 @@ pub trait Objective {
 
     /// L, a bound on the curvature everywhere, if one is known.
     fn smoothness(&self) -> Option<f64> {
+        None
+    }
+
+    /// μ ≥ 0 with ∇²f ⪰ μI everywhere, if f is known to be convex.
+    fn convexity(&self) -> Option<f64> {
+        None
+    }
+
+    /// The diagonal of ∇²f.
+    fn hessian_diagonal(&self, at: &Sample) -> Vec<f64> {
+        self.hessian(at).into_iter().step_by(at.x.len() + 1).collect()
+    }
+
+    /// The reason why there is no minimiser, if a closer look than [`no_minimiser`](Self::no_minimiser)
+    /// finds one. It may cost as much as a Hessian.
+    fn unattained(&self, _at: &Sample) -> Option<Message> {
+        None
+    }
+
+    /// What to tell someone whose run did not settle, if the data are in very different units.
+    fn bad_scaling(&self) -> Option<Message> {
         None
     }
 

@@ -1,45 +1,68 @@
 //! Scene `descent`: why steepest descent zigzags while CG takes two steps.
 
+mod components;
 mod convergence;
+mod ground;
+mod lifted;
 mod overlay;
 mod step;
 
+use super::kit::common::VIEW;
 use super::kit::{
-    Backdrop, Build, Built, Change, Control, Drag, Edits, Fault, Kind, Page, Param, Place, Preset, Scene,
-    Slot, Spec, Timeline, Values,
+    Backdrop, Build, Built, Change, Control, Drag, Edits, Key, Page, Place, Preset, Readout, Scene, Slot,
+    Spec, Timeline, Values, params,
 };
-use super::parts::race::{self, Racer};
+use super::parts::lift::{self, LIFT, Lift, ORBIT};
+use super::parts::race::{self, AHEAD, DETAILS, FOLLOW, MAXITER, METHODS, STEPSIZE, TOL, Track};
 use super::parts::{
     bowl::{self, Bowl},
-    system,
+    ellipse::AXIS,
+    levels,
+    playback::Playback,
+    system::{self, A, B, C, X0},
 };
 use crate::geometry::Point;
 use crate::picture::{Ink, Sheet};
-use crate::problems::Kind as Shape;
-use crate::solvers::{self, Run, Settings, Stop, bounds};
-use crate::words::{math, number};
+use crate::problems::Definiteness;
+use crate::solvers::{self, Method, Run, Settings, Stop, bounds};
+use crate::words::{Message, math, number};
+use lifted::Solid;
 use step::Step;
 
-const METHODS: &[&str] = &["sd", "cg", "gd", "heavy-ball", "nesterov"];
+const OFFERED: &[&str] = &["sd", "cg", "gd", "heavy-ball", "nesterov"];
+
+const FIELD: Key<bool> = Key::switch("field", false, Place::Options);
+const GRADIENTS: Key<bool> = Key::switch("gradients", false, Place::Options);
+const EQUATIONS: Key<bool> = Key::switch("equations", false, Place::Options);
+const EIGENVECTORS: Key<bool> = Key::switch("eigenvectors", false, Place::Options);
+const OVERLAY: Key<bool> = Key::switch("overlay", false, Place::Options);
+const BOUNDS: Key<bool> = Key::switch("bounds", true, Place::Options);
 
 pub static SPEC: Spec = Spec {
     name: "descent",
-    params: &[
-        race::methods(METHODS, "sd cg"),
+    params: params![
+        METHODS.among(OFFERED).with_default("sd cg"),
         bowl::KAPPA,
-        Param::new("stepsize", Kind::Number(1e-300, 1e300), "", Place::Bar).slider(0.0, 1.0),
-        system::A,
-        system::B,
-        system::X0,
-        Param::new("c", Kind::Number(-1e300, 1e300), "0", Place::Problem),
-        Param::new("overlay", Kind::Switch, "false", Place::Options),
-        Param::new("bounds", Kind::Switch, "true", Place::Options),
-        race::DETAILS,
-        Param::new("follow", Kind::Choice("method", METHODS), "sd", Place::Options),
-        race::TOL,
-        race::maxiter("1000"),
-        bowl::AXIS,
+        LIFT,
+        STEPSIZE.at(Place::Bar).slider(0.0, 1.0),
+        A,
+        B,
+        X0,
+        C,
+        FIELD,
+        GRADIENTS,
+        EQUATIONS,
+        EIGENVECTORS,
+        OVERLAY,
+        BOUNDS,
+        DETAILS,
+        AHEAD,
+        FOLLOW.among(OFFERED),
+        TOL,
+        MAXITER,
+        AXIS,
         bowl::ANCHOR,
+        ORBIT,
     ],
     presets: &[
         Preset("valley", &[]),
@@ -47,13 +70,13 @@ pub static SPEC: Spec = Spec {
         Preset("shewchuk", system::SHEWCHUK),
         Preset(
             "fixed-step",
-            &[("a", "2 0; 0 20"), ("b", "0 0"), ("x0", "-4 2"), ("methods", "gd cg"), ("stepsize", "0.015")],
+            &[A.is("2 0; 0 20"), B.is("0 0"), X0.is("-4 2"), METHODS.is("gd cg"), STEPSIZE.is("0.015")],
         ),
         Preset("ten-degrees", system::TEN_DEGREES),
-        Preset("round", &[("a", "2 0; 0 2"), ("b", "2 2"), ("x0", "-3 -1")]),
-        Preset("worst-start", &[("a", "1 0; 0 8"), ("b", "0 0"), ("x0", "-8 1"), ("overlay", "true")]),
-        Preset("trough", &[("a", "1 1; 1 1"), ("b", "2 2"), ("x0", "-2 0")]),
-        Preset("saddle", &[("a", "1 0; 0 -1"), ("b", "0 0"), ("x0", "-3 1"), ("methods", "cg")]),
+        Preset("round", &[A.is("2 0; 0 2"), B.is("2 2"), X0.is("-3 -1")]),
+        Preset("worst-start", &[A.is("1 0; 0 8"), B.is("0 0"), X0.is("-8 1"), OVERLAY.is("true")]),
+        Preset("trough", &[A.is("1 1; 1 1"), B.is("2 2"), X0.is("-2 0")]),
+        Preset("saddle", &[A.is("1 0; 0 -1"), B.is("0 0"), X0.is("-3 1"), METHODS.is("cg")]),
     ],
     build: Build::Quick(build),
 };
@@ -61,57 +84,100 @@ pub static SPEC: Spec = Spec {
 struct Descent {
     values: Values,
     bowl: Bowl,
-    racers: Vec<Racer>,
+    tracks: Vec<Track>,
+    playback: Playback,
+    lift: Option<Lift>,
 }
 
 fn build(values: &Values) -> Built {
     let bowl = Bowl::read(values)?;
-    let mut racers = Vec::new();
-    for method in values.methods() {
+    let mut tracks = Vec::new();
+    for method in METHODS.get(values) {
         let settings = Settings {
-            tol: values.number("tol"),
-            maxiter: Some(values.count("maxiter")),
-            stepsize: values.optional("stepsize"),
+            tol: TOL.get(values),
+            maxiter: Some(MAXITER.get(values)),
+            stepsize: STEPSIZE.get(values),
             ..Settings::of(method)
         };
-        let run = solvers::solve(&bowl.system.problem, &bowl.system.x0, &settings).map_err(Fault::of("a"))?;
-        racers.push(Racer::new(method, run));
+        let run = solvers::solve(&bowl.system.problem, &bowl.system.x0, &settings).map_err(A.fault())?;
+        tracks.push(Track::new(method, run));
     }
-    Ok(Box::new(Descent { values: values.clone(), bowl, racers }))
+    let target = bowl.system.analysis.energy_error(&bowl.system.x0).map(|_| bowl.centre);
+    let mut landmarks = landmarks(&bowl, &tracks);
+    let first = race::followed(values, &tracks).and_then(|i| Step::of(&bowl, &tracks[i], (0, 1.0)));
+    landmarks.extend(first.filter(|_| GRADIENTS.get(values)).map(|step| step.beyond(&bowl)));
+    let playback = Playback::towards(target, &landmarks, &tracks);
+    Ok(Box::new(Descent { values: values.clone(), bowl, tracks, playback, lift: Lift::read(values)? }))
+}
+
+/// What the view should hold. A run that blows up shows only its first steps.
+fn landmarks(bowl: &Bowl, tracks: &[Track]) -> Vec<Point> {
+    let mut points = bowl.landmarks();
+    let reach = 3.0 * (bowl.x0 - bowl.centre).length().max((points[3] - bowl.centre).length());
+    if bowl.system.analysis.kind != Definiteness::Definite {
+        // A saddle or a trough shows its shape only from both sides.
+        points.push(bowl.centre - (bowl.x0 - bowl.centre) * 0.6);
+    }
+    for track in tracks {
+        let beyond = track
+            .run
+            .bad_direction
+            .as_ref()
+            .map(|d| Point::of(&track.run.x) + Point::of(d).vector() * (reach / 9.0));
+        points.extend(beyond.filter(|&p| (p - bowl.centre).length() < reach));
+        let shown = if track.run.stop == Stop::Converged { 40 } else { 3 };
+        points.extend(track.path.iter().take(shown).filter(|&&p| (p - bowl.centre).length() < reach));
+    }
+    points
+}
+
+/// What the playhead points at.
+#[derive(Clone, Copy)]
+struct Moment<'a> {
+    playhead: f64,
+    /// The step that is marked on the picture.
+    step: Option<&'a Step<'a>>,
+    /// The run whose error is split along the eigenvectors.
+    split: Option<&'a Track>,
 }
 
 impl Descent {
-    /// What the view should hold. A run that blows up shows only its first steps.
-    fn landmarks(&self) -> Vec<Point> {
-        let mut points = self.bowl.landmarks();
-        let reach =
-            3.0 * (self.bowl.x0 - self.bowl.centre).length().max((points[3] - self.bowl.centre).length());
-        if self.bowl.system.analysis.kind != Shape::Definite {
-            // A saddle or a trough shows its shape only from both sides.
-            points.push(self.bowl.centre - (self.bowl.x0 - self.bowl.centre) * 0.6);
+    /// Draws the flat picture but for the names of the paths, with level sets `spacing` apart.
+    fn draw(&self, sheet: &mut Sheet, spacing: f64, moment: Moment) {
+        self.draw_ground(sheet, spacing);
+        let bowl = &self.bowl;
+        if let Some(track) = moment.split {
+            components::draw_parts(sheet, bowl, track, moment.playhead);
         }
-        for racer in &self.racers {
-            let beyond = racer
-                .run
-                .bad_direction
-                .as_ref()
-                .map(|d| Point::of(&racer.run.x) + Point::of(d).vector() * (reach / 9.0));
-            points.extend(beyond.filter(|&p| (p - self.bowl.centre).length() < reach));
-            let shown = if racer.run.stop == Stop::Converged { 40 } else { 3 };
-            points
-                .extend(racer.path.iter().take(shown).filter(|&&p| (p - self.bowl.centre).length() < reach));
+        if let Some(step) = moment.step.filter(|_| !GRADIENTS.get(&self.values)) {
+            sheet.passing(&mut |sheet| step.draw_beneath(sheet, bowl));
         }
-        points
+        race::draw(sheet, &self.tracks, moment.playhead);
+        self.draw_failures(sheet);
+        bowl.draw_points(sheet);
+        sheet.passing(&mut |sheet| match moment.step {
+            Some(step) if GRADIENTS.get(&self.values) => step.draw_gradients(sheet, bowl),
+            Some(step) if self.lift.is_none() => step.draw_above(sheet),
+            _ => {}
+        });
     }
 
-    fn draw(&self, sheet: &mut Sheet, playhead: f64, step: Option<&Step>) {
-        let (bowl, definite) = (&self.bowl, self.bowl.system.analysis.kind == Shape::Definite);
-        bowl.draw_ground(sheet);
-        let overlaid = self.values.flag("overlay") && definite && bowl.system.analysis.kappa() > 1.0;
-        if overlaid {
+    fn draw_ground(&self, sheet: &mut Sheet, spacing: f64) {
+        let (bowl, analysis) = (&self.bowl, &self.bowl.system.analysis);
+        levels::draw(sheet, &bowl.conic(), spacing);
+        sheet.axes();
+        if OVERLAY.get(&self.values) && analysis.kind == Definiteness::Definite && analysis.kappa() > 1.0 {
             overlay::draw(sheet, bowl);
+        } else if EIGENVECTORS.get(&self.values) && analysis.mu() < analysis.l() {
+            ground::draw_axes(sheet, bowl);
         }
-        if bowl.system.analysis.kind == Shape::ManyMinimisers && bowl.system.analysis.l() > 0.0 {
+        if FIELD.get(&self.values) {
+            ground::draw_field(sheet, bowl);
+        }
+        if EQUATIONS.get(&self.values) {
+            ground::draw_equations(sheet, bowl);
+        }
+        if analysis.kind == Definiteness::ManyMinimisers && analysis.l() > 0.0 {
             let (axis, reach) = (bowl.conic().axis, sheet.pixels(sheet.size.length()));
             sheet.full_line(bowl.centre, axis, Ink::TEXT.wash(0.6).pen(1.4).dashed());
             sheet.label_end(
@@ -120,74 +186,168 @@ impl Descent {
                 Ink::TEXT,
             );
         }
-        bowl.oval.draw(sheet, bowl.centre, Ink::MUTED);
-        let step = step.filter(|_| self.values.flag("details"));
-        step.inspect(|step| step.draw_beneath(sheet, bowl));
-        race::draw(sheet, &self.racers, playhead);
-        let failed = self.racers.iter().filter_map(|racer| {
-            Some((Point::of(&racer.run.x), Point::of(racer.run.bad_direction.as_ref()?).vector()))
+        match sheet.close_up {
+            _ if self.lift.is_some() => {}
+            Some(_) => sheet.passing(&mut |sheet| ground::draw_handles(sheet, bowl)),
+            None => ground::draw_handles(sheet, bowl),
+        }
+    }
+
+    /// The directions without positive curvature at which runs have stopped.
+    fn draw_failures(&self, sheet: &mut Sheet) {
+        let horizon = sheet.horizon;
+        let failed = self.tracks.iter().filter(|track| !track.ends_after(horizon)).filter_map(|track| {
+            Some((Point::of(&track.run.x), Point::of(track.run.bad_direction.as_ref()?).vector()))
         });
-        let failed: Vec<_> = failed.collect();
-        for (at, direction) in &failed {
-            sheet.full_line(*at, *direction, Ink::WARN.wash(0.6).pen(1.0).dashed());
-            sheet.arrow(*at, *at + *direction * sheet.pixels(80.0), Ink::WARN.pen(2.2));
+        for (i, (at, direction)) in failed.enumerate() {
+            let tip = at + direction * sheet.pixels(80.0);
+            sheet.full_line(at, direction, Ink::WARN.wash(0.6).pen(1.0).dashed());
+            sheet.arrow(at, tip, Ink::WARN.pen(2.2));
+            if i == 0 {
+                sheet.label_towards(tip, direction, math("d^TAd ≤ 0"), Ink::WARN);
+            }
         }
-        bowl.draw_points(sheet);
-        step.inspect(|step| step.draw_above(sheet));
-        race::label(sheet, &self.racers);
-        if let Some((at, direction)) = failed.first() {
-            sheet.label_towards(
-                *at + *direction * sheet.pixels(80.0),
-                *direction,
-                math("d^TAd ≤ 0"),
-                Ink::WARN,
-            );
+    }
+
+    fn show_surface(&self, page: &mut Page, lift: Lift, moment: Moment) {
+        let (bowl, conic) = (&self.bowl, self.bowl.conic());
+        let fitted = lifted::fitted(&conic, self.playback.home(), bowl.x0, lift);
+        let world = page.given_view(VIEW.name).unwrap_or(fitted);
+        self.playback.hold_still();
+        lift.main(page, world, &mut |sheet, _| {
+            let solid = Solid::new(conic, bowl.x0, world, sheet, lift);
+            let mut flat = sheet.floor(solid.floor);
+            self.draw(&mut flat, ground::spacing(bowl, &sheet.view), moment);
+            solid.draw(sheet, lift, flat, &|sheet, surface| {
+                moment.step.inspect(|step| step.draw_cut(sheet, surface));
+                surface.draw_race(sheet, &self.tracks, bowl.x0, moment.playhead);
+                if bowl.system.analysis.kind == Definiteness::Definite {
+                    surface.pin(sheet, bowl.centre, "f(x^*)");
+                }
+            });
+        });
+    }
+
+    /// The panels and read-outs beside the picture. Without a `step`, they are of the whole run.
+    fn show_sides(&self, page: &mut Page, followed: Option<&Track>, step: Option<&Step>) {
+        let (bowl, playhead) = (&self.bowl, page.step);
+        convergence::show_chart(page, bowl, &self.tracks, &self.values);
+        if let Some(track) = followed.filter(|track| track.run.steps > 0) {
+            let title = step.map_or(say!("descent.searches"), |step| say!("descent.search", step.k + 1));
+            page.chart("search", Slot::Side, title, Backdrop::Still, &|sheet| match step {
+                Some(step) => step.draw_parabola(sheet),
+                None => step::draw_parabolas(sheet, bowl, track),
+            });
         }
+        if let Some(track) = followed.filter(|_| page.is_requested("components")) {
+            page.chart("components", Slot::Side, say!("descent.components"), Backdrop::Scrub, &|sheet| {
+                components::draw_chart(sheet, bowl, track, playhead)
+            });
+        }
+        if page.is_requested("statement") {
+            let formulas = || vec![Readout::Formulas(step::statement(bowl, C.get(&self.values)))];
+            page.readouts("statement", Slot::Below, say!("descent.statement"), &formulas);
+        }
+        let bounds = || convergence::formulas(bowl, &self.tracks, playhead);
+        if page.is_requested("bounds") {
+            page.readouts("bounds", Slot::Side, say!("descent.bounds"), &bounds);
+        }
+        page.readouts("numbers", Slot::Fold, say!("descent.numbers"), &|| {
+            let with_bounds = BOUNDS.get(&self.values) && bowl.system.analysis.kappa().is_finite();
+            [step::numbers(bowl, step), if with_bounds { bounds() } else { Vec::new() }].concat()
+        });
     }
 }
 
 impl Scene for Descent {
     fn show(&self, page: &mut Page) {
-        let step = race::followed(&self.values, &self.racers)
-            .map(|i| &self.racers[i])
-            .and_then(|racer| Step::of(&self.bowl, racer, page.focus(racer.run.steps)));
-        page.main(&self.landmarks(), &mut |sheet, page| {
-            self.draw(sheet, page.step, step.as_ref());
-        });
-        convergence::show(page, &self.bowl, &self.racers, &self.values);
-        if let Some(step) = &step {
-            page.chart("search", Slot::Side, say!("descent.search", step.k + 1), Backdrop::Still, &|sheet| {
-                step.draw_parabola(sheet)
-            });
+        race::hold_back(page, &self.values);
+        let followed = race::followed(&self.values, &self.tracks).map(|i| &self.tracks[i]);
+        // At rest on the finished picture, and once its run is over, no one step is the subject.
+        let is_overview = page.resting && page.step == self.timeline().end && !GRADIENTS.get(&self.values);
+        let step = followed
+            .filter(|track| !is_overview && page.step <= track.run.steps as f64)
+            .and_then(|track| Step::of(&self.bowl, track, page.focus(track.run.steps)));
+        let moment = Moment {
+            playhead: page.step,
+            step: step.as_ref().filter(|_| DETAILS.get(&self.values) || GRADIENTS.get(&self.values)),
+            split: followed.filter(|_| page.is_requested("components")),
+        };
+        match self.lift {
+            Some(lift) => self.show_surface(page, lift, moment),
+            None => self.playback.main(page, &mut |sheet, page| {
+                self.draw(sheet, ground::spacing(&self.bowl, &sheet.view), moment);
+                let marked = followed.filter(|_| DETAILS.get(&self.values));
+                marked
+                    .and_then(|track| Step::of(&self.bowl, track, (0, 1.0)))
+                    .inspect(|first| first.keep_clear(sheet));
+                // Beside its path, a name would lie in the way of the steps' own marks.
+                match marked.is_some() && page.step < self.timeline().end {
+                    true => race::list(sheet, &self.tracks),
+                    false => race::label(sheet, &self.tracks),
+                }
+            }),
         }
-        page.readouts("numbers", Slot::Fold, say!("descent.numbers"), &|| {
-            step::numbers(&self.bowl, step.as_ref())
-        });
+        self.show_sides(page, followed, step.as_ref());
 
+        if !page.is_requested("statement") {
+            let formulas = step::statement(&self.bowl, C.get(&self.values)).into_iter();
+            let stated = formulas.reduce(|first, next| say!("descent.and", first, next));
+            page.summary.extend(stated.map(|stated| say!("sentence", stated)));
+        }
         let kappa = self.bowl.system.analysis.kappa();
         page.summary.extend(kappa.is_finite().then(|| say!("descent.kappa", kappa)));
         self.bowl.system.annotate(page);
-        race::report(page, &self.racers);
+        race::report(page, &self.tracks);
+    }
+
+    fn panels(&self) -> &'static [&'static str] {
+        &["main", "convergence", "search", "numbers", "statement", "components", "bounds"]
     }
 
     fn timeline(&self) -> Timeline {
-        Timeline::iterates(race::longest(&self.racers))
+        let timeline = race::timeline(&self.values, &self.tracks);
+        // The gradients belong to one step, and the first is the largest.
+        if GRADIENTS.get(&self.values) {
+            Timeline { rest: timeline.rest.min(1.0), ..timeline }
+        } else {
+            timeline
+        }
+    }
+
+    fn pace(&self, step: f64) -> f64 {
+        self.playback.pace(step)
+    }
+
+    fn pause(&self, step: usize) -> f64 {
+        self.playback.pause(step)
+    }
+
+    fn position(&self, step: f64) -> Message {
+        race::position(&self.values, step, self.timeline().end)
     }
 
     fn drag(&self, drag: &Drag, edits: &mut Edits) {
-        self.bowl.drag(drag, edits);
+        match self.lift {
+            Some(lift) => {
+                self.bowl.ellipse.pin(edits);
+                lift.drag(drag, self.bowl.x0, edits);
+            }
+            None => self.bowl.drag(drag, edits),
+        }
     }
 
     fn edit(&self, change: &Change, edits: &mut Edits) {
         self.bowl.edit(change, edits);
+        lift::edit(change, edits);
     }
 
     fn adjust(&self, control: &mut Control, _: f64) {
         self.bowl.adjust(control);
         let analysis = &self.bowl.system.analysis;
         race::adjust(&self.values, control);
-        if control.param.name == "stepsize" {
-            control.only_if(self.values.has("methods", "gd"));
+        if control.is(&[&STEPSIZE]) {
+            control.only_if(METHODS.has(&self.values, Method::Gd));
             let sizes = bounds::step_sizes(analysis.mu(), analysis.l());
             if sizes.limit.is_normal() && sizes.limit > 0.0 {
                 control.param.slider = Some((sizes.limit * 0.005, sizes.limit * 1.1, false));
@@ -204,6 +364,6 @@ impl Scene for Descent {
     }
 
     fn runs(&self) -> Vec<(&'static str, Run)> {
-        race::runs(&self.racers)
+        race::runs(&self.tracks)
     }
 }

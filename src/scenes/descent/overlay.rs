@@ -3,7 +3,7 @@
 use crate::geometry::{Point, Vector, point, vector};
 use crate::picture::{Ink, Sheet};
 use crate::scenes::parts::bowl::Bowl;
-use crate::solvers::bounds;
+use crate::solvers::{Method, bounds};
 
 /// The number of shades.
 const SHADES: i32 = 20;
@@ -29,7 +29,7 @@ pub fn draw(sheet: &mut Sheet, bowl: &Bowl) {
         if share > outer && share.is_finite() {
             sheet.loops(
                 &[(1.0, 1.0), (1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0)].map(wedge),
-                Some(Ink::named("sd").wash(0.27 * (share - outer))),
+                Some(Ink::of(Method::Sd).wash(0.27 * (share - outer))),
                 None,
             );
             outer = share;
@@ -47,9 +47,10 @@ pub fn draw(sheet: &mut Sheet, bowl: &Bowl) {
             if best { Ink::SECOND } else { Ink::WARN },
             [ray(-direction.x, -direction.y), ray(direction.x, direction.y)],
         );
-        let pen = ink.wash(0.8).pen(1.2);
-        sheet.line(&ends, if best { pen.dashed() } else { pen.dotted() });
+        sheet.line(&ends, if best { ink.wash(0.8).pen(1.2).dashed() } else { ink.pen(2.2).dotted() });
         if i < 2 {
+            // The legend is at the top, so the upright line is named at its lower end.
+            let ends = if best == (ends[0].y < ends[1].y) { [ends[1], ends[0]] } else { ends };
             sheet.label_end(&ends, if best { say!("descent.best") } else { worst.clone() }, ink);
         }
     }

@@ -1,12 +1,11 @@
 //! The seven facts, each beside the numbers that bear it out or, for the wrong method, do not.
 
 use super::Directions;
-use super::listing::has_beta;
-use super::notation::{brief, column, factor};
 use crate::linalg::{Number, Scalar, vector};
 use crate::scenes::kit::{Cell, Readout, Table};
-use crate::solvers::Stop;
-use crate::solvers::linear::worked::{self, Recipe};
+use crate::scenes::parts::numerals::clear_rounding;
+use crate::solvers::linear::worked::{self, Recipe, Worked};
+use crate::solvers::{Method, Stop};
 use crate::words::{Math, Message, math};
 
 /// Whether every cell that `expected` picks is zero.
@@ -37,7 +36,7 @@ impl Directions {
                 let value =
                     if flipped && self.notation.gradients { -cell.value.clone() } else { cell.value.clone() };
                 row.push(Cell {
-                    content: math(if cell.zero { "0".into() } else { brief(&value) }),
+                    content: math(if cell.zero { "0".into() } else { self.numerals.one(&value) }),
                     shaded: !cell.zero,
                 });
             }
@@ -48,13 +47,13 @@ impl Directions {
     }
 
     /// The facts, with `walked` steps taken.
-    pub(super) fn facts(&self, walked: usize) -> Vec<Readout> {
-        let (worked, grids) = (&self.worked, &self.worked.grids);
+    pub(super) fn facts(&self, recipe: &Recipe, worked: &Worked, walked: usize) -> Vec<Readout> {
+        let (grids, numerals, iterates) = (&worked.grids, self.numerals, &self.working.rows);
         let write = |template: &str, k: Option<usize>| self.notation.write(template, k);
         let mut out = Vec::new();
-        let cut_short = self.is_conjugate()
+        let cut_short = self.plan.is_conjugate()
             && worked.stop == Stop::IterationLimit
-            && worked.moves.len() < self.system().x0.len();
+            && worked.moves.len() < self.problem.order();
         let mut fact = |number: usize, statement: &str, holds: bool, evidence: Vec<Readout>| {
             // A run that was cut short has neither kept nor broken the promise of n steps.
             let open = matches!(number, 2 | 3) && cut_short;
@@ -67,8 +66,10 @@ impl Directions {
                     say!("fact.open")
                 } else if holds {
                     say!("fact.holds")
-                } else {
+                } else if matches!(self.plan.method, Method::Cg | Method::Pcg) {
                     say!("fact.fails")
+                } else {
+                    say!("fact.not-cg")
                 }
             ));
             out.push(Readout::Card([line].into_iter().chain(evidence).collect()));
@@ -83,25 +84,29 @@ impl Directions {
             vec![self.grid("D_i^TAD_j", &grids.conjugacy, false)],
         );
 
-        let complete = worked.stop == Stop::Converged && worked.moves.len() <= self.system().x0.len();
+        let complete = worked.stop == Stop::Converged && worked.moves.len() <= self.problem.order();
         let (mut sum, mut errors) = (Vec::new(), Vec::new());
-        if let Some(solution) = &worked.solution {
-            let terms: Vec<String> =
-                worked.moves.iter().map(|step| factor(&step.alpha.value) + &column(&step.d)).collect();
+        if let Some(solution) = &self.working.solution {
+            let terms: Vec<String> = self
+                .working
+                .moves
+                .iter()
+                .map(|step| numerals.factor(&step.alpha.value) + &numerals.column(&step.d))
+                .collect();
             let relation = if worked.stop == Stop::Converged { "=" } else { "≠" };
             sum.push(Readout::formula(format!(
                 "x^* − x_0 = {} {relation} {}",
-                column(&difference(solution, &worked.rows[0].x)),
+                numerals.column(&difference(solution, &worked.rows[0].x)),
                 terms.join(" + ")
             )));
             let mut rows = vec![vec![Cell::math("k"), Cell::math("x^* − x_k")]];
             rows[0].extend(
                 (0..worked.moves.len()).filter(|_| complete).map(|j| Cell::math(write("D_K", Some(j)))),
             );
-            for (k, row) in worked.rows.iter().enumerate() {
+            for (k, row) in iterates.iter().enumerate() {
                 let mut cells = vec![
                     Cell::math(k.to_string()),
-                    Cell::math(super::notation::tuple(&difference(solution, &row.x))),
+                    Cell::math(numerals.tuple(&difference(solution, &row.x))),
                 ];
                 for (j, step) in worked.moves.iter().enumerate().filter(|_| complete) {
                     // The component of the error along d_j is d_jᵀA(x* − x_k)/d_jᵀAd_j, and A(x* − x_k) is r_k.
@@ -109,7 +114,7 @@ impl Directions {
                     let component = if slope.zero {
                         "0".into()
                     } else {
-                        brief(&(slope.value.clone() / step.alpha.bottom.clone()))
+                        self.numerals.one(&(slope.value.clone() / step.alpha.bottom.clone()))
                     };
                     cells.push(Cell { content: math(component), shaded: !slope.zero });
                 }
@@ -125,7 +130,7 @@ impl Directions {
             vanishes(&grids.slopes, |i, j| i < j),
             vec![self.grid("D_i^TR_j", &grids.slopes, true)],
         );
-        let residuals = if matches!(self.recipe, Recipe::Pcg(_)) { "z_i^TR_j" } else { "R_i^TR_j" };
+        let residuals = if matches!(recipe, Recipe::Pcg(_)) { "z_i^TR_j" } else { "R_i^TR_j" };
         fact(
             5,
             &format!("{residuals} = 0"),
@@ -143,19 +148,20 @@ impl Directions {
             ("R_K ∓ α_KAD_K", updated),
             (if self.notation.gradients { "Ax_N − b" } else { "b − Ax_N" }, direct),
         ];
-        let both = both.map(|(name, r)| {
-            math(format!("{} = {}", write(name, Some(k)), column(&self.notation.signed(&r))))
+        let both = both.map(|(name, mut r)| {
+            clear_rounding([&mut iterates[0].r.clone()[..], &mut r]);
+            math(format!("{} = {}", write(name, Some(k)), numerals.column(&self.notation.signed(&r))))
         });
         fact(6, "R_N = R_K ∓ α_KAD_K", agree, vec![Readout::Formulas(both.into())]);
 
-        let corner = if matches!(self.recipe, Recipe::Orthogonal(_)) {
+        let corner = if matches!(recipe, Recipe::Orthogonal(_)) {
             "\\frac{D_j^Tu_i}{D_j^TD_j}"
         } else {
             "\\frac{D_j^TAu_i}{D_j^TAD_j}"
         };
         let costs = Readout::Words(say!("fact.costs", worked.projections, worked.stored));
-        let band = has_beta(&self.recipe) && vanishes(&grids.coefficients, |i, j| j + 1 < i);
-        let seeds = if matches!(self.recipe, Recipe::Pcg(_)) { "u_i = ~z_i" } else { "u_i = ~R_i" };
+        let band = self.plan.has_beta() && vanishes(&grids.coefficients, |i, j| j + 1 < i);
+        let seeds = if matches!(recipe, Recipe::Pcg(_)) { "u_i = ~z_i" } else { "u_i = ~R_i" };
         fact(7, seeds, band, vec![self.grid(corner, &grids.coefficients, false), costs]);
         out
     }

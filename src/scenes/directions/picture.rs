@@ -1,115 +1,155 @@
 //! The problem and the path so far, in the plane or in space.
 
-use super::listing::Event;
-use super::{Directions, Ground, drawn};
+use super::action::Level;
+use super::answer::Asked;
+use super::lines::Event;
+use super::problem::{Problem, Source};
+use super::view::ellipsoid;
+use super::{Directions, drawn};
 use crate::geometry::{Map, Point, Vector, camera::Triple};
-use crate::linalg::{Scalar, vector};
-use crate::picture::{Ink, Sheet};
-use crate::problems::Kind;
-use crate::scenes::kit::Page;
-use crate::scenes::parts::{eased, indexed, space::triple, system::System};
+use crate::input::formula::Expression;
+use crate::linalg::Scalar;
+use crate::picture::{HandleId, Ink, Sheet};
+use crate::scenes::kit::common::VIEW;
+use crate::scenes::kit::{Fault, Page, Values};
+use crate::scenes::parts::{
+    bowl::Bowl, eased, indexed, landscape::Landscape, race, space::triple, system::System,
+};
 use crate::words::math;
-use nalgebra::Matrix3;
 
-/// The ellipsoid through the start, as the image of the unit ball.
-fn ellipsoid(system: &System) -> Option<Matrix3<f64>> {
-    let analysis = &system.analysis;
-    let radius = analysis
-        .energy_error(&system.x0)
-        .filter(|radius| radius.is_normal() && analysis.kind == Kind::Definite && system.x0.len() == 3)?;
-    Some(Matrix3::from_fn(|i, j| analysis.eigen.vectors[j][i] * (radius / analysis.eigen.values[j].sqrt())))
+/// What the problem is drawn on.
+pub enum Ground {
+    Bowl(Box<Bowl>),
+    Landscape(Box<Landscape>),
+    /// The user's own f, in one unknown.
+    Graph(Box<Expression>, Option<Box<System>>),
+    /// Space for three unknowns, and nothing for more.
+    Beyond(Option<Box<System>>),
 }
 
-/// How far below x* the floor lies.
-pub fn depth(system: &System) -> f64 {
-    let reach = (triple(&system.x0) - triple(&system.analysis.centre)).amax();
-    ellipsoid(system).map_or(reach, |shape| vector::norm(&[shape.m31, shape.m32, shape.m33]) + 0.1 * reach)
+impl Ground {
+    pub fn read(values: &Values, system: Option<System>, problem: &Problem) -> Result<Ground, Fault> {
+        let n = problem.order();
+        if let Some(f) = (n == 1).then(|| problem.expression()).flatten() {
+            return Ok(Ground::Graph(Box::new(f), system.map(Box::new)));
+        }
+        Ok(match system {
+            Some(system) if n == 2 => Ground::Bowl(Box::new(Bowl::of(system, values)?)),
+            None if n == 2 => Ground::Landscape(Box::new(Landscape::read(values)?)),
+            system => Ground::Beyond(system.map(Box::new)),
+        })
+    }
 }
 
 impl Directions {
     pub(super) fn iterate(&self, k: usize) -> Triple {
-        drawn(&self.worked.rows[k].x)
+        drawn(&self.working.rows[k].x)
     }
 
     /// Adds the picture, with the path walked this far and the line `event` under way.
     pub(super) fn draw(&self, page: &mut Page, walked: f64, event: Option<(Event, f64)>) {
-        let (space, start) = (&self.space, self.iterate(0));
-        let path: Vec<Triple> = (0..self.worked.rows.len()).map(|k| self.iterate(k)).collect();
-        let (centre, shape) = (triple(&self.system().analysis.centre), ellipsoid(self.system()));
-        let mut points = [&path[..], &[centre]].concat();
-        points.extend(self.own.iter().map(|u| start + triple(u)));
-        points.extend(shape.map(|shape| centre + shape.column(0)));
-        if self.lays_out_error() {
-            points.extend(self.worked.moves.iter().map(|step| start + drawn(&step.shift)));
+        if let Ground::Graph(f, _) = &self.ground {
+            return self.draw_graph(page, f, walked, event);
         }
-        if !space.is_deep() {
-            // The first search line is shown across its whole level set.
-            points.extend(path.get(1).map(|&next| start + (next - start) * 1.6));
+        let draw = &mut |sheet: &mut Sheet, page: &mut Page| self.draw_on_ground(sheet, page, walked, event);
+        let title = say!("descent.picture");
+        if self.problem.order() == 2 {
+            self.playback().plane_at(self.viewed(page.step), page, "main", title, VIEW, draw);
+        } else {
+            self.space.show(page, "main", title, VIEW.name, &self.landmarks(), draw);
         }
-        let ink = Ink::of(self.method);
-        space.show(page, "main", say!("descent.picture"), "view", &points, &mut |sheet, page| {
-            let shown = if self.practising() { &path[..=walked as usize] } else { &path[..] };
-            match &self.ground {
-                Ground::Plane(bowl) => bowl.draw_ground(sheet),
-                Ground::Beyond(_) => {
-                    space.shadow(sheet, &path[..=walked as usize], ink);
-                    shape.inspect(|shape| space.ellipsoid(sheet, shape));
-                    self.draw_spans(sheet, walked);
-                }
-            }
-            if self.lays_out_error() {
-                self.draw_components(sheet, walked);
-            }
-            if let Some(direction) = &self.worked.bad_direction {
-                let (at, along) = (space.at(path[path.len() - 1]), space.step(drawn(direction)).unit());
-                sheet.named_arrow(
-                    at,
-                    at + along * sheet.pixels(80.0),
-                    Ink::WARN.pen(2.2),
-                    math(self.notation.write("D^TAD ≤ 0", None)),
-                );
-            }
-            sheet.path(&shown.iter().map(|&p| space.at(p)).collect::<Vec<_>>(), walked, ink);
-            event.inspect(|&(event, share)| self.draw_line(sheet, event, eased(share, 0.0)));
-            self.draw_handles(sheet, page.step);
-            sheet.first(&mut |sheet| {
-                for (k, &x) in shown.iter().enumerate().take(walked as usize + 1).skip(1).take(6) {
-                    let arrived =
-                        (space.at(x) - space.at(centre)).length() < sheet.pixels(0.01) && k + 1 == path.len();
-                    if !arrived || self.practising() {
-                        sheet.label(space.at(x), indexed("x", k), ink);
-                    }
-                }
-            });
-        });
     }
 
-    fn draw_handles(&self, sheet: &mut Sheet, step: f64) {
+    fn draw_on_ground(&self, sheet: &mut Sheet, page: &mut Page, walked: f64, event: Option<(Event, f64)>) {
+        let draw = |sheet: &mut Sheet, step: f64, level: Level| {
+            self.draw_path(sheet, walked);
+            if let Some((event, share)) = event {
+                sheet.passing(&mut |sheet| self.draw_line(sheet, event, eased(share, 0.0), level));
+            }
+            self.draw_handles(sheet, step as usize);
+            sheet.first(&mut |sheet| self.name_iterates(sheet, walked));
+            race::list_magnification(sheet);
+        };
+        match &self.ground {
+            Ground::Bowl(bowl) => {
+                bowl.draw_ground(sheet);
+                draw(sheet, page.step, &|sheet, at, pen| sheet.level_through(&bowl.conic(), at, pen));
+            }
+            Ground::Landscape(landscape) => {
+                let contours = landscape.draw(sheet, page, Map::IDENTITY);
+                draw(sheet, page.step, &|sheet, at, pen| landscape.draw_level(sheet, &contours, at, pen));
+            }
+            Ground::Graph(_, system) | Ground::Beyond(system) => {
+                let path: Vec<Triple> = (0..=walked as usize).map(|k| self.iterate(k)).collect();
+                self.space.shadow(sheet, &path, Ink::of(self.plan.method));
+                system.as_deref().and_then(ellipsoid).inspect(|shape| self.space.ellipsoid(sheet, shape));
+                if self.plan.recipe().is_some() {
+                    self.draw_spans(sheet, walked);
+                }
+                draw(sheet, page.step, &|_, _, _| {});
+            }
+        }
+    }
+
+    fn draw_path(&self, sheet: &mut Sheet, walked: f64) {
+        let (space, steps) = (&self.space, self.working.moves.len());
+        if self.lays_out_error() {
+            sheet.passing(&mut |sheet| self.draw_components(sheet, walked));
+        }
+        if let Some(direction) = &self.working.run.bad_direction {
+            let (at, along) = (space.at(self.iterate(steps)), space.step(triple(direction)).unit());
+            let name = math(self.notation.write("D^TAD ≤ 0", None));
+            sheet.named_arrow(at, at + along * sheet.pixels(80.0), Ink::WARN.pen(2.2), name);
+        }
+        let last = if self.practising() { walked as usize } else { steps };
+        let path: Vec<Point> = (0..=last).map(|k| space.at(self.iterate(k))).collect();
+        sheet.path(&path, walked, Ink::of(self.plan.method));
+    }
+
+    /// Names the first iterates, or in a close-up the latest, but not one that lies on x* or on the one before it.
+    fn name_iterates(&self, sheet: &mut Sheet, walked: f64) {
+        let at = |k: usize| self.space.at(self.iterate(k));
+        let solution = self.working.solution.as_deref().map(|x| self.space.at(drawn(x)));
+        let solution = solution.filter(|_| !self.practising());
+        let earlier = if sheet.close_up.is_some() { (walked as usize).saturating_sub(3) } else { 0 };
+        for k in (1..=walked as usize).skip(earlier).take(6) {
+            let has_arrived = solution.is_some_and(|x| (at(k) - x).length() < sheet.pixels(0.01));
+            if !has_arrived && (k == 1 || (at(k) - at(k - 1)).length() > sheet.pixels(4.0)) {
+                sheet.label(at(k), indexed("x", k), Ink::of(self.plan.method));
+            }
+        }
+    }
+
+    /// `k` is the step that Practice asks for.
+    fn draw_handles(&self, sheet: &mut Sheet, k: usize) {
         let (space, start) = (&self.space, self.iterate(0));
-        for (i, u) in self.own.iter().enumerate() {
+        for (i, u) in self.plan.own.iter().enumerate() {
             let (tip, ink) = (space.at(start + triple(u)), [Ink::FIRST, Ink::SECOND, Ink::THIRD][i]);
             sheet.arrow(space.at(start), tip, ink.wash(0.8).pen(1.5));
-            sheet.handle(&format!("u{i}"), tip, ink, say!("handle.vector", indexed("u", i)));
+            sheet.offer(HandleId::Vector(i), tip, ink, say!("handle.vector", indexed("u", i)));
             sheet.label_towards(tip, tip - space.at(start), indexed("u", i), ink);
         }
         sheet.first(&mut |sheet| match &self.ground {
-            Ground::Plane(bowl) if !self.practising() => bowl.draw_points(sheet),
+            // Dragging x* rewrites b, which a typed formula cannot follow.
+            Ground::Bowl(bowl) if !self.practising() && self.problem.source == Source::Fields => {
+                bowl.draw_points(sheet)
+            }
             _ => {
-                sheet.knob("x0", space.at(start), Ink::TEXT, say!("handle.x0"));
+                sheet.offer_dot(HandleId::Start, space.at(start), Ink::TEXT, say!("handle.x0"));
                 sheet.label(space.at(start), indexed("x", 0), Ink::TEXT);
-                if let Some(solution) = self.worked.solution.as_deref().filter(|_| !self.practising()) {
+                if let Some(solution) = self.working.solution.as_deref().filter(|_| !self.practising()) {
                     sheet.hollow(space.at(drawn(solution)), Ink::TEXT.marker(), 4.5, Ink::TEXT);
                     sheet.label(space.at(drawn(solution)), math("x^*"), Ink::TEXT);
                 }
             }
         });
-        if self.practising() && !self.worked.moves.is_empty() {
-            let guess = space.at(self.guessed(step));
-            if self.is_revealed(step) && self.guess.is_some() {
-                sheet.line(&[guess, space.at(self.iterate(step as usize + 1))], Ink::WARN.pen(1.4).dashed());
+        if self.practising() && !self.working.moves.is_empty() {
+            let guess = space.at(self.guessed(k));
+            if self.is_revealed(k) && self.guess(Asked::Point).is_some() {
+                sheet.line(&[guess, space.at(self.iterate(k + 1))], Ink::WARN.pen(1.4).dashed());
             }
-            space.shadow(sheet, &[self.guessed(step)], Ink::FIRST);
-            sheet.knob("guess", guess, Ink::FIRST, say!("param.guess"));
+            space.shadow(sheet, &[self.guessed(k)], Ink::FIRST);
+            sheet.offer_dot(HandleId::Guess, guess, Ink::FIRST, say!("param.guess"));
             sheet.label(guess, say!("param.guess"), Ink::FIRST);
         }
     }
@@ -117,15 +157,15 @@ impl Directions {
     /// The line and the plane that the steps so far span. Each cuts the ellipsoid through x₀ in a
     /// figure whose centre is the iterate, which is what it means to be the minimiser there.
     fn draw_spans(&self, sheet: &mut Sheet, walked: f64) {
-        let (space, moves) = (&self.space, &self.worked.moves);
+        let (space, moves) = (&self.space, &self.working.moves);
         if walked > 0.0 {
             let (start, shift) = (self.iterate(0), drawn(&moves[0].shift));
             let ends = [start, start + shift * (2.0 * walked.min(1.0))].map(|p| space.at(p));
             sheet.line(&ends, Ink::SECOND.pen(1.3).dashed());
             sheet.dot(ends[1], 2.5, Ink::SECOND);
-            sheet.label_end(&ends, say!("directions.span-line"), Ink::SECOND);
+            sheet.label_near_end(&ends, say!("directions.span-line"), Ink::SECOND);
         }
-        if walked > 1.0 && self.is_conjugate() {
+        if walked > 1.0 && self.plan.is_conjugate() {
             // The two steps are conjugate radii; each is stretched to the A-length of x₀ − x₂.
             let gains = [0, 1]
                 .map(|k| {
@@ -147,13 +187,13 @@ impl Directions {
             }
             let rim: Vec<Point> =
                 (0..=24).map(|i| centre + Map(u, v).apply(Vector::at_angle(f64::from(i) * 0.26))).collect();
-            sheet.label_end(&rim, say!("directions.span-plane"), Ink::FIRST);
+            sheet.label_near_end(&rim, say!("directions.span-plane"), Ink::FIRST);
         }
     }
 
     /// x* − x_k as the sum of the steps still to come, of which each step removes one.
     fn draw_components(&self, sheet: &mut Sheet, walked: f64) {
-        let (space, moves, k) = (&self.space, &self.worked.moves, walked as usize);
+        let (space, moves, k) = (&self.space, &self.working.moves, walked as usize);
         let Some(step) = moves.get(k) else { return };
         let here = self.iterate(k) + drawn(&step.shift) * walked.fract();
         let (end, pen) = (self.iterate(moves.len()), Ink::SECOND.wash(0.85).pen(1.8));

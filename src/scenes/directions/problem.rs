@@ -1,100 +1,172 @@
-//! Reading the typed problem exactly, and working it.
+//! Reading the problem exactly, however it was posed.
 
-use super::notation;
-use crate::input;
-use crate::linalg::{Number, vector};
+use super::exercise::Exercise;
+use super::params::{ARITHMETIC, EXERCISE, F};
+use crate::input::{
+    self,
+    formula::{Expression, Goal, MAX_VARIABLES, QuadraticForm},
+};
+use crate::linalg::{Number, Scalar, vector};
 use crate::problems::ExactProblem;
-use crate::scenes::kit::{Fault, Values};
-use crate::scenes::parts::system::{self, System};
-use crate::solvers::linear::Directions;
-use crate::solvers::linear::worked::{self, Recipe, Worked};
-use crate::solvers::{Method, Precond};
-use crate::words::{Message, math};
+use crate::scenes::kit::{Fault, Key, Matrix, Numbers, Param, Values};
+use crate::scenes::parts::system::{self, A, B, System, X0};
+use crate::solvers::Arithmetic;
 
-/// The entries of the matrix or vector `name`, as fractions unless decimals are asked for.
-fn exact(values: &Values, name: &'static str) -> Result<Vec<Number>, Fault> {
-    let text = values.text(name);
-    let fractions = if matches!(name, "a" | "u") {
-        input::read_exact_matrix(text).map(|grid| grid.values)
-    } else {
-        input::read_exact_vector(text)
-    };
-    let number = |fraction| {
-        if values.text("arithmetic") == "exact" {
-            Number::from(fraction)
+/// Where the problem came from.
+#[derive(Clone, PartialEq)]
+pub enum Source {
+    /// The attributes `a` and `b`.
+    Fields,
+    /// A formula in `f`.
+    Formula,
+    /// Equations, or A and b, in `f`.
+    System,
+    /// A seed, which gave this formula.
+    Exercise(String),
+}
+
+/// A function, and a start.
+#[derive(Clone)]
+pub struct Problem {
+    pub source: Source,
+    /// The user's own f, if it was given as a formula.
+    pub formula: Option<Expression>,
+    /// The function to minimise, if it is a quadratic.
+    pub quadratic: Option<ExactProblem>,
+    pub x0: Vec<Number>,
+}
+
+/// `exact` as it is, unless decimals are asked for.
+pub fn in_arithmetic(values: &Values, exact: &[Number]) -> Vec<Number> {
+    let keep = ARITHMETIC.get(values) == Arithmetic::Exact;
+    exact.iter().map(|number| if keep { number.clone() } else { number.rounded() }).collect()
+}
+
+/// The entries of a matrix, row by row.
+pub fn exact_matrix(values: &Values, key: Key<Matrix>) -> Result<Vec<Number>, Fault> {
+    Ok(Number::fractions(input::read_exact_matrix(key.typed(values)).map_err(key.fault())?.values))
+}
+
+/// A vector with `n` entries. One that the user has left alone and that does not fit is all `filler`.
+fn exact_vector(values: &Values, key: Key<Numbers>, n: usize, filler: f64) -> Result<Vec<Number>, Fault> {
+    let filled = system::read_fitting(values, key, n, filler)?;
+    if key.vector(values, n).is_err() {
+        return Ok(vector::convert(&filled));
+    }
+    Ok(Number::fractions(input::read_exact_vector_expecting(key.typed(values), n).map_err(key.fault())?))
+}
+
+/// The start. Exercises write the origin of any space as 0.
+fn start(values: &Values, n: usize) -> Result<Vec<Number>, Fault> {
+    if X0.vector(values, 1).is_ok_and(|x0| x0 == [0.0]) {
+        return Ok(vec![Number::of(0.0); n]);
+    }
+    exact_vector(values, X0, n, 0.0).or_else(|fault| input::read_constants(X0.typed(values), n).ok_or(fault))
+}
+
+/// What the text of a problem says: how it is written, its formula, and its A, b and c.
+type Statement = (Source, Option<Expression>, Option<QuadraticForm>);
+
+fn without_constant(source: Source, a: Vec<Number>, b: Vec<Number>) -> Statement {
+    (source, None, Some(QuadraticForm { a, b, c: Number::of(0.0) }))
+}
+
+/// The attribute `b`, for a matrix of order `n`.
+fn right_side(values: &Values, n: usize) -> Result<Vec<Number>, Fault> {
+    exact_vector(values, B, n, if B.is_blank(values) { 0.0 } else { 1.0 })
+}
+
+fn read_text(text: &str) -> Result<Statement, Fault> {
+    Ok(match input::read_problem(text).map_err(F.fault())? {
+        input::Problem::Formula(f) => {
+            let quadratic = f.to_minimize().quadratic();
+            (Source::Formula, Some(f), quadratic)
+        }
+        input::Problem::Equations(equations) => {
+            without_constant(Source::System, equations.a().to_vec(), equations.b().to_vec())
+        }
+        input::Problem::Matrix { a, .. } if a.rows > MAX_VARIABLES => {
+            return Err(F.fault()(say!("system.orders", a.rows, a.columns, 1_usize, MAX_VARIABLES)));
+        }
+        input::Problem::Matrix { b: None, .. } => return Err(F.fault()(say!("directions.no-b"))),
+        input::Problem::Matrix { a, b: Some(b) } => {
+            without_constant(Source::System, Number::fractions(a.values), Number::fractions(b))
+        }
+    })
+}
+
+impl Problem {
+    /// Reads `f`, or else `exercise`, or else `a` and `b`. A quadratic comes with its analysis.
+    pub fn read(values: &Values) -> Result<(Problem, Option<System>), Fault> {
+        let is_typed = F.is_set(values) && !F.is_blank(values);
+        let exercise = (!is_typed && !EXERCISE.is_blank(values)).then(|| Exercise::of(EXERCISE.get(values)));
+        let mut notes = Vec::new();
+        let (source, formula, form) = if let Some(exercise) = &exercise {
+            let text = exercise.formula();
+            let (_, formula, form) = read_text(&text)?;
+            (Source::Exercise(text), formula, form)
+        } else if F.is_blank(values) {
+            let n;
+            (n, _, notes) = system::read_square(values, A, (2, MAX_VARIABLES))?;
+            without_constant(Source::Fields, exact_matrix(values, A)?, right_side(values, n)?)
         } else {
-            Number::from(fraction).rounded()
-        }
-    };
-    Ok(fractions.map_err(Fault::of(name))?.into_iter().map(number).collect())
-}
+            read_text(F.get(values))?
+        };
+        let n = form.as_ref().map(|form| form.b.len()).or(formula.as_ref().map(Expression::dimension));
+        let x0 = match exercise {
+            Some(exercise) if !X0.is_set(values) || X0.is_blank(values) => exercise.start(),
+            _ => start(values, n.unwrap_or(1))?,
+        };
+        let mut problem = Problem { source, formula, quadratic: None, x0: in_arithmetic(values, &x0) };
+        let Some(QuadraticForm { a, b, c }) = form else { return Ok((problem, None)) };
 
-/// The vector `name`, which must have `n` entries.
-pub fn exact_vector(values: &Values, name: &'static str, n: usize) -> Result<Vec<Number>, Fault> {
-    values.vector(name, n).and_then(|_| exact(values, name))
-}
+        let [a, b, c] = [&a[..], &b, &[c]].map(|numbers| in_arithmetic(values, numbers));
+        let blame = problem.param().fault();
+        let [typed, floats, start] = [&a, &b, &x0].map(|numbers| vector::values(numbers));
+        let system = System::new(typed, &floats, c[0].value(), start, notes).map_err(&blame)?;
+        let exact = ExactProblem::new(&a, Some(b), c[0].clone(), Some(problem.x0.clone()));
+        problem.quadratic = Some(exact.map_err(&blame)?);
+        Ok((problem, Some(system)))
+    }
 
-/// `values` as numbers of the chosen arithmetic.
-fn stand_in(values: &Values, numbers: &[f64]) -> Vec<Number> {
-    numbers
-        .iter()
-        .copied()
-        .map(if values.text("arithmetic") == "exact" { Number::meant } else { Number::decimal })
-        .collect()
-}
+    pub fn order(&self) -> usize {
+        self.x0.len()
+    }
 
-/// The algorithm, and the user's own vectors if it starts from those.
-pub fn recipe(values: &Values, method: Method, n: usize) -> Result<(Recipe, Vec<Vec<f64>>), Fault> {
-    let recipe = match method {
-        Method::Sd => Recipe::Steepest,
-        Method::Pcg => Recipe::Pcg(Precond::Jacobi),
-        Method::Cg if values.text("form") == "first" => Recipe::CgFirstForm,
-        Method::Cg => Recipe::Cg,
-        _ => {
-            let mut own = Vec::new();
-            let seeds = match Directions::from_name(values.text("directions")) {
-                Some(seeds) => seeds,
-                None => {
-                    let entries = match values.text("u") {
-                        "" => stand_in(values, &(0..n).flat_map(|i| vector::axis(n, i)).collect::<Vec<_>>()),
-                        _ => system::read_square(values, "u", (n, n)).and_then(|_| exact(values, "u"))?,
-                    };
-                    own = entries.chunks(n).map(vector::values).collect();
-                    Directions::Given(entries.chunks(n).map(<[Number]>::to_vec).collect())
-                }
-            };
-            return Ok((
-                if values.flag("orthogonal") { Recipe::Orthogonal(seeds) } else { Recipe::Conjugate(seeds) },
-                own,
-            ));
-        }
-    };
-    Ok((recipe, Vec::new()))
-}
+    pub fn is_maximum(&self) -> bool {
+        self.formula.as_ref().is_some_and(|f| f.goal() == Goal::Maximize)
+    }
 
-/// The steps to work unless told otherwise. In decimals CG may need more than n.
-pub fn usual_steps(recipe: &Recipe, n: usize) -> usize {
-    if *recipe == Recipe::Steepest { 5 } else { 2 * n }
-}
+    /// The attribute to blame when it cannot be worked.
+    pub fn param(&self) -> &'static Param {
+        if self.source == Source::Fields { &A.param } else { &F.param }
+    }
 
-pub fn work(values: &Values, system: &System, recipe: &Recipe) -> Result<Worked, Fault> {
-    let n = system.x0.len();
-    // A vector that was filled in to fit A has no text to read.
-    let vector = |name, filled: &[f64]| {
-        if values.vector(name, n).is_ok() { exact(values, name) } else { Ok(stand_in(values, filled)) }
-    };
-    let (b, x0, c) =
-        (vector("b", system.problem.b())?, vector("x0", &system.x0)?, stand_in(values, &[0.0]).remove(0));
-    let problem = ExactProblem::new(&exact(values, "a")?, Some(b), c, Some(x0)).map_err(Fault::of("a"))?;
-    let steps = values.optional("maxiter").map_or(usual_steps(recipe, n), |steps| steps as usize);
-    let own =
-        matches!(recipe, Recipe::Conjugate(Directions::Given(_)) | Recipe::Orthogonal(Directions::Given(_)));
-    worked::work(&problem, recipe, steps).map_err(Fault::of(if own { "u" } else { "a" }))
-}
+    /// A, b and c, if it is a quadratic.
+    pub fn form(&self) -> Option<QuadraticForm> {
+        let exact = self.quadratic.as_ref()?;
+        Some(QuadraticForm { a: exact.a().to_rows(), b: exact.b().to_vec(), c: exact.c.clone() })
+    }
 
-/// A typed matrix or vector in the fractions that it was read as.
-pub fn understood(values: &Values, name: &'static str, n: usize) -> Option<Message> {
-    let columns = if name == "a" { n } else { 1 };
-    let entries = exact(values, name).ok().filter(|entries| entries.len() == n * columns)?;
-    Some(math(notation::matrix(&entries, columns)))
+    /// Another quadratic, from the same start.
+    pub fn with_form(&self, form: &QuadraticForm) -> Option<Problem> {
+        let exact = ExactProblem::new(&form.a, Some(form.b.clone()), form.c.clone(), Some(self.x0.clone()));
+        Some(Problem {
+            source: Source::System,
+            formula: None,
+            quadratic: Some(exact.ok()?),
+            x0: self.x0.clone(),
+        })
+    }
+
+    /// The same function, from another start.
+    pub fn starting_at(&self, x0: &[Number]) -> Option<Problem> {
+        let moved = Problem { x0: x0.to_vec(), ..self.clone() };
+        self.form().map_or(Some(moved.clone()), |form| moved.with_form(&form))
+    }
+
+    /// f as a formula, however it was given.
+    pub fn expression(&self) -> Option<Expression> {
+        self.formula.clone().or_else(|| Some(self.form()?.expression()))
+    }
 }

@@ -1,10 +1,13 @@
 //! Every gesture ends as edits to attributes, so the link always holds what is on screen.
 
+use super::Param;
 use crate::geometry::{Point, Vector, Viewport, point, ticks};
+use crate::picture::HandleId;
 use crate::words::number;
 
 /// Attributes to set, or with no text to remove. A later edit of a name replaces an earlier one.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Edits(pub Vec<(&'static str, Option<String>)>);
 
 impl Edits {
@@ -26,6 +29,11 @@ impl Edits {
     /// Removes several attributes.
     pub fn clear_all(&mut self, names: &[&'static str]) {
         names.iter().for_each(|name| self.clear(name));
+    }
+
+    /// Removes the attributes of these parameters, which brings back the preset's values.
+    pub(crate) fn remove(&mut self, params: &[&Param]) {
+        params.iter().for_each(|param| self.clear(param.name));
     }
 
     /// Sets a vector, unless an entry has overflowed.
@@ -52,6 +60,13 @@ pub struct Change<'a> {
     pub step: f64,
 }
 
+impl Change<'_> {
+    /// Whether it is the control of one of `params`.
+    pub(crate) fn is(&self, params: &[&Param]) -> bool {
+        params.iter().any(|param| param.name == self.name)
+    }
+}
+
 /// A handle on its way.
 #[derive(Clone, Copy, Debug)]
 pub struct Drag<'a> {
@@ -75,9 +90,9 @@ impl Drag<'_> {
         snap(self.to, self.view.pixel)
     }
 
-    /// The number that ends the handle's name, as in `u1`, if the name starts with `family`.
-    pub fn index(&self, family: &str) -> Option<usize> {
-        self.handle.strip_prefix(family)?.parse().ok()
+    /// Which handle it is.
+    pub(crate) fn id(&self) -> Option<HandleId> {
+        HandleId::from_name(self.handle)
     }
 }
 

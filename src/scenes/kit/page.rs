@@ -1,8 +1,9 @@
 //! The page that a scene fills for one frame. A panel that nobody can see is never drawn.
 
+use super::common::{CONTROLS, HANDLES, INWARD, Inward, Mode, OPEN, PANELS, STEP, VIEW, VIEWS};
 use super::{Readout, Values};
-use crate::geometry::{Point, Rect, Vector, vector};
-use crate::picture::Sheet;
+use crate::geometry::{Point, Rect, Vector, Viewport, vector};
+use crate::picture::{HandleId, Sheet};
 use crate::words::{Lang, Message};
 use std::{any::Any, rc::Rc};
 
@@ -90,7 +91,7 @@ pub type Memory = Vec<(String, Rc<dyn Any>)>;
 pub struct Page<'a> {
     /// The playhead, within the scene's timeline.
     pub step: f64,
-    /// Whether the playhead has been left alone, so that the scene may pick the step to explain.
+    /// Whether the playhead has been left alone, so that the scene may show an overview of the whole run.
     pub resting: bool,
     /// The blocks so far.
     pub blocks: Vec<Block>,
@@ -100,7 +101,13 @@ pub struct Page<'a> {
     pub notes: Vec<Message>,
     /// What this frame has used of the last one's memory, or added.
     pub kept: Memory,
+    /// Whether what lies beyond the playhead is held back.
+    pub(crate) holds_back: bool,
+    /// The words beside the playhead, where the scene's usual ones speak of a block that is not shown.
+    pub(crate) position: Option<Message>,
     memory: Memory,
+    /// The names in `panels`.
+    requested: Vec<&'a str>,
     shared: &'a Values,
     host: &'a Surroundings,
 }
@@ -108,7 +115,7 @@ pub struct Page<'a> {
 impl<'a> Page<'a> {
     /// An empty page. `shared` holds the attributes common to all scenes.
     pub fn new(step: f64, shared: &'a Values, host: &'a Surroundings, memory: Memory) -> Page<'a> {
-        let resting = shared.optional("step").is_none();
+        let resting = STEP.get(shared).is_none();
         Page {
             step,
             resting,
@@ -116,18 +123,18 @@ impl<'a> Page<'a> {
             summary: Vec::new(),
             notes: Vec::new(),
             kept: Vec::new(),
+            holds_back: false,
+            position: None,
             memory,
+            requested: PANELS.words(shared).collect(),
             shared,
             host,
         }
     }
 
     /// The step being explained (from x_k to x_{k+1}) among `steps`, and how far it has got.
-    /// At rest it is the first, since the last is too small to see.
+    /// It is always the playhead's, so a scene that opens on an early step sets its timeline's `rest`.
     pub fn focus(&self, steps: usize) -> (usize, f64) {
-        if self.resting {
-            return (0, 1.0);
-        }
         let k = (self.step.ceil() as usize).clamp(1, steps.max(1)) - 1;
         (k, (self.step - k as f64).clamp(0.0, 1.0))
     }
@@ -148,17 +155,53 @@ impl<'a> Page<'a> {
         result
     }
 
+    /// Whether `panels` names the block `id`. A scene asks this before it adds one that is not among
+    /// its usual blocks.
+    pub(crate) fn is_requested(&self, id: &str) -> bool {
+        self.requested.contains(&id)
+    }
+
     /// Whether a block's content is wanted. A closed fold is added with its heading alone.
     fn wants(&mut self, id: &'static str, slot: Slot, title: &Message) -> bool {
-        match (slot, self.shared.text("controls")) {
-            (Slot::Stage, _) | (Slot::Side | Slot::Below, "full" | "minimal") => true,
-            (Slot::Fold, "full") if self.shared.has("open", id) => true,
-            (Slot::Fold, "full") => {
+        if !self.requested.is_empty() {
+            return self.is_requested(id);
+        }
+        match (slot, CONTROLS.get(self.shared)) {
+            (Slot::Stage, _) | (Slot::Side | Slot::Below, Mode::Full | Mode::Minimal) => true,
+            (Slot::Fold, Mode::Full) if OPEN.words(self.shared).any(|name| name == id) => true,
+            (Slot::Fold, Mode::Full) => {
                 self.blocks.push(Block { id, slot, title: title.clone(), body: Body::Closed });
                 false
             }
             _ => false,
         }
+    }
+
+    /// Puts the blocks in the order of `panels`, the first on the stage. Main pictures that belong
+    /// together, such as the two worlds, share it.
+    pub(crate) fn arrange(&mut self) {
+        if self.requested.is_empty() {
+            return;
+        }
+        self.blocks.sort_by_key(|block| self.requested.iter().position(|id| *id == block.id));
+        let shares_stage = self.blocks.first().is_some_and(|first| first.slot == Slot::Stage);
+        for (i, block) in self.blocks.iter_mut().enumerate() {
+            block.slot = match block.slot {
+                _ if i == 0 => Slot::Stage,
+                Slot::Stage if shares_stage => Slot::Stage,
+                // A figure in prose has one height, and nothing under its playhead.
+                Slot::Below if CONTROLS.get(self.shared) != Mode::Play => Slot::Below,
+                _ => Slot::Side,
+            };
+        }
+    }
+
+    /// Goes back to the scene's usual blocks, for when none of those requested applies.
+    pub(crate) fn forget_requests(&mut self) {
+        self.requested.clear();
+        self.summary.clear();
+        self.notes.clear();
+        self.position = None;
     }
 
     /// Adds read-outs.
@@ -188,10 +231,14 @@ impl<'a> Page<'a> {
         if !self.wants(id, slot, &title) {
             return;
         }
-        let usual = if slot == Slot::Stage { vector(760.0, 520.0) } else { vector(360.0, 250.0) };
-        let size = self.host.sizes.iter().find(|size| size.0 == id).map_or(usual, |size| size.1);
-        let mut sheet = Sheet::new(size, world, self.host.lang);
+        let mut sheet = Sheet::new(self.size(id, slot), world, self.host.lang);
         sheet.hover = self.host.hover.as_ref().filter(|hover| hover.0 == id).map(|hover| hover.1);
+        // A read-out under the pointer would tell of steps still to come.
+        sheet.hover = sheet.hover.filter(|_| !self.holds_back);
+        sheet.horizon = self.holds_back.then_some(self.step);
+        if !HANDLES.is_blank(self.shared) {
+            sheet.allowed = Some(HANDLES.words(self.shared).filter_map(HandleId::from_name).collect());
+        }
         // The lone main picture needs no heading.
         if id != "main" {
             sheet.title(&title);
@@ -201,9 +248,31 @@ impl<'a> Page<'a> {
         self.blocks.push(Block { id, slot, title, body: Body::Panel(Box::new(Panel { sheet, backdrop })) });
     }
 
+    /// A panel's pixels, as measured or as usual.
+    fn size(&self, id: &str, slot: Slot) -> Vector {
+        let large = slot == Slot::Stage || self.requested.first() == Some(&id);
+        let usual = if large { vector(760.0, 520.0) } else { vector(360.0, 250.0) };
+        self.host.sizes.iter().find(|size| size.0 == id).map_or(usual, |size| size.1)
+    }
+
+    /// All that the main picture `id` shows when it is asked for `world`.
+    pub(crate) fn shown(&self, id: &str, world: Rect) -> Rect {
+        Viewport::square(world, Rect { min: Point::ZERO, max: self.size(id, Slot::Stage).point() }).world()
+    }
+
+    /// Whether a given view may close in.
+    pub(crate) fn goes_inward(&self) -> bool {
+        INWARD.get(self.shared) == Inward::Now
+    }
+
+    /// The user's view, held in the attribute `name`, if there is one.
+    pub(crate) fn given_view(&self, name: &'static str) -> Option<Rect> {
+        VIEWS.iter().find(|key| key.name == name).and_then(|key| key.view(self.shared).ok()?)
+    }
+
     /// The user's view, held in the attribute `name`, or until there is one a view of all `points`.
     pub fn view(&self, name: &'static str, points: &[Point]) -> Rect {
-        self.shared.view(name).ok().flatten().unwrap_or_else(|| Rect::fitting(points))
+        self.given_view(name).unwrap_or_else(|| Rect::fitting(points))
     }
 
     /// Adds a plane that pans and zooms, with the [`Page::view`] of `view` and `points`.
@@ -222,7 +291,7 @@ impl<'a> Page<'a> {
 
     /// Adds the lone main picture of a scene: a plane with level sets and paths.
     pub fn main(&mut self, points: &[Point], draw: &mut dyn FnMut(&mut Sheet, &mut Page)) {
-        self.plane("main", Slot::Stage, say!("descent.picture"), "view", points, draw);
+        self.plane("main", Slot::Stage, say!("descent.picture"), VIEW.name, points, draw);
     }
 
     /// Adds a chart.

@@ -4,7 +4,7 @@ use crate::words::Message;
 
 /// What a parameter holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum ParamKind {
     /// A matrix, in any typed form.
     Matrix,
     /// A vector, in any typed form.
@@ -27,26 +27,26 @@ pub enum Kind {
     Button,
 }
 
-impl Kind {
+impl ParamKind {
     /// The name that the element and the reference know it by.
     pub fn name(self) -> &'static str {
         match self {
-            Kind::Matrix => "matrix",
-            Kind::Vector => "vector",
-            Kind::Text => "text",
-            Kind::Source => "source",
-            Kind::Number(..) => "number",
-            Kind::Whole(..) => "whole",
-            Kind::Switch => "switch",
-            Kind::Choice(..) => "choice",
-            Kind::Set(..) => "set",
-            Kind::Button => "button",
+            ParamKind::Matrix => "matrix",
+            ParamKind::Vector => "vector",
+            ParamKind::Text => "text",
+            ParamKind::Source => "source",
+            ParamKind::Number(..) => "number",
+            ParamKind::Whole(..) => "whole",
+            ParamKind::Switch => "switch",
+            ParamKind::Choice(..) => "choice",
+            ParamKind::Set(..) => "set",
+            ParamKind::Button => "button",
         }
     }
 
     /// Whether it is typed freely, as the parts of a problem are.
     pub fn is_typed(self) -> bool {
-        matches!(self, Kind::Matrix | Kind::Vector | Kind::Text | Kind::Source)
+        matches!(self, ParamKind::Matrix | ParamKind::Vector | ParamKind::Text | ParamKind::Source)
     }
 }
 
@@ -76,7 +76,7 @@ pub struct Param {
     /// The attribute's name.
     pub name: &'static str,
     /// What it holds.
-    pub kind: Kind,
+    pub kind: ParamKind,
     /// Its text when neither the attribute nor the preset gives one. Empty means automatic.
     pub default: &'static str,
     /// Where its control is.
@@ -91,14 +91,14 @@ pub struct Param {
 
 impl Param {
     /// A parameter.
-    pub const fn new(name: &'static str, kind: Kind, default: &'static str, place: Place) -> Param {
+    pub const fn new(name: &'static str, kind: ParamKind, default: &'static str, place: Place) -> Param {
         Param {
             name,
             kind,
             default,
             place,
             slider: None,
-            derived: matches!(kind, Kind::Button),
+            derived: matches!(kind, ParamKind::Button),
             feeds_work: false,
         }
     }
@@ -148,6 +148,16 @@ impl Control {
     /// The control as declared.
     pub fn new(param: Param) -> Control {
         Control { param, automatic: None, marks: Vec::new(), understood: None, without: Vec::new() }
+    }
+
+    /// Whether it is the control of one of `params`.
+    pub(crate) fn is(&self, params: &[&Param]) -> bool {
+        params.iter().any(|param| param.name == self.param.name)
+    }
+
+    /// Hides it if it is the control of one of `params`, unless those apply.
+    pub(crate) fn show_if(&mut self, params: &[&Param], apply: bool) {
+        self.only_if(apply || !self.is(params));
     }
 
     /// Hides the control unless it applies.

@@ -1,9 +1,7 @@
 //! The values of a scene's parameters: attributes over preset over defaults.
 
-use super::{Kind, Param, Spec};
-use crate::geometry::{Point, Rect, point, vector};
+use super::{Param, ParamKind, Spec};
 use crate::input;
-use crate::solvers::Method;
 use crate::words::Message;
 use std::rc::Rc;
 
@@ -31,10 +29,10 @@ impl Fault {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-struct Entry {
-    text: Rc<str>,
+pub(super) struct Entry {
+    pub text: Rc<str>,
     /// Whether an attribute gave the text.
-    set: bool,
+    pub set: bool,
 }
 
 /// The text of every parameter of one scene. Numbers, switches, choices and sets are checked
@@ -86,7 +84,16 @@ impl Values {
 
     /// The names and texts that long work depends on.
     pub fn for_work(&self) -> Vec<(&'static str, Rc<str>)> {
-        let pairs = self.params.iter().zip(&self.entries).filter(|(param, _)| param.feeds_work);
+        self.texts(&|param, _| param.feeds_work)
+    }
+
+    /// The same without the untouched defaults, so that the work can tell those from a value that was asked for.
+    pub(crate) fn order(&self) -> Vec<(&'static str, Rc<str>)> {
+        self.texts(&|param, entry| param.feeds_work && (entry.set || *entry.text != *param.default))
+    }
+
+    fn texts(&self, wanted: &dyn Fn(&Param, &Entry) -> bool) -> Vec<(&'static str, Rc<str>)> {
+        let pairs = self.params.iter().zip(&self.entries).filter(|(param, entry)| wanted(param, entry));
         pairs.map(|(param, entry)| (param.name, entry.text.clone())).collect()
     }
 
@@ -95,97 +102,26 @@ impl Values {
         self.params
             .iter()
             .filter(|param| !param.derived)
-            .try_for_each(|param| param.check(self.text(param.name)).map_err(Fault::of(param.name)))
+            .try_for_each(|param| param.check(self.given(param).trim_ascii()).map_err(param.fault()))
     }
 
-    /// The text, without the space around it; empty when the scene has no such parameter.
-    pub fn text(&self, name: &str) -> &str {
-        self.raw(name).trim_ascii()
+    /// The text of `param` as it was given, or its default if the scene does not list it.
+    pub(crate) fn given(&self, param: &Param) -> &str {
+        self.entry(param.name).map_or(param.default, |entry| &entry.text)
     }
 
-    /// The text as it was given.
-    pub fn raw(&self, name: &str) -> &str {
-        self.index(name).map_or("", |i| &self.entries[i].text)
-    }
-
-    /// Whether an attribute, and not the preset or the default, gave the text.
-    pub fn is_set(&self, name: &str) -> bool {
-        self.index(name).is_some_and(|i| self.entries[i].set)
-    }
-
-    /// A number, or nothing when it is automatic.
-    pub fn optional(&self, name: &str) -> Option<f64> {
-        input::read_number(self.text(name)).ok()
-    }
-
-    /// A number that is never automatic.
-    pub fn number(&self, name: &str) -> f64 {
-        self.optional(name).unwrap_or(0.0)
-    }
-
-    /// A whole number that is never automatic.
-    pub fn count(&self, name: &str) -> usize {
-        self.number(name) as usize
-    }
-
-    /// A switch. A bare attribute turns it on.
-    pub fn flag(&self, name: &str) -> bool {
-        self.index(name).is_some() && switch(self.text(name)) == Some(true)
-    }
-
-    /// The names in a set, each once, in the order given.
-    pub fn names(&self, name: &str) -> Vec<&str> {
-        let mut names = Vec::new();
-        for name in split(self.text(name)) {
-            if !names.contains(&name) {
-                names.push(name);
-            }
-        }
-        names
-    }
-
-    /// Whether a set holds `member`.
-    pub fn has(&self, name: &str, member: &str) -> bool {
-        split(self.text(name)).any(|name| name == member)
-    }
-
-    /// The methods to run.
-    pub fn methods(&self) -> Vec<Method> {
-        self.names("methods").into_iter().filter_map(Method::from_name).collect()
-    }
-
-    /// A vector of any length.
-    pub fn list(&self, name: &'static str) -> Result<Vec<f64>, Fault> {
-        input::read_vector(self.text(name)).map_err(Fault::of(name))
-    }
-
-    /// A vector with `n` entries.
-    pub fn vector(&self, name: &'static str, n: usize) -> Result<Vec<f64>, Fault> {
-        let list = self.list(name)?;
-        if list.len() == n { Ok(list) } else { Err(Fault::of(name)(say!("value.length", n, list.len()))) }
-    }
-
-    /// A point of the plane.
-    pub fn point(&self, name: &'static str) -> Result<Point, Fault> {
-        Ok(Point::of(&self.vector(name, 2)?))
-    }
-
-    /// A view, written as its centre, width and height; nothing when it is automatic.
-    pub fn view(&self, name: &'static str) -> Result<Option<Rect>, Fault> {
-        if self.text(name).is_empty() {
-            return Ok(None);
-        }
-        let v = self.vector(name, 4)?;
-        let view = Rect::around(point(v[0], v[1]), vector(v[2], v[3]) / 2.0);
-        if view.is_viewable() { Ok(Some(view)) } else { Err(Fault::of(name)(say!("value.view"))) }
+    pub(super) fn entry(&self, name: &str) -> Option<&Entry> {
+        self.index(name).map(|i| &self.entries[i])
     }
 }
 
-fn split(text: &str) -> impl Iterator<Item = &str> {
+/// The names in a set.
+pub(crate) fn members(text: &str) -> impl Iterator<Item = &str> {
     text.split([' ', ',', '\n', '\t']).filter(|name| !name.is_empty())
 }
 
-fn switch(text: &str) -> Option<bool> {
+/// What the text of a switch means.
+pub(crate) fn switch(text: &str) -> Option<bool> {
     match text {
         "" | "true" | "on" | "1" => Some(true),
         "false" | "off" | "0" => Some(false),
@@ -206,24 +142,38 @@ impl Fault {
 }
 
 impl Param {
+    /// Blames this parameter; made for `map_err`.
+    pub(crate) fn fault(&self) -> impl Fn(Message) -> Fault + use<> {
+        Fault::of(self.name)
+    }
+
+    /// Whether an attribute, and not the preset or the default, gave its text.
+    pub(crate) fn is_set(&self, values: &Values) -> bool {
+        values.entry(self.name).is_some_and(|entry| entry.set)
+    }
+
     /// Whether `text` suits this declaration. Typed kinds are left to the scene that reads them.
     pub fn check(&self, text: &str) -> Result<(), Message> {
         match self.kind {
-            Kind::Source => text.strip_prefix("file:").map_or(Ok(()), |name| Err(say!("file.missing", name))),
+            ParamKind::Source => {
+                text.strip_prefix("file:").map_or(Ok(()), |name| Err(say!("file.missing", name)))
+            }
             _ if (text.chars().count() > LONGEST_TEXT || text.starts_with(STAND_IN)) && !self.feeds_work => {
                 Err(say!("value.long", LONGEST_TEXT))
             }
-            Kind::Number(..) | Kind::Whole(..) if text.is_empty() && self.default.is_empty() => Ok(()),
-            Kind::Number(low, high) | Kind::Whole(low, high) => match input::read_number(text)? {
+            ParamKind::Number(..) | ParamKind::Whole(..) if text.is_empty() && self.default.is_empty() => {
+                Ok(())
+            }
+            ParamKind::Number(low, high) | ParamKind::Whole(low, high) => match input::read_number(text)? {
                 value if value < low || value > high => Err(say!("value.range", low, high)),
-                value if value.fract() != 0.0 && matches!(self.kind, Kind::Whole(..)) => {
+                value if value.fract() != 0.0 && matches!(self.kind, ParamKind::Whole(..)) => {
                     Err(say!("value.whole"))
                 }
                 _ => Ok(()),
             },
-            Kind::Switch if switch(text).is_none() => Err(unknown(text, &["true", "false"])),
-            Kind::Choice(_, names) if !names.contains(&text) => Err(unknown(text, names)),
-            Kind::Set(_, names) => split(text)
+            ParamKind::Switch if switch(text).is_none() => Err(unknown(text, &["true", "false"])),
+            ParamKind::Choice(_, names) if !names.contains(&text) => Err(unknown(text, names)),
+            ParamKind::Set(_, names) => members(text)
                 .find(|name| !names.contains(name))
                 .map_or(Ok(()), |name| Err(unknown(name, names))),
             _ => Ok(()),

@@ -1,33 +1,49 @@
 //! "Steepest" depends on the unit ball: from the circle's gradient to the Hessian's Newton step.
 
-use super::Newton;
-use crate::geometry::{Map, Point, Rect, Vector};
+use super::{M, Newton};
+use crate::geometry::{Map, Point, Vector};
 use crate::linalg::Eigen;
-use crate::picture::Ink;
+use crate::picture::{HandleId, Ink, Sheet};
+use crate::scenes::kit::common::STEP;
 use crate::scenes::kit::{Drag, Edits, Fault, Page, Readout, Slot, Values};
-use crate::scenes::parts::oval::{Names, Oval};
+use crate::scenes::parts::ellipse::{MatrixEllipse, MatrixName};
+use crate::scenes::parts::race::AHEAD;
 use crate::scenes::parts::system;
+use crate::solvers::Method;
 use crate::solvers::nonlinear::steepest_direction;
 use crate::words::{math, number};
 
-static NAMES: Names = Names { matrix: "m", axis: "axis", letter: "M" };
+static NAMES: MatrixName = MatrixName { matrix: M, letter: "M" };
 
 /// The user's M, symmetrised.
 pub fn read(values: &Values) -> Result<Map, Fault> {
-    let typed = system::read_square(values, "m", (2, 2))?.1;
+    let typed = system::read_square(values, M, (2, 2))?.1;
     let off = typed[1] / 2.0 + typed[2] / 2.0;
     let metric = Map::of(&[typed[0], off, off, typed[3]]);
-    if is_definite(metric) { Ok(metric) } else { Err(Fault::of("m")(say!("linear.bad-m"))) }
+    if is_definite(metric) { Ok(metric) } else { Err(M.fault()(say!("linear.bad-m"))) }
 }
 
 fn is_definite(matrix: Map) -> bool {
     steepest_direction(&matrix.rows(), &[1.0, 1.0]).is_some()
 }
 
+/// The ball about `at`. Its point furthest `downhill` lies in `direction`, where a level line of the
+/// slope touches it.
+fn draw_ball(sheet: &mut Sheet, at: Point, ellipse: MatrixEllipse, steepest: Option<(Vector, Vector)>) {
+    sheet.ellipse(at, ellipse.arms(), Some(Ink::FIRST.wash(0.13)), None);
+    ellipse.draw(sheet, at, Ink::FIRST);
+    let Some((direction, downhill)) = steepest else { return };
+    let tip = at + direction / ellipse.arms().inverse().apply(direction).length();
+    let along = downhill.turned() * sheet.pixels(70.0);
+    sheet.line(&[tip - along, tip + along], Ink::TEXT.wash(0.6).pen(1.1));
+    sheet.arrow(at, tip, Ink::FIRST.pen(3.0));
+    sheet.first(&mut |sheet| sheet.label_towards(tip, direction, say!("metric.steepest"), Ink::FIRST));
+}
+
 impl Newton {
     /// The metric a share `t` of the way from `own` to the Hessian, and its unit ball. The inverses
     /// are blended, each scaled to trace one, so that the direction turns evenly.
-    fn blend(&self, own: Map, t: f64) -> Option<(Map, Oval)> {
+    fn blend(&self, own: Map, t: f64) -> Option<(Map, MatrixEllipse)> {
         let hessian = self.hessian(Point::of(&self.x0));
         let mut metric = own;
         if t > 0.0 && is_definite(hessian) {
@@ -35,13 +51,12 @@ impl Newton {
                 .map(|(map, share)| map.rows().map(|entry| 2.0 * share * entry / (map.0.x + map.1.y)));
             metric = Map::of(&[0, 1, 2, 3].map(|i| from[i] + to[i])).inverse();
         }
-        let (eigen, reach) =
-            (Eigen::of_rows(2, &metric.rows())?, 0.2 * Rect::fitting(&self.landmarks).size().x);
+        let (eigen, reach) = (Eigen::of_rows(2, &metric.rows())?, 0.2 * self.playback.home().size().x);
         let (vector, eigenvalues) =
             (Point::of(&eigen.vectors[0]).vector(), [eigen.values[0], eigen.values[1]]);
         Some((
             metric,
-            Oval::read(
+            MatrixEllipse::read(
                 &self.values,
                 &NAMES,
                 vector,
@@ -63,33 +78,25 @@ impl Newton {
         };
         let (plain, newton, chosen) =
             (steepest(Map::IDENTITY), steepest(hessian), blend.and_then(|blend| steepest(blend.0)));
-        page.main(&self.landmarks, &mut |sheet, page| {
+        let revealed = page.step > 0.0 || AHEAD.get(&self.values);
+        self.playback.main(page, &mut |sheet, page| {
             self.landscape.draw(sheet, page, Map::IDENTITY);
             let reach = sheet.pixels(0.36 * sheet.size.y.min(sheet.size.x));
-            for (direction, ink, name) in
-                [(plain, Ink::named("sd"), math("−g")), (newton, Ink::named("newton"), say!("method.newton"))]
-            {
+            for (direction, ink, name) in [
+                (plain, Ink::of(Method::Sd), say!("metric.gradient")),
+                (newton.filter(|_| revealed), Ink::of(Method::Newton), say!("metric.newton")),
+            ] {
                 let Some(direction) = direction else { continue };
-                sheet.arrow(at, at + direction * reach, ink.pen(1.6).dashed());
+                sheet.line(&[at, at + direction * reach], ink.pen(1.6).dashed());
                 sheet.label_towards(at + direction * reach, direction, name, ink);
             }
-            if let Some((_, oval)) = blend {
-                sheet.ellipse(at, oval.arms(), Some(Ink::FIRST.wash(0.13)), None);
-                oval.draw(sheet, at, Ink::FIRST);
-                if let Some((direction, downhill)) = chosen.zip(plain) {
-                    // The point of the ball that lies furthest downhill, where a level line of the slope touches it.
-                    let (tip, along) = (
-                        at + direction / oval.arms().inverse().apply(direction).length(),
-                        downhill.turned() * sheet.pixels(70.0),
-                    );
-                    sheet.line(&[tip - along, tip + along], Ink::TEXT.wash(0.6).pen(1.1));
-                    sheet.arrow(at, tip, Ink::FIRST.pen(3.0));
-                    sheet.first(&mut |sheet| {
-                        sheet.label_towards(tip, direction, math("−M^{−1}g"), Ink::FIRST)
-                    });
-                }
+            if let Some((_, first)) = self.blend(own, 0.0).filter(|_| page.step > 0.0) {
+                sheet.ellipse(at, first.arms(), None, Some(Ink::FIRST.wash(0.3).pen(1.0).dashed()));
             }
-            sheet.knob("x0", at, Ink::TEXT, say!("handle.x0"));
+            if let Some((_, ellipse)) = blend {
+                draw_ball(sheet, at, ellipse, chosen.zip(plain));
+            }
+            sheet.offer_dot(HandleId::Start, at, Ink::TEXT, say!("handle.x0"));
             sheet.label(at, math("x"), Ink::TEXT);
         });
         let blended = page.step > 0.0;
@@ -118,10 +125,10 @@ impl Newton {
     pub(super) fn drag_ball(&self, own: Map, drag: &Drag, edits: &mut Edits) {
         if self
             .blend(own, drag.step)
-            .and_then(|(_, oval)| oval.drag(drag, Point::of(&self.x0), edits))
+            .and_then(|(_, ellipse)| ellipse.drag(drag, Point::of(&self.x0), edits))
             .is_some()
         {
-            edits.clear("step");
+            edits.remove(&[&STEP]);
         }
     }
 }

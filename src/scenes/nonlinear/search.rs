@@ -3,15 +3,33 @@
 use crate::geometry::{Rect, point, vector};
 use crate::picture::{Axis, Ink, Marker, Sheet};
 use crate::problems::objective::{Objective, Ray};
-use crate::scenes::parts::race::Racer;
-use crate::solvers::nonlinear::{LineSearch, StepTrace, Trial};
+use crate::scenes::parts::race::Track;
+use crate::solvers::nonlinear::{Conditions, LineSearch, StepTrace, Trial};
 use crate::words::{math, number};
 
 /// Points along the graph.
 const SAMPLES: u32 = 240;
 
-pub fn draw(sheet: &mut Sheet, f: &dyn Objective, racer: &Racer, k: usize, step: &StepTrace) {
-    let (from, ink) = (f.at(&racer.run.path[k]), racer.ink);
+/// The α of every step, on a log axis.
+pub fn draw_all(sheet: &mut Sheet, track: &Track) {
+    let logs = track.run.alpha.iter().enumerate().map(|(k, alpha)| point(k as f64 + 1.0, alpha.log10()));
+    let points: Vec<_> = logs.filter(|p| p.is_finite()).collect();
+    let span = Rect::holding(&points).unwrap_or_default();
+    let pad = 0.1 * span.size().y;
+    sheet.chart(
+        Axis::counting(span.max.x + 0.5),
+        Axis::log(span.min.y - pad, span.max.y + pad),
+        say!("chart.step"),
+    );
+    sheet.curve(&points, track.ink.wash(0.5).pen(1.0));
+    for &p in points.iter().step_by(points.len() / 100 + 1) {
+        sheet.mark(p, track.ink.marker(), 2.4, track.ink.solid());
+    }
+}
+
+/// The search of step `k`, whose trials appear one by one as `share` goes from 0 to 1.
+pub fn draw(sheet: &mut Sheet, f: &dyn Objective, track: &Track, k: usize, step: &StepTrace, share: f64) {
+    let (from, ink) = (f.at(&track.run.path[k]), track.ink);
     let ray = Ray::new(f, &from, &step.d);
     let trials = step.search.as_ref().map_or(&[][..], |search| &search.trials);
     // Trials that overshot by far would squeeze the rest into a corner.
@@ -33,44 +51,20 @@ pub fn draw(sheet: &mut Sheet, f: &dyn Objective, racer: &Racer, k: usize, step:
     let (low, high) = (span.min.y - 0.6 * size, span.max.y.min(1.3 * size).max(0.2 * size));
     sheet.chart(Axis::linear(0.0, end), Axis::linear(low, high), say!("descent.along", k));
 
-    if let Some(conditions) = step
-        .search
-        .as_ref()
-        .map(|search| search.conditions)
-        .filter(|conditions| conditions.kind != LineSearch::Exact)
-    {
-        let world = sheet.view.world();
-        let accepted = samples[1..]
-            .chunk_by(|a, b| conditions.accepts(*a) == conditions.accepts(*b))
-            .filter(|run| conditions.accepts(run[0]));
-        for (i, run) in accepted.enumerate() {
-            let half = end / f64::from(2 * SAMPLES);
-            let band = Rect {
-                min: point(run[0].alpha - half, world.min.y),
-                max: point(run[run.len() - 1].alpha + half, world.max.y),
-            };
-            sheet.fill(&band.corners(), Ink::SECOND.wash(0.15));
-            if i == 0 {
-                sheet.label_end(
-                    &[band.centre(), point(band.centre().x, world.max.y)],
-                    say!("search.acceptable"),
-                    Ink::SECOND,
-                );
-            }
-        }
-        sheet.curve(
-            &[point(0.0, 0.0), point(end, conditions.c1 * end * conditions.start.slope)],
-            Ink::SECOND.pen(1.0).dashed(),
-        );
+    if let Some(search) = step.search.as_ref().filter(|search| search.conditions.kind != LineSearch::Exact) {
+        draw_conditions(sheet, search.conditions, &samples, end);
     }
     sheet.curve(&graph, ink.pen(2.0));
-    for (i, tried) in trials.iter().enumerate() {
+    for (i, tried) in trials.iter().enumerate().take((share * (trials.len() + 1) as f64) as usize) {
         // A trial that is off the chart is marked at the edge where it left.
         let at = point(tried.alpha.min(end), place(tried).y.min(high).max(low));
         sheet.hollow(at, if at == place(tried) { Marker::Circle } else { Marker::Up }, 3.2, Ink::TEXT);
         if i < 5 && (at.x - landing.x).abs() > sheet.pixels(10.0) {
-            sheet.label(at, math((i + 1).to_string()), Ink::MUTED);
+            sheet.label(at, say!("search.trial", i + 1), Ink::MUTED);
         }
+    }
+    if share < 0.9 {
+        return;
     }
     sheet.mark(landing, ink.marker(), 4.6, ink.solid());
     sheet.first(&mut |sheet| {
@@ -81,4 +75,26 @@ pub fn draw(sheet: &mut Sheet, f: &dyn Objective, racer: &Racer, k: usize, step:
             ink,
         )
     });
+}
+
+/// The line of sufficient decrease, and bands where the `samples`, from 0 to `end`, would be accepted.
+fn draw_conditions(sheet: &mut Sheet, conditions: Conditions, samples: &[Trial], end: f64) {
+    let (world, half) = (sheet.view.world(), end / f64::from(2 * SAMPLES));
+    let accepted = samples[1..]
+        .chunk_by(|a, b| conditions.accepts(*a) == conditions.accepts(*b))
+        .filter(|run| conditions.accepts(run[0]));
+    for (i, run) in accepted.enumerate() {
+        let band = Rect {
+            min: point(run[0].alpha - half, world.min.y),
+            max: point(run[run.len() - 1].alpha + half, world.max.y),
+        };
+        sheet.fill(&band.corners(), Ink::SECOND.wash(0.15));
+        if i == 0 {
+            let upper_half = [band.centre(), point(band.centre().x, world.max.y)];
+            sheet.label_end(&upper_half, say!("search.acceptable"), Ink::SECOND);
+        }
+    }
+    let decrease = [point(0.0, 0.0), point(end, conditions.c1 * end * conditions.start.slope)];
+    sheet.curve(&decrease, Ink::SECOND.pen(1.0).dashed());
+    sheet.label_end(&decrease, say!("search.decrease"), Ink::SECOND);
 }

@@ -1,24 +1,21 @@
 //! A quadratic in the plane: its level sets, and the handles that move and shape it.
 
-use super::oval::{Names, Oval};
-use super::system::System;
+use super::ellipse::{AXIS, MatrixEllipse, MatrixName};
+use super::system::{A, B, System, X0};
 use crate::geometry::{Map, Point, conic::Conic, ticks};
 use crate::input;
-use crate::picture::{Ink, Sheet};
-use crate::problems::Kind as Shape;
-use crate::scenes::kit::{Change, Control, Drag, Edits, Fault, Kind, Param, Place, Values};
+use crate::picture::{HandleId, Ink, Sheet};
+use crate::problems::Definiteness;
+use crate::scenes::kit::{Change, Control, Drag, Edits, Fault, Key, Numbers, Place, Values};
 use crate::words::{math, number};
 
 /// The slider that stretches the valley.
-pub const KAPPA: Param =
-    Param::new("kappa", Kind::Number(1.0, 1e16), "", Place::Bar).log_slider(1.0, 1000.0).derived();
-/// The vector from x* to the handle on the second axis.
-pub const AXIS: Param = Param::new("axis", Kind::Vector, "", Place::Hidden);
-
+pub const KAPPA: Key<Option<f64>> =
+    Key::optional_number("kappa", (1.0, 1e16), Place::Bar).log_slider(1.0, 1000.0).derived();
 /// Which of a trough's many minimisers carries the handles: the one nearest this point.
-pub const ANCHOR: Param = Param::new("anchor", Kind::Vector, "", Place::Hidden);
+pub const ANCHOR: Key<Numbers> = Key::numbers("anchor", "", Place::Hidden);
 
-static NAMES: Names = Names { matrix: "a", axis: "axis", letter: "A" };
+static NAMES: MatrixName = MatrixName { matrix: A, letter: "A" };
 
 /// A 2×2 problem with its geometry.
 pub struct Bowl {
@@ -31,7 +28,7 @@ pub struct Bowl {
     /// x*, or the point that stands in for it when there is none.
     pub centre: Point,
     /// The eigenvectors and eigenvalues.
-    pub oval: Oval,
+    pub ellipse: MatrixEllipse,
 }
 
 impl Bowl {
@@ -45,27 +42,27 @@ impl Bowl {
         let (x0, mut centre, eigen) =
             (Point::of(&system.x0), Point::of(&system.analysis.centre), &system.analysis.eigen);
         let vector = Point::of(&eigen.vectors[0]).vector();
-        if system.analysis.kind == Shape::ManyMinimisers {
+        if system.analysis.kind == Definiteness::ManyMinimisers {
             // Until one is dragged, it is the one that the methods reach.
-            let anchor = if values.text("anchor").is_empty() { x0 } else { values.point("anchor")? };
+            let anchor = if ANCHOR.is_blank(values) { x0 } else { ANCHOR.point(values)? };
             centre = centre + vector * vector.dot(anchor - centre);
         }
         let scale = [(x0 - centre).length(), centre.vector().length(), 2.0]
             .into_iter()
             .find(|&length| length > 1e-9 * centre.vector().length());
-        let oval = Oval::read(
+        let ellipse = MatrixEllipse::read(
             values,
             &NAMES,
             vector,
             [eigen.values[0], eigen.values[1]],
             0.45 * scale.unwrap_or(2.0),
         )?;
-        Ok(Bowl { a: Map::of(&system.matrix()), system, x0, centre, oval })
+        Ok(Bowl { a: Map::of(&system.matrix()), system, x0, centre, ellipse })
     }
 
     /// The level sets.
     pub fn conic(&self) -> Conic {
-        let Oval { first, values: [a, b], .. } = self.oval;
+        let MatrixEllipse { first, values: [a, b], .. } = self.ellipse;
         let (axis, curvatures) = if a.abs() <= b.abs() { (first, [a, b]) } else { (first.turned(), [b, a]) };
         let downhill = -Point::of(&self.system.analysis.slope).vector();
         // When A is zero the only direction that matters is downhill.
@@ -75,7 +72,7 @@ impl Bowl {
 
     /// Points that a view should hold: the start, x* and the ellipse's handles.
     pub fn landmarks(&self) -> Vec<Point> {
-        let arms = self.oval.arms();
+        let arms = self.ellipse.arms();
         vec![self.x0, self.centre, self.centre + arms.0, self.centre + arms.1]
     }
 
@@ -88,14 +85,16 @@ impl Bowl {
     /// Draws x* and the start, with their handles and names.
     pub fn draw_points(&self, sheet: &mut Sheet) {
         if self.system.analysis.stationary().is_some() {
-            sheet.knob("xstar", self.centre, Ink::TEXT, say!("handle.xstar"));
+            sheet.offer_dot(HandleId::Minimiser, self.centre, Ink::TEXT, say!("handle.xstar"));
             sheet.dot(self.centre, 2.2, Ink::PAPER);
         }
-        sheet.knob("x0", self.x0, Ink::TEXT, say!("handle.x0"));
-        sheet.label(self.x0, math("x_0"), Ink::TEXT);
+        sheet.offer_dot(HandleId::Start, self.x0, Ink::TEXT, say!("handle.x0"));
+        sheet.label_towards(self.x0, self.x0 - self.centre, math("x_0"), Ink::TEXT);
         match self.system.analysis.kind {
-            Shape::Definite | Shape::ManyMinimisers => sheet.label(self.centre, math("x^*"), Ink::TEXT),
-            Shape::Indefinite if self.system.analysis.stationary().is_some() => {
+            Definiteness::Definite | Definiteness::ManyMinimisers => {
+                sheet.label_towards(self.centre, self.centre - self.x0, math("x^*"), Ink::TEXT)
+            }
+            Definiteness::Indefinite if self.system.analysis.stationary().is_some() => {
                 let name =
                     if self.system.analysis.l() > 0.0 { say!("bowl.saddle") } else { say!("bowl.maximum") };
                 sheet.label(self.centre, name, Ink::TEXT);
@@ -106,15 +105,15 @@ impl Bowl {
 
     /// Follows a drag of the start, of x* or of an axis.
     pub fn drag(&self, drag: &Drag, edits: &mut Edits) {
-        self.oval.pin(edits);
-        match drag.handle {
-            "x0" => {
-                edits.numbers("x0", &drag.snapped().array());
-                edits.clear("anchor");
+        self.ellipse.pin(edits);
+        match drag.id() {
+            Some(HandleId::Start) => {
+                X0.set(edits, &drag.snapped().array());
+                edits.remove(&[&ANCHOR]);
             }
-            "xstar" => self.set_centre(self.a, drag.snapped(), edits),
+            Some(HandleId::Minimiser) => self.set_centre(self.a, drag.snapped(), edits),
             _ => self
-                .oval
+                .ellipse
                 .drag(drag, self.centre, edits)
                 .into_iter()
                 .for_each(|a| self.set_centre(a, self.centre, edits)),
@@ -123,23 +122,21 @@ impl Bowl {
 
     /// Follows the κ slider, and lets a typed problem choose its own ellipse.
     pub fn edit(&self, change: &Change, edits: &mut Edits) {
-        match change.name {
-            "a" | "b" | "x0" => edits.clear_all(&["axis", "anchor"]),
-            "kappa" => {
-                if let Ok(kappa) = input::read_number(change.value) {
-                    self.set_centre(self.oval.with_condition(kappa, edits), self.centre, edits);
-                }
-            }
-            _ => {}
+        if change.is(&[&A, &B, &X0]) {
+            edits.remove(&[&AXIS, &ANCHOR]);
+        } else if change.is(&[&KAPPA])
+            && let Ok(kappa) = input::read_number(change.value)
+        {
+            self.set_centre(self.ellipse.with_condition(kappa, edits), self.centre, edits);
         }
     }
 
     /// Fills in κ and the problem as understood.
     pub fn adjust(&self, control: &mut Control) {
         self.system.adjust(control);
-        if control.param.name == "kappa" {
+        if control.is(&[&KAPPA]) {
             let kappa = self.system.analysis.kappa();
-            control.only_if(self.system.analysis.kind != Shape::Indefinite);
+            control.only_if(self.system.analysis.kind != Definiteness::Indefinite);
             control.automatic =
                 Some(if kappa.is_finite() { number::write(number::round(kappa, 3)) } else { "∞".into() });
         }
@@ -147,14 +144,14 @@ impl Bowl {
 
     /// Sets b so that the minimiser under the matrix `a` is `centre`.
     fn set_centre(&self, a: Map, centre: Point, edits: &mut Edits) {
-        if self.oval.values.contains(&0.0) {
+        if self.ellipse.values.contains(&0.0) {
             // A singular system has a solution only if b is right to the last digit.
             let centre =
                 Point::of(&centre.array().map(|value| ticks::snap(value, centre.vector().length() / 1e4)));
-            edits.numbers("anchor", &centre.array());
-            edits.numbers("b", &a.apply(centre.vector()).array().map(|value| number::round(value, 15)));
+            ANCHOR.set(edits, &centre.array());
+            B.set(edits, &a.apply(centre.vector()).array().map(|value| number::round(value, 15)));
         } else {
-            edits.numbers("b", &a.apply(centre.vector()).array().map(|value| number::round(value, 12)));
+            B.set(edits, &a.apply(centre.vector()).array().map(|value| number::round(value, 12)));
         }
     }
 }

@@ -1,17 +1,20 @@
 //! A typed function of two variables, and its contour map.
 
-use super::race::Racer;
+use super::race::Track;
+use super::system::X0;
 use crate::geometry::conic::Region;
-use crate::geometry::contour::{Loop, Relief};
+use crate::geometry::contour::{Field, Loop, Relief};
 use crate::geometry::{Map, Point, Rect, Viewport, point, vector};
 use crate::input::formula::Formula;
-use crate::picture::{Ink, Pen, Sheet};
-use crate::scenes::kit::{Control, Fault, Kind, Page, Param, Place, Values};
+use crate::picture::{CloseUp, Ink, Pen, Sheet};
+use crate::scenes::kit::{Control, Fault, Key, Numbers, Page, Place, Text, Values};
 use crate::solvers::Stop;
 use crate::words::{Message, math, number};
 
+/// The function.
+pub const F: Key<Text> = Key::text("f", "", Place::Problem);
 /// The part of the plane or line that suits a preset's function: its low corner, then its high one.
-pub const RANGE: Param = Param::new("range", Kind::Vector, "", Place::Hidden);
+pub const RANGE: Key<Numbers> = Key::numbers("range", "", Place::Hidden);
 
 /// The side of a cell of the contour grid, in pixels.
 const CELL: f64 = 5.0;
@@ -19,22 +22,22 @@ const LEVELS: usize = 14;
 
 /// The numbers of `range`, unless they are a preset's and the user has typed another function.
 pub fn range(values: &Values, count: usize) -> Result<Option<Vec<f64>>, Fault> {
-    let applies = !values.text("range").is_empty() && (values.is_set("range") || !values.is_set("f"));
-    applies.then(|| values.vector("range", count)).transpose()
+    let applies = !RANGE.is_blank(values) && (RANGE.is_set(values) || !F.is_set(values));
+    applies.then(|| RANGE.vector(values, count)).transpose()
 }
 
 /// A function as typed.
 pub struct Landscape {
     /// The function.
     pub formula: Formula,
-    text: String,
+    pub(super) text: String,
 }
 
 /// The contour map of one view.
 pub struct Contours {
     relief: Relief,
-    /// Highest first, in pixels.
-    bands: Vec<Vec<Loop>>,
+    /// Highest first, in pixels, each with its depth from 0 to 1.
+    bands: Vec<(Vec<Loop>, f64)>,
     undefined: Vec<Loop>,
 }
 
@@ -42,8 +45,8 @@ impl Landscape {
     /// Reads the formula `f`.
     pub fn read(values: &Values) -> Result<Landscape, Fault> {
         Ok(Landscape {
-            formula: Formula::parse(values.text("f")).map_err(Fault::of("f"))?,
-            text: values.text("f").into(),
+            formula: Formula::parse(F.get(values)).map_err(F.fault())?,
+            text: F.get(values).into(),
         })
     }
 
@@ -54,21 +57,21 @@ impl Landscape {
 
     /// Shows the formula and the start as they were understood.
     pub fn adjust(&self, x0: &[f64], control: &mut Control) {
-        match control.param.name {
-            "f" => control.understood = Some(self.understood()),
-            "x0" => control.understood = Some(math(number::show_tuple(x0))),
-            _ => {}
+        if control.is(&[&F]) {
+            control.understood = Some(self.understood());
+        } else if control.is(&[&X0]) {
+            control.understood = Some(math(number::show_tuple(x0)));
         }
     }
 
     /// What a view should hold: the preset's range, or else the start and the paths that end well.
-    pub fn landmarks(values: &Values, x0: Point, racers: &[Racer]) -> Result<Vec<Point>, Fault> {
+    pub fn landmarks(values: &Values, x0: Point, tracks: &[Track]) -> Result<Vec<Point>, Fault> {
         if let Some(range) = range(values, 4)? {
             return Ok(vec![x0, Point::of(&range), Point::of(&range[2..])]);
         }
         let mut points = vec![x0];
-        for racer in racers.iter().filter(|racer| racer.run.stop != Stop::Diverged) {
-            points.extend(racer.path.last());
+        for track in tracks.iter().filter(|track| track.run.stop != Stop::Diverged) {
+            points.extend(track.path.last());
         }
         let reach = Rect::holding(&points).map_or(0.0, |rect| rect.size().length());
         let room = vector(0.3, 0.3) * if reach > 0.0 { reach } else { 4.0 * x0.vector().length().max(1.0) };
@@ -86,10 +89,11 @@ impl Landscape {
             ),
         ]
         .concat();
-        let contours = page.remember(key, || self.trace(&view, map));
-        let last = contours.bands.len().max(2) as f64 - 1.0;
-        for (i, loops) in contours.bands.iter().enumerate() {
-            sheet.band(Region::Loops(loops.clone()), (i as f64 / last).sqrt());
+        let close_up = sheet.close_up;
+        let contours =
+            page.remember(format!("{key};{}", close_up.is_some()), || self.trace(&view, map, close_up));
+        for (loops, depth) in &contours.bands {
+            sheet.band(Region::Loops(loops.clone()), *depth);
         }
         sheet.area(
             Region::Loops(contours.undefined.clone()),
@@ -121,18 +125,21 @@ impl Landscape {
         }
     }
 
-    fn trace(&self, view: &Viewport, map: Map) -> Contours {
+    fn trace(&self, view: &Viewport, map: Map, close_up: Option<CloseUp>) -> Contours {
         let (field, cells) = (self.field(map), view.pixels.size() / CELL.max(view.pixels.size().x / 300.0));
         let relief = Relief::new(&field, view.world(), cells.x as usize, cells.y as usize);
         let in_pixels = |loops: Vec<Loop>| -> Vec<Loop> {
             loops.iter().map(|ring| ring.iter().map(|&p| view.to_pixels(p)).collect()).collect()
         };
-        let bands = relief
-            .levels(&field, &relief.choose_levels(LEVELS))
-            .into_iter()
-            .rev()
-            .map(|level| in_pixels(level.loops))
-            .collect();
+        let doubling = close_up.and_then(|close_up| doubling_levels(&field, view.world(), close_up.about));
+        let (levels, depths) = doubling.unwrap_or_else(|| {
+            let levels = relief.choose_levels(LEVELS);
+            let last = levels.len().max(2) as f64 - 1.0;
+            let depths = (0..levels.len()).rev().map(|i| (i as f64 / last).sqrt()).collect();
+            (levels, depths)
+        });
+        let traced = relief.levels(&field, &levels).into_iter().map(|level| in_pixels(level.loops));
+        let bands = traced.zip(depths).rev().collect();
         Contours { bands, undefined: in_pixels(relief.undefined(&field)), relief }
     }
 
@@ -143,4 +150,16 @@ impl Landscape {
             sheet.loops(&contours.relief.level(&self.field(Map::IDENTITY), value), None, Some(pen));
         }
     }
+}
+
+/// Rising levels, and their depths, for a view that closes in on the minimum `about`. Their heights
+/// above it are powers of two, which no frame chooses afresh, so the level sets grow without a flicker.
+fn doubling_levels(field: Field, world: Rect, about: Point) -> Option<(Vec<f64>, Vec<f64>)> {
+    let least = field(&[about.array()])[0];
+    let rise = field(&world.corners().map(Point::array)).into_iter().fold(least, f64::max) - least;
+    let count = LEVELS as f64;
+    let powers = (0..LEVELS).rev().map(|i| rise.log2().ceil() - i as f64);
+    let level =
+        |power: f64| (least + 2.0_f64.powf(power), ((rise.log2() - power) / count).clamp(0.0, 1.0).sqrt());
+    rise.is_normal().then(|| powers.map(level).unzip())
 }

@@ -1,14 +1,34 @@
 //! What several scenes share: problems, handles and ways of showing a run.
 
+pub mod angle;
+pub mod banner;
 pub mod bowl;
+pub(crate) mod checking;
+pub mod coordinates;
+pub mod ellipse;
+pub(crate) mod first_guess;
+pub(crate) mod formulas;
+pub(crate) mod graph;
+pub(crate) mod iterates;
 pub mod landscape;
-pub mod oval;
+pub(crate) mod levels;
+pub(crate) mod lift;
+pub(crate) mod numerals;
+pub(crate) mod playback;
 pub mod race;
+pub(crate) mod relief;
+pub(crate) mod rules;
+pub(crate) mod scaled;
 pub mod smooth;
 pub mod space;
+pub(crate) mod surface;
 pub mod system;
+pub mod twins;
 
 use crate::words::{Message, math};
+
+/// Stands in a read-out for a result that the picture has yet to reach.
+pub(crate) const UNKNOWN: &str = "?";
 
 /// A symbol with a number below it, as markup: `x_{3}`.
 pub fn sub(symbol: &str, index: usize) -> String {
@@ -24,6 +44,11 @@ pub fn indexed(symbol: &str, index: usize) -> Message {
 pub fn eased(step: f64, start: f64) -> f64 {
     let t = (step - start).clamp(0.0, 1.0);
     t * t * (3.0 - 2.0 * t)
+}
+
+/// The same for the part of a step between the shares `from` and `to`.
+pub(crate) fn phase(share: f64, from: f64, to: f64) -> f64 {
+    eased((share - from) / (to - from), 0.0)
 }
 
 /// `value`, or zero if it is only the rounding of a sum whose terms were as large as `size`.

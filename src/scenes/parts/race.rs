@@ -1,41 +1,58 @@
 //! Several methods on one problem: their paths, their names and how each ended.
 
+use super::smooth::RESTART;
 use crate::geometry::Point;
 use crate::picture::{Ink, Series, Sheet};
-use crate::scenes::kit::{Backdrop, Control, Kind, Page, Param, Place, Slot, Values};
+use crate::scenes::kit::{
+    Backdrop, Choice, Control, Key, Page, ParamKind, Place, Set, Slot, Timeline, Values, choices,
+};
 use crate::solvers::{Method, Run, Stop};
-use crate::words::{Arg, Message};
+use crate::words::{Arg, Message, number};
 
 /// The relative residual or gradient at which a run stops.
-pub const TOL: Param = Param::new("tol", Kind::Number(0.0, 1.0), "1e-8", Place::Options);
+pub const TOL: Key<f64> = Key::number("tol", (0.0, 1.0), "1e-8", Place::Options);
 
 /// Whether the current step is marked on the picture.
-pub const DETAILS: Param = Param::new("details", Kind::Switch, "true", Place::Options);
+pub const DETAILS: Key<bool> = Key::switch("details", true, Place::Options);
+/// Whether the rest of each path, and how each run will end, show before the playhead gets there.
+pub(crate) const AHEAD: Key<bool> = Key::switch("ahead", true, Place::Options);
 /// What the chart of a nonlinear run shows.
-pub const MEASURE: Param =
-    Param::new("measure", Kind::Choice("measure", &["gap", "gradient"]), "gap", Place::Options);
+pub const MEASURE: Key<Choice<Measure>> = Key::choice("measure", "measure", "gap", Place::Options);
 /// What it counts along its axis.
-pub const COUNT: Param =
-    Param::new("count", Kind::Choice("count", &["steps", "evaluations"]), "steps", Place::Options);
+pub const COUNT: Key<Choice<Count>> = Key::choice("count", "count", "steps", Place::Options);
+/// The most steps. Every iterate is drawn, which sets the limit.
+pub const MAXITER: Key<usize> = Key::whole("maxiter", (0.0, 10_000.0), "1000", Place::Options);
+/// The methods to run. Each scene narrows the offer, and says which it starts with.
+pub const METHODS: Key<Set<Method>> = Key::any_of("methods", "method", "", Place::Bar);
+/// The method whose steps are explained.
+pub const FOLLOW: Key<Choice<Method>> = Key::choice("follow", "method", "sd", Place::Options);
+/// The fixed step h.
+pub const STEPSIZE: Key<Option<f64>> = Key::optional_number("stepsize", (1e-300, 1e300), Place::Options);
 
-/// The most steps, with this default. Every iterate is drawn, which sets the limit.
-pub const fn maxiter(default: &'static str) -> Param {
-    Param::new("maxiter", Kind::Whole(0.0, 10_000.0), default, Place::Options)
+choices! {
+    /// What falls as a nonlinear run converges.
+    pub enum Measure {
+        Gap = "gap",
+        Gradient = "gradient",
+    }
 }
 
-/// The methods that a scene offers, and those that it starts with.
-pub const fn methods(offered: &'static [&'static str], default: &'static str) -> Param {
-    Param::new("methods", Kind::Set("method", offered), default, Place::Bar)
+choices! {
+    /// The effort that a run is plotted against.
+    pub enum Count {
+        Steps = "steps",
+        Evaluations = "evaluations",
+    }
 }
 
 /// How many powers of ten a convergence chart reaches down: one more than the tolerance.
 pub fn decades(values: &Values) -> f64 {
-    (1.0 - values.number("tol").log10()).clamp(3.0, 17.0)
+    (1.0 - TOL.get(values).log10()).clamp(3.0, 17.0)
 }
 
 /// One method's run.
 #[derive(Clone)]
-pub struct Racer {
+pub struct Track {
     /// The method.
     pub method: Method,
     /// What it did.
@@ -48,11 +65,11 @@ pub struct Racer {
     pub name: Message,
 }
 
-impl Racer {
+impl Track {
     /// A run in its method's colour.
-    pub fn new(method: Method, run: Run) -> Racer {
+    pub fn new(method: Method, run: Run) -> Track {
         let path = run.path.iter().map(|x| Point::of(x)).collect();
-        Racer { method, run, path, ink: Ink::of(method), name: method.message() }
+        Track { method, run, path, ink: Ink::of(method), name: method.message() }
     }
 
     /// The name that fits on a picture.
@@ -65,6 +82,11 @@ impl Racer {
         outcome(self.run.stop, self.run.steps)
     }
 
+    /// Whether its end lies beyond the last step that may be shown.
+    pub(crate) fn ends_after(&self, horizon: Option<f64>) -> bool {
+        horizon.is_some_and(|step| step < self.run.steps as f64)
+    }
+
     /// Its curve for a convergence chart.
     pub fn series(&self, values: &[f64]) -> Series {
         Series::new(self.short_name(), self.ink.pen(2.0), values)
@@ -74,8 +96,9 @@ impl Racer {
 /// A method's name, or its initials where that is too long for a picture.
 pub fn short_name(method: Method) -> Message {
     let initials = match method {
-        Method::Cd | Method::Cg | Method::Pcg => Some(method.name()),
-        Method::CgDaniel => None,
+        Method::Cg | Method::Pcg => Some(method.name()),
+        // Conjugate descent has the initials of conjugate directions.
+        Method::CgDaniel | Method::CgCd => None,
         _ => method.name().strip_prefix("cg-"),
     };
     initials.map_or(method.message(), |initials| {
@@ -93,22 +116,20 @@ pub fn outcome(stop: Stop, steps: usize) -> Message {
 }
 
 /// The place of the method whose steps are explained: the one in `follow`, or else the first.
-pub fn followed(values: &Values, racers: &[Racer]) -> Option<usize> {
-    racers
-        .iter()
-        .position(|racer| racer.method.name() == values.text("follow"))
-        .or((!racers.is_empty()).then_some(0))
+pub fn followed(values: &Values, tracks: &[Track]) -> Option<usize> {
+    tracks.iter().position(|track| track.method == FOLLOW.get(values)).or((!tracks.is_empty()).then_some(0))
 }
 
 /// Offers only the methods that run for `follow`.
 pub fn adjust(values: &Values, control: &mut Control) {
-    if let ("follow", Kind::Choice(_, offered)) = (control.param.name, control.param.kind) {
-        let running = values.methods();
+    if let (true, ParamKind::Choice(_, offered)) = (control.is(&[&FOLLOW]), control.param.kind) {
+        let running = METHODS.get(values);
         control.only_if(running.len() > 1);
-        control.without = offered.iter().copied().filter(|name| !values.has("methods", name)).collect();
+        let idle = |name: &&str| running.iter().all(|method| method.name() != *name);
+        control.without = offered.iter().copied().filter(idle).collect();
         control.automatic = running
             .first()
-            .filter(|_| !values.has("methods", values.text("follow")))
+            .filter(|_| !running.contains(&FOLLOW.get(values)))
             .map(|first| first.name().into());
     }
 }
@@ -119,18 +140,21 @@ pub fn show_progress(
     page: &mut Page,
     slot: Slot,
     values: &Values,
-    racers: &[Racer],
+    tracks: &[Track],
     costs: &[Vec<usize>],
     minimum: Option<f64>,
 ) {
     let (id, title) =
         if minimum.is_some() { ("gap", say!("chart.gap")) } else { ("gradient", say!("chart.gradient")) };
-    let by_steps = values.text("count") != "evaluations";
+    let by_steps = COUNT.get(values) == Count::Steps;
     let playhead = (!page.resting && by_steps).then_some(page.step);
+    let resting_at =
+        Some(page.step).filter(|&step| page.resting && by_steps && step < longest(tracks) as f64);
+    let known = if page.resting && !page.holds_back { usize::MAX } else { page.step as usize };
     page.chart(id, slot, title, if by_steps { Backdrop::Scrub } else { Backdrop::Still }, &|sheet| {
         let mut series = Vec::new();
-        for (i, racer) in racers.iter().enumerate() {
-            let mut curve = racer.series(if minimum.is_some() { &racer.run.f } else { &racer.run.residual });
+        for (i, track) in tracks.iter().enumerate() {
+            let mut curve = track.series(if minimum.is_some() { &track.run.f } else { &track.run.residual });
             for (k, p) in curve.points.iter_mut().enumerate() {
                 p.y -= minimum.unwrap_or(0.0);
                 p.x = costs
@@ -144,59 +168,130 @@ pub fn show_progress(
         // Near its minimum f has about twice the correct digits of x, until rounding ends them.
         let decades = if minimum.is_some() { (2.0 * decades(values)).min(15.0) } else { decades(values) };
         sheet.convergence(
-            &series,
+            &sheet.so_far(&series),
             decades,
             if by_steps { say!("chart.step") } else { say!("count.evaluations") },
             playhead,
         );
+        // A figure that rests on an early step keeps its curves whole, and marks that step.
+        resting_at.inspect(|&step| sheet.playhead(step));
+        // Only restarts that were asked for are ringed, since on a small chart the others are clutter.
+        for (track, curve) in tracks.iter().zip(&series).filter(|_| RESTART.get(values) != RESTART.default) {
+            let reached = curve.points.iter().take(track.run.steps.min(known.saturating_add(1))).skip(1);
+            let restarts = reached.zip(&track.run.beta).filter(|(_, beta)| **beta == Some(0.0));
+            sheet.rings(&restarts.map(|(&at, _)| at).collect::<Vec<_>>(), track.ink);
+        }
     });
 }
 
 /// The methods and runs, for `el.runs`.
-pub fn runs(racers: &[Racer]) -> Vec<(&'static str, Run)> {
-    racers.iter().map(|racer| (racer.ink.name(), racer.run.clone())).collect()
+pub fn runs(tracks: &[Track]) -> Vec<(&'static str, Run)> {
+    tracks.iter().map(|track| (track.ink.name(), track.run.clone())).collect()
+}
+
+/// Holds back what lies beyond the playhead, if `ahead` is off. It comes before any panel.
+pub(crate) fn hold_back(page: &mut Page, values: &Values) {
+    page.holds_back = !AHEAD.get(values);
+}
+
+/// The iterates of the longest run. While they are held back, the playhead rests at the start.
+pub(crate) fn timeline(values: &Values, tracks: &[Track]) -> Timeline {
+    let whole = Timeline::iterates(longest(tracks));
+    if AHEAD.get(values) { whole } else { Timeline { rest: 0.0, ..whole } }
+}
+
+/// The words beside the scrubber, without the `end` while that is held back.
+pub(crate) fn position(values: &Values, step: f64, end: f64) -> Message {
+    let k = step.ceil() as usize;
+    if AHEAD.get(values) || step >= end {
+        say!("play.position", k, end as usize)
+    } else {
+        say!("race.step", k)
+    }
 }
 
 /// The most steps that any took.
-pub fn longest(racers: &[Racer]) -> usize {
-    racers.iter().map(|racer| racer.run.steps).max().unwrap_or(0)
+pub fn longest(tracks: &[Track]) -> usize {
+    tracks.iter().map(|track| track.run.steps).max().unwrap_or(0)
 }
 
 /// Draws every path as far as `step`, the shortest on top. A start that two share has both colours.
-pub fn draw(sheet: &mut Sheet, racers: &[Racer], step: f64) {
-    let (mut left, mut beneath): (Vec<&Racer>, Option<&Racer>) = (racers.iter().collect(), None);
+pub fn draw(sheet: &mut Sheet, tracks: &[Track], step: f64) {
+    let (mut left, mut beneath): (Vec<&Track>, Option<&Track>) = (tracks.iter().collect(), None);
     while let Some(i) = (0..left.len()).max_by_key(|&i| left[i].run.steps) {
-        let racer = left.remove(i);
-        sheet.path(&racer.path, step, racer.ink);
-        if let Some(hidden) = beneath.replace(racer) {
-            let shared = sheet.shared_start(&hidden.path, &racer.path);
-            sheet.line(&hidden.path[..shared.min(step as usize + 1)], hidden.ink.pen(2.4).alternating());
+        let track = left.remove(i);
+        match sheet.close_up {
+            Some(_) => sheet.passing(&mut |sheet| sheet.path(&track.path, step, track.ink)),
+            None => sheet.path(&track.path, step, track.ink),
+        }
+        if let Some(hidden) = beneath.replace(track) {
+            let shared = sheet.shared_start(&hidden.path, &track.path);
+            let both = &hidden.path[..shared.min(step as usize + 1)];
+            sheet.passing(&mut |sheet| sheet.line(both, hidden.ink.pen(2.4).alternating()));
         }
     }
 }
 
+/// The name of a path with its outcome.
+fn caption(track: &Track) -> Message {
+    say!("named", say!("bold", track.short_name()), track.outcome())
+}
+
+/// Lists the paths' names in the corner, each with its outcome once that may be shown.
+pub(crate) fn list(sheet: &mut Sheet, tracks: &[Track]) {
+    for track in tracks {
+        let name =
+            if track.ends_after(sheet.horizon) { say!("bold", track.short_name()) } else { caption(track) };
+        sheet.list(&name, &caption(track), track.ink);
+    }
+    list_magnification(sheet);
+}
+
+/// Says in the corner how far the view has closed in.
+pub(crate) fn list_magnification(sheet: &mut Sheet) {
+    if let Some(close_up) = sheet.close_up.filter(|close_up| close_up.magnification >= 1.5) {
+        let note = say!("race.magnified", number::round(close_up.magnification, 1));
+        sheet.passing(&mut |sheet| sheet.list(&note, &note, Ink::MUTED));
+    }
+}
+
 /// Names every path and gives its outcome.
-pub fn label(sheet: &mut Sheet, racers: &[Racer]) {
-    for racer in racers {
-        let name = say!("named", say!("bold", racer.short_name()), racer.outcome());
+pub fn label(sheet: &mut Sheet, tracks: &[Track]) {
+    if sheet.is_floor {
+        return;
+    }
+    // Beside its path, a name would be swept along by a moving view, or show where the path will go.
+    if sheet.close_up.is_some() || sheet.horizon.is_some() {
+        return list(sheet, tracks);
+    }
+    for track in tracks {
         // A name goes where its path has parted from the others, if it does so for long enough.
-        let others = racers.iter().filter(|other| other.ink != racer.ink);
-        let shared = others.map(|other| sheet.shared_start(&racer.path, &other.path)).max().unwrap_or(0);
-        let own = &racer.path[shared.saturating_sub(1)..];
+        let others = tracks.iter().filter(|other| other.ink != track.ink);
+        let shared = others.map(|other| sheet.shared_start(&track.path, &other.path)).max().unwrap_or(0);
+        let own = &track.path[shared.saturating_sub(1)..];
         let roomy = own.iter().any(|&p| sheet.shows(p) && (p - own[0]).length() > sheet.pixels(90.0));
-        sheet.label_along(if roomy { own } else { &racer.path }, name, racer.ink);
+        sheet.label_along(if roomy { own } else { &track.path }, caption(track), track.ink);
     }
 }
 
 /// Sums up how each run ended, and passes on their notes.
-pub fn report(page: &mut Page, racers: &[Racer]) {
-    for racer in racers {
-        page.summary.push(say!("race.result", inked(racer.ink, racer.name.clone()), racer.outcome()));
-        for note in &racer.run.notes {
+pub fn report(page: &mut Page, tracks: &[Track]) {
+    let horizon = page.holds_back.then_some(page.step);
+    for track in tracks {
+        if track.ends_after(horizon) {
+            page.summary.push(say!(
+                "race.result",
+                inked(track.ink, track.name.clone()),
+                say!("race.running")
+            ));
+            continue;
+        }
+        page.summary.push(say!("race.result", inked(track.ink, track.name.clone()), track.outcome()));
+        for note in &track.run.notes {
             // A note that every run makes is about the problem, not about one method.
             let common =
-                page.notes.contains(note) || racers.iter().all(|other| other.run.notes.contains(note));
-            page.note(if common { note.clone() } else { say!("named", racer.name.clone(), note.clone()) });
+                page.notes.contains(note) || tracks.iter().all(|other| other.run.notes.contains(note));
+            page.note(if common { note.clone() } else { say!("named", track.name.clone(), note.clone()) });
         }
     }
 }

@@ -1,91 +1,109 @@
 //! The methods for any smooth function: their options, and a race between them.
 
-use super::race::Racer;
+use super::first_guess::{ALPHA0, H0, SHRINK, read_h0};
+use super::race::{MAXITER, METHODS, STEPSIZE, TOL, Track};
+use super::system::X0;
 use crate::problems::objective::Objective;
-use crate::scenes::kit::{Change, Control, Edits, Fault, Kind, Page, Param, Place, Values};
+use crate::scenes::kit::{
+    Change, Choice, Control, Edits, Fault, Key, Named, Page, Place, Text, Values, choices,
+};
 use crate::solvers::Method;
-use crate::solvers::nonlinear::{self, LineSearch, Restart, Settings, StepTrace};
+use crate::solvers::nonlinear::{self, Family, LineSearch, Restart, Settings, Setup, StepTrace};
 use crate::words::Message;
 
 /// The names of the methods that work on any smooth function.
-pub const METHODS: &[&str] = &[
-    "gd",
-    "sd",
-    "cg-hs",
-    "cg-fr",
-    "cg-daniel",
-    "cg-pr",
-    "cg-pr-plus",
-    "cg-cd",
-    "cg-ls",
-    "cg-dy",
-    "cg-hz",
-    "newton",
-    "damped-newton",
-    "sr1",
-    "dfp",
-    "bfgs",
-    "lbfgs",
-];
+pub const OFFERED: &[&str] = &nonlinear::METHOD_NAMES;
 
 /// The line search.
-pub const SEARCH: Param =
-    Param::new("linesearch", Kind::Choice("search", LineSearch::NAMES), "wolfe", Place::Options);
+pub const SEARCH: Key<Choice<LineSearch>> = Key::choice("linesearch", "search", "wolfe", Place::Options);
 /// `never`, `powell` or a number of steps. [`RESTARTS`] and [`PERIOD`] are its controls.
-pub const RESTART: Param = Param::new("restart", Kind::Text, "never", Place::Hidden);
+pub const RESTART: Key<Text> = Key::text("restart", "never", Place::Hidden);
 /// The menu of restarts.
-pub const RESTARTS: Param =
-    Param::new("restarts", Kind::Choice("restart", &["never", "every", "powell"]), "", Place::Options)
-        .derived();
+pub const RESTARTS: Key<Choice<RestartRule>> =
+    Key::choice("restarts", "restart", "never", Place::Options).with_default("").derived();
 /// The steps between restarts.
-pub const PERIOD: Param = Param::new("period", Kind::Whole(1.0, 100_000.0), "", Place::Options).derived();
+pub const PERIOD: Key<Option<usize>> =
+    Key::optional_whole("period", (1.0, 100_000.0), Place::Options).derived();
+/// The constant of sufficient decrease.
+pub const C1: Key<f64> = Key::number("c1", (0.0, 1.0), "1e-4", Place::Options);
+/// The constant of the curvature condition.
+pub const C2: Key<Option<f64>> = Key::optional_number("c2", (0.0, 1.0), Place::Options);
 
-/// The work of one run in a race, which holds up the page: a few hundredths of a second.
+choices! {
+    /// A [`Restart`] without its period.
+    pub enum RestartRule {
+        Never = "never",
+        Every = "every",
+        Powell = "powell",
+    }
+}
+
+/// The work of a race, which its runs share and which holds up the page: a few hundredths of a second.
 const LIVE_WORK: f64 = 1e8;
 
 /// The options of `method`, as far as the scene has them.
 pub fn settings(values: &Values, method: Method) -> Result<Settings, Fault> {
     let usual = Settings::of(method);
     let settings = Settings {
-        search: LineSearch::from_name(values.text("linesearch")).unwrap_or(usual.search),
-        restart: restart(values).map_err(Fault::of("restart"))?,
-        c1: values.optional("c1").unwrap_or(usual.c1),
-        c2: values.optional("c2"),
-        stepsize: values.optional("stepsize"),
-        tol: values.number("tol"),
-        maxiter: values.count("maxiter"),
+        search: SEARCH.get(values),
+        restart: restart(values).map_err(RESTART.fault())?,
+        c1: C1.get(values),
+        c2: C2.get(values),
+        stepsize: STEPSIZE.get(values),
+        tol: TOL.get(values),
+        maxiter: MAXITER.get(values),
         ..usual
     };
-    settings.check(1).map_err(Fault::of(if values.is_set("c2") { "c2" } else { "c1" }))?;
+    settings.check(1).map_err(if C2.is_set(values) { C2.fault() } else { C1.fault() })?;
     Ok(settings)
 }
 
+/// The same for a run, which goes on until x has settled unless a tolerance was asked for.
+pub(crate) fn setup(values: &Values, method: Method) -> Result<Setup, Fault> {
+    let (alpha0, shrink) = (ALPHA0.get(values), SHRINK.get(values));
+    Ok(Setup { settle: !TOL.is_set(values), alpha0, shrink, ..settings(values, method)?.into() })
+}
+
+fn takes_h0(method: Method) -> bool {
+    matches!(Family::of(method), Some(Family::QuasiNewton(_)))
+}
+
+/// Shows the controls of `alpha0`, `shrink` and `h0` while some method uses them.
+pub(crate) fn adjust_first_guess(values: &Values, control: &mut Control) {
+    control.show_if(&[&ALPHA0, &SHRINK], SEARCH.get(values) == LineSearch::Backtracking);
+    control.show_if(&[&H0], METHODS.get(values).into_iter().any(takes_h0));
+}
+
 fn restart(values: &Values) -> Result<Restart, Message> {
-    if values.text("restart").is_empty() {
-        Ok(Restart::Never)
-    } else {
-        Restart::parse(values.text("restart"))
-    }
+    if RESTART.is_blank(values) { Ok(Restart::Never) } else { Restart::parse(RESTART.get(values)) }
 }
 
 /// Shows the attribute `restart` in its two controls, while some method can use it.
 pub fn adjust_restart(values: &Values, control: &mut Control) {
-    let restart = restart(values).unwrap_or_default();
-    control.automatic = Some(match (control.param.name, restart) {
-        ("period", Restart::Every(steps)) => steps.to_string(),
-        ("period", _) => return control.only_if(false),
-        ("restarts", Restart::Never) => "never".into(),
-        ("restarts", Restart::Powell) => "powell".into(),
-        ("restarts", _) => "every".into(),
-        _ => return,
-    });
-    control.only_if(values.text("methods").contains("cg-"));
+    let (rule, period) = match restart(values).unwrap_or_default() {
+        Restart::Never => (RestartRule::Never, None),
+        Restart::Every(steps) => (RestartRule::Every, Some(steps)),
+        Restart::Powell => (RestartRule::Powell, None),
+    };
+    if control.is(&[&RESTARTS]) {
+        control.automatic = Some(rule.name().into());
+    } else if control.is(&[&PERIOD]) {
+        control.automatic = period.map(|steps| steps.to_string());
+        control.only_if(period.is_some());
+    }
+    let restarts = METHODS.get(values).into_iter().any(is_nonlinear_cg);
+    control.show_if(&[&RESTARTS, &PERIOD], restarts);
+}
+
+pub(crate) fn is_nonlinear_cg(method: Method) -> bool {
+    matches!(Family::of(method), Some(Family::Conjugate(_)))
 }
 
 /// Turns a change of those controls into one of `restart`. `usual` is the period to start with.
 pub fn edit_restart(change: &Change, usual: &str, edits: &mut Edits) {
-    if matches!(change.name, "restarts" | "period") && !change.value.is_empty() {
-        edits.set("restart", if change.value == "every" { usual } else { change.value.trim_ascii() });
+    if change.is(&[&RESTARTS, &PERIOD]) && !change.value.is_empty() {
+        let periodic = change.value == RestartRule::Every.name();
+        RESTART.set(edits, if periodic { usual } else { change.value.trim_ascii() });
     }
 }
 
@@ -94,15 +112,21 @@ pub fn race(
     values: &Values,
     f: &dyn Objective,
     x0: &[f64],
-) -> Result<(Vec<Racer>, Vec<Vec<StepTrace>>), Fault> {
-    let (mut racers, mut traces) = (Vec::new(), Vec::new());
-    for method in values.methods() {
-        let outcome = nonlinear::minimize(f, x0, Settings { work: LIVE_WORK, ..settings(values, method)? })
-            .map_err(Fault::of("x0"))?;
-        racers.push(Racer::new(method, outcome.run));
+) -> Result<(Vec<Track>, Vec<Vec<StepTrace>>), Fault> {
+    let (mut tracks, mut traces) = (Vec::new(), Vec::new());
+    let methods = METHODS.get(values);
+    for &method in &methods {
+        let mut setup = setup(values, method)?;
+        setup.settings.work = LIVE_WORK / methods.len() as f64;
+        if takes_h0(method) {
+            setup.h0 = read_h0(values, x0.len())?;
+            setup.check(x0.len()).map_err(H0.fault())?;
+        }
+        let outcome = nonlinear::minimize_with(f, x0, setup).map_err(X0.fault())?;
+        tracks.push(Track::new(method, outcome.run));
         traces.push(outcome.trace);
     }
-    Ok((racers, traces))
+    Ok((tracks, traces))
 }
 
 /// Says where step `k` departed from its method's plain formula.

@@ -6,14 +6,15 @@
 use crate::geometry::camera::{Camera, Triple, perpendiculars};
 use crate::geometry::{Map, Point, Rect, Vector, point, ticks, vector};
 use crate::linalg;
-use crate::picture::{Ink, Sheet};
-use crate::scenes::kit::{Backdrop, Drag, Edits, Fault, Kind, Page, Param, Place, Slot, Values};
+use crate::picture::{HandleId, Ink, Sheet};
+use crate::scenes::kit::common::VIEW;
+use crate::scenes::kit::{Backdrop, Drag, Edits, Fault, Key, Numbers, Page, Place, Slot, Values};
 use crate::words::{Message, math};
 use nalgebra::Matrix3;
 use std::f64::consts::TAU;
 
 /// Where the camera stands: degrees round from the first axis, and above the floor.
-pub const ORBIT: Param = Param::new("orbit", Kind::Vector, "24 20", Place::Hidden);
+pub const ORBIT: Key<Numbers> = Key::numbers("orbit", "24 20", Place::Hidden);
 
 /// Degrees that the camera moves for a pixel of drag.
 const TURN: f64 = 0.45;
@@ -34,12 +35,24 @@ pub fn triple(coordinates: &[f64]) -> Triple {
     Triple::from_fn(|i, _| coordinates.get(i).copied().unwrap_or(0.0))
 }
 
+fn camera_at(orbit: Point) -> Camera {
+    Camera::new(orbit.x, orbit.y.clamp(-89.0, 89.0))
+}
+
 impl Space {
     /// The space of `n` dimensions, with its floor `depth` below the centre.
     pub fn read(values: &Values, n: usize, centre: Triple, depth: f64) -> Result<Space, Fault> {
-        let orbit = values.point("orbit")?;
-        let camera = (n == 3).then(|| Camera::new(orbit.x, orbit.y.clamp(-89.0, 89.0)));
-        Ok(Space { camera, orbit, centre, floor: centre.z - depth })
+        Ok(Space::new(n, ORBIT.point(values)?, centre, depth))
+    }
+
+    /// The same, with the camera at `orbit`.
+    pub fn new(n: usize, orbit: Point, centre: Triple, depth: f64) -> Space {
+        Space { camera: (n == 3).then(|| camera_at(orbit)), orbit, centre, floor: centre.z - depth }
+    }
+
+    /// This space, with the camera moved to `orbit`.
+    pub fn seen_from(self, orbit: Point) -> Space {
+        Space { camera: self.camera.map(|_| camera_at(orbit)), orbit, ..self }
     }
 
     /// Whether there are three dimensions.
@@ -67,7 +80,7 @@ impl Space {
         points: &[Triple],
         draw: &mut dyn FnMut(&mut Sheet, &mut Page),
     ) {
-        let Some(camera) = self.camera else {
+        if !self.is_deep() {
             return page.plane(
                 id,
                 Slot::Stage,
@@ -76,7 +89,7 @@ impl Space {
                 &points.iter().map(|&p| self.at(p)).collect::<Vec<_>>(),
                 draw,
             );
-        };
+        }
         let reach = points
             .iter()
             .map(|p| linalg::vector::norm((p - self.centre).as_slice()))
@@ -86,24 +99,38 @@ impl Space {
         let standing = self.floor == self.centre.z && points.iter().all(|p| p.z >= self.floor - 0.3 * reach);
         let middle = point(0.0, if standing { 0.2 } else { -0.08 } * reach);
         let world = page.view(view, &Rect::around(middle, vector(0.78, 0.62) * reach).corners());
+        let half = 0.72 * world.size().y / 1.5;
+        let floor = Rect::around(point(self.centre.x, self.centre.y), vector(half, half));
+        self.show_within(page, (id, title), (view, world), floor, draw);
+    }
+
+    /// Adds a main picture of space that shows the rectangle `world`, over this part of the floor.
+    pub fn show_within(
+        &self,
+        page: &mut Page,
+        (id, title): (&'static str, Message),
+        (view, world): (&'static str, Rect),
+        floor: Rect,
+        draw: &mut dyn FnMut(&mut Sheet, &mut Page),
+    ) {
         page.panel(id, Slot::Stage, title, world, Backdrop::Turn(view, world), &mut |sheet, page| {
-            self.draw_floor(sheet, 0.72 * world.size().y / 1.5);
-            draw_compass(sheet, &camera, view == "view");
+            self.draw_floor(sheet, floor);
+            draw_compass(sheet, &camera_at(self.orbit), view == VIEW.name);
             draw(sheet, page);
         });
     }
 
-    fn draw_floor(&self, sheet: &mut Sheet, half: f64) {
-        let on_floor =
-            |x: f64, y: f64| self.at(Triple::new(self.centre.x + x, self.centre.y + y, self.floor));
-        let edge = Rect::around(Point::ZERO, vector(half, half))
-            .corners()
-            .map(|corner| on_floor(corner.x, corner.y));
+    fn draw_floor(&self, sheet: &mut Sheet, floor: Rect) {
+        let on_floor = |x: f64, y: f64| self.at(Triple::new(x, y, self.floor));
+        let edge = floor.corners().map(|corner| on_floor(corner.x, corner.y));
         sheet.loops(&[edge.to_vec()], Some(Ink::MUTED.tint(0.055)), Some(Ink::MUTED.tint(0.25).pen(1.0)));
-        for i in -3..=3 {
-            let (across, pen) = (half * f64::from(i) / 4.0, Ink::MUTED.tint(0.17).pen(1.0));
-            sheet.line(&[on_floor(across, -half), on_floor(across, half)], pen);
-            sheet.line(&[on_floor(-half, across), on_floor(half, across)], pen);
+        let (Rect { min, max }, pen) = (floor, Ink::MUTED.tint(0.17).pen(1.0));
+        let step = ticks::round_step(floor.size().x.max(floor.size().y) / 10.0);
+        for x in ticks::multiples(min.x, max.x, step) {
+            sheet.line(&[on_floor(x, min.y), on_floor(x, max.y)], pen);
+        }
+        for y in ticks::multiples(min.y, max.y, step) {
+            sheet.line(&[on_floor(min.x, y), on_floor(max.x, y)], pen);
         }
     }
 
@@ -180,10 +207,8 @@ impl Space {
     /// Follows a drag that turns the camera.
     pub fn turn(&self, drag: &Drag, edits: &mut Edits) {
         let (around, above) = (self.orbit.x - drag.offset.x * TURN, self.orbit.y + drag.offset.y * TURN);
-        edits.numbers(
-            "orbit",
-            &[around % 360.0, above.clamp(-89.0, 89.0)].map(|degrees| ticks::snap(degrees, 0.1)),
-        );
+        ORBIT
+            .set(edits, &[around % 360.0, above.clamp(-89.0, 89.0)].map(|degrees| ticks::snap(degrees, 0.1)));
     }
 }
 
@@ -195,8 +220,8 @@ fn draw_compass(sheet: &mut Sheet, camera: &Camera, with_handle: bool) {
         sheet.line(&[hub, hub + arm], Ink::MUTED.pen(1.2));
         sheet.label_towards(hub + arm, arm, math(name), Ink::MUTED);
     }
-    if with_handle {
+    if with_handle && sheet.allows(HandleId::Orbit) {
         sheet.dot(hub, 3.0, Ink::MUTED);
-        sheet.handle("orbit", hub, Ink::MUTED, say!("handle.orbit"));
+        sheet.offer(HandleId::Orbit, hub, Ink::MUTED, say!("handle.orbit"));
     }
 }

@@ -1,117 +1,119 @@
-//! The convergence charts with their bounds, and the same curves as CSV.
+//! The convergence charts, and the same curves as CSV.
 
-use super::Spectrum;
-use crate::geometry::{point, vector};
-use crate::picture::{Ink, Series};
-use crate::scenes::kit::{Backdrop, Page, Scene, Slot, csv_rows};
+use super::{BOUNDS, Bound, MEASURE, Measure, ROUNDING, Rounding, Spectrum, TOL};
+use crate::geometry::{Point, point, vector};
+use crate::picture::{Ink, Series, Sheet};
+use crate::scenes::kit::{Backdrop, Named, Page, Slot, csv_rows};
 use crate::scenes::parts::race;
-use crate::solvers::experiment::{Coverage, Curve};
-use crate::solvers::{Arithmetic, bounds};
-use crate::words::{Message, math};
+use crate::solvers::experiment::Curve;
+use crate::solvers::{Arithmetic, Method};
+use crate::words::Message;
 
 /// A curve's name, given its method's, and its colour.
 pub fn identity(curve: &Curve, name: Message) -> (Message, Ink) {
     match curve.arithmetic {
         Arithmetic::F64 => (name, Ink::of(curve.method)),
-        Arithmetic::F32 => (say!("rounding.f32"), Ink::named("cg-ls")),
-        Arithmetic::Exact => (say!("rounding.exact"), Ink::named("cg-hs")),
+        Arithmetic::F32 => (say!("rounding.f32"), Ink::of(Method::CgLs)),
+        Arithmetic::Exact => (say!("rounding.exact"), Ink::of(Method::CgHs)),
     }
 }
 
-impl Spectrum {
-    /// Adds the chart of one measure of the error, with the playhead at step `k`.
-    pub(super) fn show_curves(&self, page: &mut Page, measure: &str, slot: Slot, k: usize) {
-        // Without a minimum there is only the residual to plot.
-        let measure = if self.cg().is_some_and(|cg| cg.error.is_empty()) && slot == Slot::Stage {
-            "residual"
-        } else {
-            measure
-        };
-        let (id, title, power) = match measure {
-            "gap" => ("gap", say!("chart.gap"), 2.0),
-            "energy" => ("energy", say!("chart.energy"), 1.0),
-            _ => ("residual", say!("chart.residual"), 1.0),
-        };
-        if page.blocks.iter().any(|block| block.id == id) {
-            return;
-        }
-        page.chart(id, slot, title, Backdrop::Scrub, &|sheet| {
-            let (mut series, mut references) = (Vec::new(), Vec::new());
-            for curve in self.curves() {
-                let (name, ink) = identity(curve, race::short_name(curve.method));
-                let values = if id == "gap" {
-                    &curve.gap()
-                } else if id == "energy" {
-                    &curve.error
-                } else {
-                    &curve.residual
-                };
-                series.push(Series::new(name, ink.pen(2.0), values));
-                if id == "residual"
-                    && self.values.has("rounding", "updated")
-                    && curve.arithmetic != Arithmetic::Exact
-                {
-                    references.push(Series::new(
-                        say!("spectrum.updated"),
-                        ink.pen(1.8).dotted(),
-                        &curve.updated,
-                    ));
-                }
-            }
-            series.extend(references.into_iter().chain(self.bounds(id)));
-            let decades = if self.values.number("tol") == 0.0 { 20.0 } else { race::decades(&self.values) };
-            sheet.convergence(&series, power * decades, say!("chart.step"), Some(k as f64));
-            if let Some(count) =
-                self.report.spectrum.distinct().filter(|_| self.values.has("bounds", "distinct"))
-            {
-                let (world, x) = (sheet.view.world(), count as f64);
-                sheet.full_line(point(x, world.min.y), vector(0.0, 1.0), Ink::MUTED.pen(1.3).dotted());
-                sheet.label_end(
-                    &[point(x, world.centre().y), point(x, world.min.y + 0.04 * world.size().y)],
-                    say!("spectrum.mark", count),
-                    Ink::MUTED,
-                );
-            }
-        });
-    }
+/// Whether a curve jumps up tenfold so often that its trend is lost, as CG's residual does when κ is huge.
+fn is_erratic(values: &[f64]) -> bool {
+    values.windows(2).filter(|pair| pair[1] > 10.0 * pair[0]).count() >= 8
+}
 
-    /// The chosen bounds on ‖e‖_A, turned into bounds on `measure`.
-    fn bounds(&self, measure: &str) -> Vec<Series> {
-        let (spectrum, steps) = (&self.report.spectrum, self.timeline().end as usize);
-        let Some(&first) = self.cg().and_then(|cg| cg.error.first()).filter(|_| !spectrum.values.is_empty())
-        else {
-            return Vec::new();
-        };
-        let (kappa, mut series) = (spectrum.kappa(), Vec::new());
-        let mut add = |name: &str, applies: bool, label: Message, ink: &str, share: &dyn Fn(usize) -> f64| {
-            let value = |k: usize| match (measure, first * share(k)) {
-                ("gap", error) => error * error / 2.0,
-                ("residual", error) => spectrum.l().sqrt() * error,
-                (_, error) => error,
+fn least_so_far(values: &[f64]) -> Vec<f64> {
+    let lower = |least: &mut f64, &value: &f64| {
+        *least = least.min(value);
+        Some(*least)
+    };
+    values.iter().scan(f64::INFINITY, lower).collect()
+}
+
+impl Spectrum {
+    /// Adds a chart for each measure of the error that `measure` or `panels` names.
+    pub(super) fn show_curves(&self, page: &mut Page) {
+        let mut measures = MEASURE.get(&self.values);
+        if measures.is_empty() {
+            measures.push(Measure::Gap);
+        }
+        // Without a minimum there is only the residual to plot.
+        if self.cg().is_some_and(|cg| cg.error.is_empty()) {
+            measures[0] = Measure::Residual;
+        }
+        let all = [Measure::Gap, Measure::Energy, Measure::Residual];
+        measures.extend(all.into_iter().filter(|measure| page.is_requested(measure.name())));
+        for (i, &measure) in
+            measures.iter().enumerate().filter(|(i, measure)| !measures[..*i].contains(measure))
+        {
+            let title = match measure {
+                Measure::Gap => say!("chart.gap"),
+                Measure::Energy => say!("chart.energy"),
+                Measure::Residual => say!("chart.residual"),
             };
-            if applies && self.values.has("bounds", name) {
-                series.push(Series::new(
-                    label,
-                    Ink::named(ink).wash(0.8).pen(1.1).dashed(),
-                    &(0..=steps).map(value).collect::<Vec<_>>(),
-                ));
-            }
-        };
-        add("root", kappa.is_finite(), say!("bound.root"), "cg", &|k| bounds::cg(kappa, k));
-        add(
-            "outliers",
-            kappa.is_finite() && spectrum.coverage == Coverage::Full,
-            say!("bound.outliers"),
-            "pcg",
-            &|k| bounds::outliers(&spectrum.values, k),
-        );
-        add("gradient", kappa.is_finite(), say!("bound.gradient"), "sd", &|k| bounds::descent(kappa, k));
-        if let Some(distance) = self.report.first_error {
-            add("gradient", spectrum.mu() == 0.0, math("L‖e_0‖^2/(4k)"), "gd", &|k| {
-                (2.0 * bounds::convex_descent(spectrum.l(), distance, k)).sqrt() / first
+            let (slot, step, resting) =
+                (if i == 0 { Slot::Stage } else { Slot::Below }, page.step, page.resting);
+            page.chart(measure.name(), slot, title, Backdrop::Scrub, &|sheet| {
+                self.draw_curves(sheet, measure, step, resting)
             });
         }
-        series
+    }
+
+    /// At rest the curves are whole, wherever the playhead is.
+    fn draw_curves(&self, sheet: &mut Sheet, measure: Measure, step: f64, resting: bool) {
+        let (mut series, mut references, mut erratic) = (Vec::new(), Vec::new(), Vec::new());
+        for curve in self.curves() {
+            let (name, ink) = identity(curve, race::short_name(curve.method));
+            let values = match measure {
+                Measure::Gap => &curve.gap(),
+                Measure::Energy => &curve.error,
+                Measure::Residual => &curve.residual,
+            };
+            if matches!(curve.method, Method::Cg | Method::Pcg) && is_erratic(values) {
+                series.push(Series::new(
+                    say!("spectrum.least", name.clone()),
+                    ink.pen(2.0),
+                    &least_so_far(values),
+                ));
+                erratic.push(Series::new(say!("spectrum.each", name), ink.wash(0.22).pen(1.0), values));
+            } else {
+                series.push(Series::new(name, ink.pen(2.0), values));
+            }
+            if measure == Measure::Residual
+                && ROUNDING.has(&self.values, Rounding::Updated)
+                && curve.arithmetic != Arithmetic::Exact
+            {
+                references.push(Series::new(say!("spectrum.updated"), ink.pen(1.8).dotted(), &curve.updated));
+            }
+        }
+        series.extend(references);
+        let series = [sheet.so_far(&series), self.bound_curves(measure)].concat();
+        let decades = if TOL.get(&self.values) == 0.0 { 20.0 } else { race::decades(&self.values) };
+        let power = if measure == Measure::Gap { 2.0 } else { 1.0 };
+        sheet.convergence(&series, power * decades, say!("chart.step"), (!resting).then_some(step));
+        if resting {
+            sheet.playhead(step);
+        }
+        for Series { name, pen, points } in sheet.so_far(&erratic) {
+            let logs: Vec<Point> = points.iter().map(|p| point(p.x, p.y.log10())).collect();
+            sheet.curve(&logs, pen);
+            sheet.label_end(&logs[..logs.len() / 2], name, pen.paint.ink);
+        }
+        self.mark_distinct(sheet);
+    }
+
+    /// The step by which CG would have ended in exact arithmetic.
+    fn mark_distinct(&self, sheet: &mut Sheet) {
+        let count = self.report.spectrum.distinct().filter(|_| BOUNDS.has(&self.values, Bound::Distinct));
+        let Some(count) = count else { return };
+        let (world, x) = (sheet.view.world(), count as f64);
+        sheet.full_line(point(x, world.min.y), vector(0.0, 1.0), Ink::MUTED.pen(1.3).dotted());
+        sheet.label_end(
+            &[point(x, world.centre().y), point(x, world.min.y + 0.04 * world.size().y)],
+            say!("spectrum.mark", count),
+            Ink::MUTED,
+        );
     }
 
     /// Every curve, one row for each method and step.

@@ -1,7 +1,8 @@
 //! Dragging, merging and adding eigenvalues.
 
-use super::Spectrum;
+use super::{EIGENVALUES, Spectrum};
 use crate::geometry::ticks;
+use crate::picture::HandleId;
 use crate::scenes::kit::{Drag, Edits};
 use crate::words::number;
 
@@ -12,7 +13,8 @@ impl Spectrum {
     /// Moves an eigenvalue with all that equal it, and merges them with any that they reach.
     pub(super) fn drag_eigenvalue(&self, drag: &Drag, edits: &mut Edits) {
         let (mut list, scale, pixel) = (self.report.spectrum.editable(), self.scale(), drag.view.pixel.x);
-        let Some(from) = drag.index("lambda").and_then(|place| list.get(place).copied()) else { return };
+        let Some(HandleId::Eigenvalue(place)) = drag.id() else { return };
+        let Some(&from) = list.get(place) else { return };
         let moves = |value: f64| (value - from).abs() <= 1e-12 * from.abs();
         let free = if scale.log {
             number::round(scale.lambda(drag.to.x), 3)
@@ -41,5 +43,5 @@ impl Spectrum {
 }
 
 fn write(list: &[f64], edits: &mut Edits) {
-    edits.numbers("eigenvalues", &list.iter().map(|&value| number::round(value, 6)).collect::<Vec<_>>());
+    EIGENVALUES.set(edits, &list.iter().map(|&value| number::round(value, 6)).collect::<Vec<_>>());
 }

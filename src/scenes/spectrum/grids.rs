@@ -13,8 +13,9 @@ const SHADES: usize = 8;
 /// shade that touch in a row are drawn as one, and all of a shade as one shape.
 fn draw(sheet: &mut Sheet, side: usize, ink: Ink, legend: Message, strength: &dyn Fn(usize, usize) -> f64) {
     let length = (sheet.size.y - 60.0).min(sheet.size.x - 20.0).max(1.0);
+    let left = (sheet.size.x - length) / 2.0;
     let at = |row: usize, column: usize| {
-        point(10.0 + length * column as f64 / side as f64, 34.0 + length * row as f64 / side as f64)
+        point(left + length * column as f64 / side as f64, 34.0 + length * row as f64 / side as f64)
     };
     let mut shades: [Vec<Vec<Point>>; SHADES + 1] = Default::default();
     for row in 0..side {
@@ -36,7 +37,7 @@ fn draw(sheet: &mut Sheet, side: usize, ink: Ink, legend: Message, strength: &dy
         None,
         Some(Ink::MUTED.tint(0.5).pen(1.0)),
     );
-    sheet.write(&legend, point(10.0, length + 48.0), 0.0, 12.0, Ink::MUTED);
+    sheet.write(&legend, point(sheet.size.x / 2.0, length + 48.0), 0.5, 12.0, Ink::MUTED);
 }
 
 pub fn pattern(sheet: &mut Sheet, pattern: &Pattern, n: usize) {

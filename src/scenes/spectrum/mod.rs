@@ -1,84 +1,174 @@
 //! Scene `spectrum`: how the eigenvalues decide convergence in n dimensions.
 
+mod bounds;
 mod curves;
 mod editing;
 mod eigenvalues;
+mod factor;
 mod grids;
+mod polynomials;
 mod scale;
 mod setup;
+mod summary;
 
 use super::kit::{
-    Backdrop, Build, Built, Change, Control, Drag, Edits, Kind, Long, Page, Param, Place, Preset, Scene,
-    Slot, Spec, Timeline, Values, unpack,
+    Backdrop, Build, Built, Button, Change, Choice, Control, Drag, Edits, Key, Long, Numbers, Page, Place,
+    Preset, Scene, Set, Slot, Spec, Text, Timeline, Values, choices, params, unpack,
 };
-use super::parts::race;
+use super::parts::formulas::{self, FORMULAS};
+use super::parts::race::{self, AHEAD, METHODS, STEPSIZE, TOL};
+use crate::picture::HandleId;
 use crate::problems::{Design, Family};
 use crate::solvers::experiment::{Coverage, Curve, Report};
-use crate::solvers::{Arithmetic, Method, Run};
-use crate::words::number;
+use crate::solvers::{Arithmetic, Method, Precond, Run};
+use crate::words::Message;
 
-const MEASURES: &[&str] = &["gap", "residual", "energy"];
+choices! {
+    /// How the error is measured.
+    enum Measure {
+        Gap = "gap",
+        Residual = "residual",
+        Energy = "energy",
+    }
+}
+
+choices! {
+    /// What theory promises.
+    enum Bound {
+        Root = "root",
+        Outliers = "outliers",
+        Gradient = "gradient",
+        Distinct = "distinct",
+    }
+}
+
+choices! {
+    /// A lesson on rounding.
+    enum Rounding {
+        F32 = "f32",
+        Exact = "exact",
+        Updated = "updated",
+        Orthogonality = "orthogonality",
+    }
+}
+
+choices! {
+    /// The axis of eigenvalues.
+    enum Spacing {
+        Auto = "auto",
+        Linear = "linear",
+        Log = "log",
+    }
+}
+
+const PRECOND: Key<Choice<Precond>> =
+    Key::choice("precond", "precond", "jacobi", Place::Bar).among(&["jacobi", "ssor", "ic0"]).work();
+const ADD: Key<Button> = Key::button("add", Place::Bar);
+const FAMILY: Key<Choice<Family>> = Key::choice("family", "family", "random", Place::Problem).work();
+const N: Key<usize> = Key::whole("n", (1.0, 200_000.0), "60", Place::Problem).log_slider(2.0, 600.0).work();
+const MU: Key<f64> = Key::number("mu", (0.0, 1e100), "10", Place::Problem).log_slider(0.001, 100.0).work();
+const L: Key<f64> = Key::number("l", (1e-100, 1e100), "1000", Place::Problem).log_slider(100.0, 1e5).work();
+const CLUSTERS: Key<usize> =
+    Key::whole("clusters", (1.0, 2000.0), "4", Place::Problem).slider(1.0, 20.0).work();
+const SPREAD: Key<f64> = Key::number("spread", (0.0, 1.0), "0", Place::Problem).slider(0.0, 1.0).work();
+const SEED: Key<usize> = Key::whole("seed", (0.0, 4_294_967_295.0), "1", Place::Problem).work();
+const EIGENVALUES: Key<Numbers> = Key::numbers("eigenvalues", "", Place::Problem).work();
+const A: Key<Text> = Key::source("a", Place::Problem).work();
+const B: Key<Text> = Key::source("b", Place::Problem).work();
+const MEASURE: Key<Set<Measure>> = Key::any_of("measure", "measure", "gap", Place::Options);
+const BOUNDS: Key<Set<Bound>> = Key::any_of("bounds", "bound", "root distinct", Place::Options);
+const ROUNDING: Key<Set<Rounding>> = Key::any_of("rounding", "rounding", "", Place::Options).work();
+const REORTHOGONALISE: Key<bool> = Key::switch("reorthogonalise", false, Place::Options).work();
+const SCALE: Key<Choice<Spacing>> = Key::choice("scale", "scale", "auto", Place::Options);
+const FACTOR: Key<bool> = Key::switch("factor", false, Place::Options);
+const MAXITER: Key<Option<usize>> = Key::optional_whole("maxiter", (0.0, 100_000.0), Place::Options).work();
+
+/// A run of CG that is no longer than this is shown finished at rest.
+const FEW_STEPS: usize = 8;
+/// A longer one is shown at this step, whose polynomial can still be followed by eye.
+const EARLY_STEP: usize = 4;
+
+/// A cluster of 21 eigenvalues, and three far from it.
+const OUTLIERS: &str = "10 10.2 10.4 10.6 10.8 11 11.2 11.4 11.6 11.8 12 12.2 12.4 12.6 12.8 13 13.2 13.4 13.6 13.8 14 110 160 200";
 
 pub static SPEC: Spec = Spec {
     name: "spectrum",
-    params: &[
-        race::methods(&["gd", "sd", "heavy-ball", "nesterov", "cg", "pcg"], "gd sd cg").work(),
-        Param::new("precond", Kind::Choice("precond", &["jacobi", "ssor", "ic0"]), "jacobi", Place::Bar)
-            .work(),
-        Param::new("add", Kind::Button, "", Place::Bar),
-        Param::new("family", Kind::Choice("family", Family::NAMES), "random", Place::Problem).work(),
-        Param::new("n", Kind::Whole(1.0, 200_000.0), "60", Place::Problem).log_slider(2.0, 600.0).work(),
-        Param::new("mu", Kind::Number(0.0, 1e100), "10", Place::Problem).log_slider(0.001, 100.0).work(),
-        Param::new("l", Kind::Number(1e-100, 1e100), "1000", Place::Problem).log_slider(100.0, 1e5).work(),
-        Param::new("clusters", Kind::Whole(1.0, 2000.0), "4", Place::Problem).slider(1.0, 20.0).work(),
-        Param::new("spread", Kind::Number(0.0, 1.0), "0", Place::Problem).slider(0.0, 1.0).work(),
-        Param::new("seed", Kind::Whole(0.0, 4_294_967_295.0), "1", Place::Problem).work(),
-        Param::new("eigenvalues", Kind::Vector, "", Place::Problem).work(),
-        Param::new("a", Kind::Source, "", Place::Problem).work(),
-        Param::new("b", Kind::Source, "", Place::Problem).work(),
-        Param::new("measure", Kind::Set("measure", MEASURES), "gap", Place::Options),
-        Param::new(
-            "bounds",
-            Kind::Set("bound", &["root", "outliers", "gradient", "distinct"]),
-            "root distinct",
-            Place::Options,
-        ),
-        Param::new(
-            "rounding",
-            Kind::Set("rounding", &["f32", "exact", "updated", "orthogonality"]),
-            "",
-            Place::Options,
-        )
-        .work(),
-        Param::new("reorthogonalise", Kind::Switch, "false", Place::Options).work(),
-        Param::new("scale", Kind::Choice("scale", &["auto", "linear", "log"]), "auto", Place::Options),
-        race::TOL.work(),
-        Param::new("maxiter", Kind::Whole(0.0, 100_000.0), "", Place::Options).work(),
+    params: params![
+        METHODS.among(&["gd", "sd", "heavy-ball", "nesterov", "cg", "pcg"]).with_default("gd sd cg").work(),
+        PRECOND,
+        ADD,
+        STEPSIZE.work(),
+        FAMILY,
+        N,
+        MU,
+        L,
+        CLUSTERS,
+        SPREAD,
+        SEED,
+        EIGENVALUES,
+        A,
+        B,
+        MEASURE,
+        BOUNDS,
+        FORMULAS,
+        FACTOR,
+        AHEAD,
+        ROUNDING,
+        REORTHOGONALISE,
+        SCALE,
+        TOL.work(),
+        MAXITER,
     ],
     presets: &[
-        Preset("clustered", &[("family", "clustered")]),
-        Preset("clustered-600", &[("family", "clustered"), ("n", "600")]),
-        Preset("convex", &[("mu", "0.001"), ("l", "100")]),
-        Preset("singular", &[("mu", "0"), ("l", "100"), ("bounds", "gradient")]),
-        Preset("strongly-convex", &[("l", "100"), ("bounds", "root gradient")]),
+        Preset("clustered", &[FAMILY.is("clustered")]),
+        Preset("clustered-600", &[FAMILY.is("clustered"), N.is("600")]),
+        Preset(
+            "outliers",
+            &[
+                EIGENVALUES.is(OUTLIERS),
+                N.is("24"),
+                L.is("200"),
+                METHODS.is("sd cg"),
+                MEASURE.is("energy"),
+                BOUNDS.is("root outliers"),
+                MAXITER.is("20"),
+            ],
+        ),
+        Preset(
+            "step-size",
+            &[
+                FAMILY.is("uniform"),
+                N.is("10"),
+                L.is("100"),
+                METHODS.is("gd"),
+                STEPSIZE.is("0.01"),
+                FACTOR.is("true"),
+                MEASURE.is("energy"),
+                BOUNDS.is("gradient"),
+                MAXITER.is("60"),
+            ],
+        ),
+        Preset("convex", &[MU.is("0.001"), L.is("100")]),
+        Preset("singular", &[MU.is("0"), L.is("100"), BOUNDS.is("gradient")]),
+        Preset("strongly-convex", &[L.is("100"), BOUNDS.is("root gradient")]),
         Preset("ill-conditioned", &[]),
-        Preset("uniform", &[("family", "uniform"), ("mu", "1"), ("l", "100")]),
-        Preset("hilbert", &[("family", "hilbert"), ("measure", "residual")]),
-        Preset("poisson-1d", &[("family", "poisson-1d")]),
+        Preset("uniform", &[FAMILY.is("uniform"), MU.is("1"), L.is("100")]),
+        Preset("hilbert", &[FAMILY.is("hilbert"), MEASURE.is("residual")]),
+        Preset("poisson-1d", &[FAMILY.is("poisson-1d")]),
         Preset(
             "poisson-2d",
-            &[("family", "poisson-2d"), ("n", "900"), ("methods", "sd cg pcg"), ("precond", "ic0")],
+            &[FAMILY.is("poisson-2d"), N.is("900"), METHODS.is("sd cg pcg"), PRECOND.is("ic0")],
         ),
         Preset(
             "rounding",
             &[
-                ("mu", "0.1"),
-                ("l", "100"),
-                ("methods", "cg"),
-                ("measure", "residual"),
-                ("bounds", ""),
-                ("rounding", "f32 updated orthogonality"),
-                ("tol", "0"),
+                MU.is("0.1"),
+                L.is("100"),
+                METHODS.is("cg"),
+                MEASURE.is("residual"),
+                BOUNDS.is(""),
+                ROUNDING.is("f32 updated orthogonality"),
+                TOL.is("0"),
             ],
         ),
     ],
@@ -99,13 +189,18 @@ fn present(values: &Values, report: &[u8]) -> Built {
 impl Spectrum {
     /// The curves that were asked for. CG always runs, since the polynomials need it.
     fn curves(&self) -> impl Iterator<Item = &Curve> {
-        self.report.curves.iter().filter(|curve| {
-            curve.arithmetic != Arithmetic::F64 || self.values.has("methods", curve.method.name())
-        })
+        self.report
+            .curves
+            .iter()
+            .filter(|curve| curve.arithmetic != Arithmetic::F64 || METHODS.has(&self.values, curve.method))
     }
 
     fn cg(&self) -> Option<&Curve> {
         self.report.curves.iter().find(|curve| curve.method == Method::Cg)
+    }
+
+    fn cg_steps(&self) -> usize {
+        self.cg().map_or(0, |cg| cg.alpha.len())
     }
 
     fn is_editable(&self) -> bool {
@@ -114,141 +209,163 @@ impl Spectrum {
             && !self.report.spectrum.values.is_empty()
     }
 
-    fn sum_up(&self, page: &mut Page) {
-        let spectrum = &self.report.spectrum;
-        page.summary.push(match spectrum.distinct() {
-            _ if spectrum.values.is_empty() || spectrum.mu() < 0.0 => say!("spectrum.size", self.report.n),
-            Some(distinct) => {
-                let zero = usize::from(spectrum.values.contains(&0.0));
-                say!("spectrum.distinct", self.report.n, distinct + zero, spectrum.kappa())
-            }
-            None if spectrum.coverage == Coverage::Estimated => {
-                say!("spectrum.estimated", self.report.n, spectrum.kappa())
-            }
-            None => say!("spectrum.kappa", self.report.n, spectrum.kappa()),
-        });
-        self.report.notes.iter().for_each(|note| page.note(note.clone()));
-        let taken = self.cg().filter(|_| self.values.has("methods", "cg")).map_or(0, |cg| cg.alpha.len());
-        if let Some(distinct) = spectrum.distinct().filter(|&distinct| distinct < taken) {
-            page.note(say!("spectrum.delayed", distinct));
+    fn curve(&self, method: Method) -> Option<&Curve> {
+        self.curves().find(|curve| curve.method == method)
+    }
+
+    /// The panels about the matrix. Two stand at the side, and any more below.
+    fn show_matrix(&self, page: &mut Page) {
+        let (report, step) = (&self.report, page.step);
+        let sparse = self
+            .design
+            .as_ref()
+            .is_none_or(|design| matches!(design.family, Family::Poisson1d | Family::Poisson2d));
+        let mut slots = [Slot::Side; 2].into_iter();
+        let mut slot = || slots.next().unwrap_or(Slot::Below);
+        if !report.orthogonality.cosines.is_empty() {
+            page.chart("orthogonality", slot(), say!("spectrum.orthogonality"), Backdrop::Still, &|sheet| {
+                grids::orthogonality(sheet, &report.orthogonality)
+            });
         }
-        for curve in self.curves() {
-            let (name, ink) = curves::identity(curve, curve.method.message());
-            if let Some(stop) = curve.stop {
-                page.summary.push(say!(
-                    "race.result",
-                    race::inked(ink, name.clone()),
-                    race::outcome(stop, curve.alpha.len())
-                ));
-            }
-            for note in curve.notes.iter().filter(|note| !self.report.notes.contains(note)) {
-                let common = self.curves().all(|other| other.notes.contains(note));
-                page.note(if common { note.clone() } else { say!("named", name.clone(), note.clone()) });
-            }
+        if !report.preconditioned.values.is_empty() {
+            let title = say!("spectrum.preconditioned");
+            page.chart("preconditioned", slot(), title, Backdrop::Still, &|sheet| {
+                self.draw_preconditioned(sheet)
+            });
+        }
+        if sparse && report.pattern.side > 0 {
+            let title = say!("spectrum.pattern", report.pattern.entries);
+            page.chart("pattern", slot(), title, Backdrop::Still, &|sheet| {
+                grids::pattern(sheet, &report.pattern, report.n)
+            });
+        }
+        if !report.spectrum.error.is_empty() && (!FACTOR.get(&self.values) || page.is_requested("left")) {
+            let step = step.min(self.cg_steps() as f64);
+            page.chart(
+                "left",
+                slot(),
+                say!("spectrum.left", step.ceil() as usize),
+                Backdrop::Still,
+                &|sheet| self.draw_error_left(sheet, step),
+            );
+        }
+        let has_room = slot() == Slot::Side && !FACTOR.get(&self.values);
+        if (has_room || page.is_requested("sorted")) && report.spectrum.values.len() == report.n {
+            page.chart("sorted", Slot::Side, say!("spectrum.sorted"), Backdrop::Still, &|sheet| {
+                self.draw_sorted(sheet)
+            });
         }
     }
 }
 
 impl Scene for Spectrum {
     fn show(&self, page: &mut Page) {
-        // At rest it explains an early step, whose polynomial can still be followed by eye.
-        let early = self.cg().map_or(0, |cg| cg.alpha.len().saturating_sub(1).clamp(1, 3));
-        let k = if page.resting { early } else { page.step.round() as usize };
-        page.chart("eigenvalues", Slot::Stage, say!("spectrum.polynomials", k), Backdrop::Still, &|sheet| {
-            self.draw_polynomials(sheet, k)
+        race::hold_back(page, &self.values);
+        let (step, factor) = (page.step, FACTOR.get(&self.values));
+        if !factor || page.is_requested("eigenvalues") {
+            page.chart("eigenvalues", Slot::Stage, self.polynomials_title(step), Backdrop::Still, &|sheet| {
+                self.draw_polynomials(sheet, step);
+            });
+        }
+        if factor || page.is_requested("factor") {
+            page.chart("factor", Slot::Stage, say!("factor.title"), Backdrop::Still, &|sheet| {
+                self.draw_factor(sheet, step)
+            });
+        }
+        self.show_curves(page);
+        formulas::show_if_asked(page, &self.values, say!("bounds.title", step.ceil() as usize), &|| {
+            self.bound_formulas(step.ceil() as usize)
         });
-        let measures = self.values.names("measure");
-        for (i, measure) in measures.iter().chain(measures.is_empty().then_some(&"gap")).enumerate() {
-            self.show_curves(page, measure, if i == 0 { Slot::Stage } else { Slot::Below }, k);
-        }
-        let (precondition, pattern) = (!self.report.preconditioned.values.is_empty(), &self.report.pattern);
-        let sparse = self
-            .design
-            .as_ref()
-            .is_none_or(|design| matches!(design.family, Family::Poisson1d | Family::Poisson2d));
-        let lesson = !self.report.orthogonality.cosines.is_empty();
-        let mut slots = [Slot::Side; 2].into_iter();
-        let mut slot = || slots.next().unwrap_or(Slot::Below);
-        if lesson {
-            page.chart("orthogonality", slot(), say!("spectrum.orthogonality"), Backdrop::Still, &|sheet| {
-                grids::orthogonality(sheet, &self.report.orthogonality)
-            });
-        }
-        if precondition {
-            page.chart(
-                "preconditioned",
-                slot(),
-                say!("spectrum.preconditioned"),
-                Backdrop::Still,
-                &|sheet| self.draw_preconditioned(sheet),
-            );
-        }
-        if sparse && pattern.side > 0 {
-            page.chart(
-                "pattern",
-                slot(),
-                say!("spectrum.pattern", pattern.entries),
-                Backdrop::Still,
-                &|sheet| grids::pattern(sheet, pattern, self.report.n),
-            );
-        }
-        if !self.report.spectrum.error.is_empty() {
-            page.chart("left", slot(), say!("spectrum.left", k), Backdrop::Still, &|sheet| {
-                self.draw_error_left(sheet, k)
-            });
-        }
-        if slot() == Slot::Side && self.report.spectrum.values.len() == self.report.n {
-            page.chart("sorted", Slot::Side, say!("spectrum.sorted"), Backdrop::Still, &|sheet| {
-                self.draw_sorted(sheet)
-            });
-        }
+        self.show_matrix(page);
         self.sum_up(page);
     }
 
+    fn panels(&self) -> &'static [&'static str] {
+        &[
+            "eigenvalues",
+            "factor",
+            "gap",
+            "residual",
+            "energy",
+            "left",
+            "sorted",
+            "orthogonality",
+            "preconditioned",
+            "pattern",
+            "formulas",
+        ]
+    }
+
     fn timeline(&self) -> Timeline {
-        Timeline::iterates(self.curves().map(|curve| curve.alpha.len()).max().unwrap_or(0))
+        let end = self.curves().map(|curve| curve.alpha.len()).max().unwrap_or(0);
+        let lesson = match self.cg_steps() {
+            _ if !AHEAD.get(&self.values) => 0,
+            _ if FACTOR.get(&self.values) => 1,
+            steps @ ..=FEW_STEPS => steps,
+            _ => EARLY_STEP,
+        };
+        Timeline { rest: lesson.min(end) as f64, ..Timeline::iterates(end) }
+    }
+
+    fn position(&self, step: f64) -> Message {
+        race::position(&self.values, step, self.timeline().end)
+    }
+
+    /// Slow while the roots can be watched as they arrive.
+    fn pace(&self, step: f64) -> f64 {
+        let watched = self.timeline().rest.max(EARLY_STEP as f64);
+        0.6 + 0.7 * (step - watched).max(0.0)
+    }
+
+    fn pause(&self, step: usize) -> f64 {
+        if step <= self.timeline().rest as usize { 0.45 } else { 0.0 }
     }
 
     fn drag(&self, drag: &Drag, edits: &mut Edits) {
-        self.drag_eigenvalue(drag, edits);
+        match drag.id() {
+            Some(HandleId::StepSize) => self.drag_step_size(drag, edits),
+            _ => self.drag_eigenvalue(drag, edits),
+        }
     }
 
     fn edit(&self, change: &Change, edits: &mut Edits) {
-        match change.name {
-            "add" => self.add_eigenvalue(edits),
-            "family" | "n" | "mu" | "l" | "clusters" | "spread" | "seed" => edits.clear("eigenvalues"),
-            "a" if change.value.is_empty() => edits.clear_all(&["a", "b"]),
+        if change.is(&[&ADD]) {
+            self.add_eigenvalue(edits);
+        } else if change.is(&[&FAMILY, &N, &MU, &L, &CLUSTERS, &SPREAD, &SEED]) {
+            // The list gives way to the design, even if it is the preset's.
+            edits.remove(&[&EIGENVALUES]);
+            if !EIGENVALUES.is_blank(&self.values) {
+                EIGENVALUES.blank(edits);
+            }
+        } else if change.is(&[&A]) && change.value.is_empty() {
+            edits.remove(&[&A, &B]);
+        } else if change.is(&[&A]) && !METHODS.is_set(&self.values) {
             // The gradient methods would take far longer than anything worth seeing on a real matrix.
-            "a" if !self.values.is_set("methods") => edits.set("methods", "cg pcg"),
-            _ => {}
+            METHODS.set(edits, &[Method::Cg, Method::Pcg]);
         }
     }
 
     fn adjust(&self, control: &mut Control, _: f64) {
         let family = self.design.as_ref().map(|design| design.family);
-        match control.param.name {
-            "precond" => control.only_if(self.values.has("methods", "pcg")),
-            "add" => control.only_if(self.is_editable()),
-            "eigenvalues" => control.only_if(self.design.as_ref().is_some_and(Design::is_editable)),
-            "family" | "seed" => control.only_if(family.is_some()),
-            "n" if matches!(family, Some(Family::Poisson1d | Family::Poisson2d)) => {
-                control.param.slider = Some((4.0, 1e5, true))
-            }
-            "n" => control.only_if(family.is_some()),
-            "mu" | "l" => {
-                control.only_if(matches!(family, Some(Family::Random | Family::Clustered | Family::Uniform)))
-            }
-            "clusters" | "spread" => control.only_if(family == Some(Family::Clustered)),
-            "a" if family.is_none() => {
-                control.understood =
-                    Some(say!("spectrum.understood", self.report.n, self.report.pattern.entries))
-            }
-            "b" => control.only_if(family.is_none()),
-            "maxiter" => {
-                control.automatic =
-                    Some(number::write(setup::usual_steps(self.design.as_ref(), self.report.n) as f64))
-            }
-            _ => {}
+        control.show_if(&[&PRECOND], METHODS.has(&self.values, Method::Pcg));
+        control.show_if(&[&ADD], self.is_editable());
+        control.show_if(&[&EIGENVALUES], self.design.as_ref().is_some_and(Design::is_editable));
+        control.show_if(&[&FAMILY, &SEED, &N], family.is_some());
+        control.show_if(
+            &[&MU, &L],
+            matches!(family, Some(Family::Random | Family::Clustered | Family::Uniform)),
+        );
+        control.show_if(&[&CLUSTERS, &SPREAD], family == Some(Family::Clustered));
+        control.show_if(&[&B], family.is_none());
+        if control.is(&[&STEPSIZE]) {
+            self.adjust_step_size(control);
+        } else if control.is(&[&N]) && matches!(family, Some(Family::Poisson1d | Family::Poisson2d)) {
+            control.param.slider = Some((4.0, 1e5, true));
+        } else if control.is(&[&A]) && family.is_none() {
+            control.understood =
+                Some(say!("spectrum.understood", self.report.n, self.report.pattern.entries));
+        } else if control.is(&[&MAXITER]) {
+            control.automatic = Some(setup::usual_steps(self.design.as_ref(), self.report.n).to_string());
         }
     }
 

@@ -1,6 +1,6 @@
 //! The axis of eigenvalues, which the charts and the drags share.
 
-use super::Spectrum;
+use super::{SCALE, Spacing, Spectrum};
 use crate::picture::Axis;
 use crate::problems::Family;
 
@@ -32,9 +32,10 @@ impl Spectrum {
             Some((_, design)) => (if design.mu > 0.0 { design.mu } else { least }, design.l),
         };
         let fitted = self.design.as_ref().is_none_or(|design| design.family == Family::Hilbert);
-        let log = match self.values.text("scale") {
-            "auto" => fitted && l > 1e3 * mu && spectrum.mu() >= 0.0,
-            scale => scale == "log" && l > 0.0,
+        let log = match SCALE.get(&self.values) {
+            Spacing::Auto => fitted && l > 1e3 * mu && spectrum.mu() >= 0.0,
+            Spacing::Log => l > 0.0,
+            Spacing::Linear => false,
         };
         let high =
             if spectrum.l() <= 1.15 * l && spectrum.l() > 0.02 * l { 1.15 * l } else { 1.15 * spectrum.l() };

@@ -1,28 +1,28 @@
 //! From attributes to an experiment.
 
+use super::{
+    A, B, CLUSTERS, EIGENVALUES, FAMILY, L, MAXITER, METHODS, MU, N, PRECOND, REORTHOGONALISE, ROUNDING,
+    Rounding, SEED, SPREAD, STEPSIZE, TOL,
+};
 use crate::input;
+use crate::linalg::Entries;
 use crate::problems::{Design, Family, Quadratic};
-use crate::scenes::kit::{Fault, Values, Work, pack};
+use crate::scenes::kit::{Fault, Param, Values, Work, pack};
+use crate::solvers::Method;
 use crate::solvers::experiment::{Experiment, Plan, Subject};
-use crate::solvers::{Method, Precond};
 use crate::words::Message;
 
 /// The generated problem, unless the user has given a matrix.
 pub fn design(values: &Values) -> Result<Option<Design>, Fault> {
-    let Some(family) = Family::from_name(values.text("family")).filter(|_| values.text("a").is_empty())
-    else {
+    if !A.is_blank(values) {
         return Ok(None);
-    };
+    }
     Ok(Some(Design {
-        clusters: values.count("clusters"),
-        width: values.number("spread"),
-        seed: values.number("seed") as u32,
-        eigenvalues: if values.text("eigenvalues").is_empty() {
-            Vec::new()
-        } else {
-            values.list("eigenvalues")?
-        },
-        ..Design::new(family, values.count("n"), values.number("mu"), values.number("l"))
+        clusters: CLUSTERS.get(values),
+        width: SPREAD.get(values),
+        seed: SEED.get(values) as u32,
+        eigenvalues: if EIGENVALUES.is_blank(values) { Vec::new() } else { EIGENVALUES.list(values)? },
+        ..Design::new(FAMILY.get(values), N.get(values), MU.get(values), L.get(values))
     }))
 }
 
@@ -40,18 +40,32 @@ pub fn usual_steps(design: Option<&Design>, n: usize) -> usize {
 /// Whether the experiment takes a few milliseconds at most.
 pub fn is_short(values: &Values) -> bool {
     let Ok(design) = design(values) else { return true };
-    let Some(design) = design.filter(|_| !values.has("rounding", "exact")) else { return false };
+    let Some(design) = design.filter(|_| !ROUNDING.has(values, Rounding::Exact)) else { return false };
     let n = design.n.max(design.eigenvalues.len());
-    let steps = values.optional("maxiter").unwrap_or(usual_steps(Some(&design), n) as f64);
-    let depth = if values.flag("reorthogonalise") { steps } else { 0.0 };
-    n <= 100 && n as f64 * (n as f64 + 40.0 + depth) * steps * (values.methods().len() + 1) as f64 <= 1e7
+    let steps = MAXITER.get(values).unwrap_or(usual_steps(Some(&design), n)) as f64;
+    let depth = if REORTHOGONALISE.get(values) { steps } else { 0.0 };
+    n <= 100 && n as f64 * (n as f64 + 40.0 + depth) * steps * (METHODS.get(values).len() + 1) as f64 <= 1e7
 }
 
 struct Running {
     experiment: Experiment,
     /// How the files were read.
     notes: Vec<Message>,
-    blamed: &'static str,
+    blamed: Param,
+}
+
+/// The user's A and b, with `notes` on how they were read.
+fn own_problem(values: &Values, notes: &mut Vec<Message>) -> Result<Quadratic, Fault> {
+    let a = input::read_matrix_noted(A.untrimmed(values)).map_err(A.fault())?;
+    let (Entries::Dense { n, .. } | Entries::Sparse { n, .. }) = a.value;
+    let b = (!B.is_blank(values)).then(|| input::read_vector_expecting(B.untrimmed(values), n));
+    let b = b.transpose().map_err(B.fault())?;
+    let blame =
+        |message: Message| (if message.key() == "linear.wrong-length" { B } else { A }).fault()(message);
+    let problem = Quadratic::new(&a.value, b.as_ref().map(|b| &b.value[..]), 0.0).map_err(blame)?;
+    notes.extend(a.notes);
+    notes.extend(b.into_iter().flat_map(|b| b.notes));
+    Ok(problem)
 }
 
 pub fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
@@ -59,41 +73,34 @@ pub fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
     let (subject, n, blamed) = match &design {
         Some(design) => {
             let blamed = if !design.eigenvalues.is_empty() {
-                "eigenvalues"
+                EIGENVALUES.param
             } else if design.mu > design.l {
-                "mu"
+                MU.param
             } else {
-                "n"
+                N.param
             };
             (Subject::Designed(design.clone()), design.order(), blamed)
         }
         None => {
-            let a = input::read_matrix_noted(values.raw("a")).map_err(Fault::of("a"))?;
-            let b = (!values.text("b").is_empty())
-                .then(|| input::read_vector(values.raw("b")))
-                .transpose()
-                .map_err(Fault::of("b"))?;
-            let blame = |message: Message| {
-                Fault::of(if message.key() == "linear.wrong-length" { "b" } else { "a" })(message)
-            };
-            let problem = Quadratic::new(&a.value, b.as_deref(), 0.0).map_err(blame)?;
+            let problem = own_problem(values, &mut notes)?;
             let n = problem.order();
-            notes = a.notes;
-            (Subject::Own(problem, vec![0.0; n]), n, "a")
+            (Subject::Own(problem, vec![0.0; n]), n, A.param)
         }
     };
     let plan = Plan {
-        methods: [values.methods(), vec![Method::Cg]].concat(),
-        steps: values.optional("maxiter").map_or(usual_steps(design.as_ref(), n), |steps| steps as usize),
-        tol: values.number("tol"),
-        precond: Precond::from_name(values.text("precond")).unwrap_or(Precond::Jacobi),
-        single: values.has("rounding", "f32"),
-        exact: values.has("rounding", "exact"),
-        reorthogonalise: values.flag("reorthogonalise"),
-        orthogonality: values.has("rounding", "orthogonality"),
+        methods: [METHODS.get(values), vec![Method::Cg]].concat(),
+        steps: MAXITER.get(values).unwrap_or(usual_steps(design.as_ref(), n)),
+        tol: TOL.get(values),
+        precond: PRECOND.get(values),
+        single: ROUNDING.has(values, Rounding::F32),
+        exact: ROUNDING.has(values, Rounding::Exact),
+        reorthogonalise: REORTHOGONALISE.get(values),
+        orthogonality: ROUNDING.has(values, Rounding::Orthogonality),
     };
     Ok(Box::new(Running {
-        experiment: Experiment::new(subject, &plan).map_err(Fault::of(blamed))?,
+        experiment: Experiment::new(subject, &plan)
+            .map_err(blamed.fault())?
+            .with_stepsize(STEPSIZE.get(values)),
         notes,
         blamed,
     }))
@@ -101,7 +108,7 @@ pub fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
 
 impl Work for Running {
     fn advance(&mut self) -> Result<f64, Fault> {
-        let done = self.experiment.advance().map_err(Fault::of(self.blamed))?;
+        let done = self.experiment.advance().map_err(self.blamed.fault())?;
         Ok(if done { 1.0 } else { self.experiment.progress().min(0.999) })
     }
 

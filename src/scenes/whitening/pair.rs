@@ -1,11 +1,12 @@
 //! The two vectors u and v, which can be locked conjugate.
 
+use super::{CONJUGATE, U, V};
 use crate::geometry::{Map, Point, Vector};
-use crate::scenes::kit::{Control, Edits, Fault, Values};
+use crate::scenes::kit::{Control, Edits, Fault, Key, Numbers, Values};
 use crate::scenes::parts::{bowl::Bowl, cleaned};
 use crate::words::{math, number};
 
-const NAMES: [&str; 2] = ["u", "v"];
+const KEYS: [Key<Numbers>; 2] = [U, V];
 
 pub struct Pair {
     pub vectors: [Vector; 2],
@@ -17,15 +18,16 @@ pub struct Pair {
 impl Pair {
     /// A vector that is not given is chosen to suit the problem, conjugate to the other.
     pub fn read(values: &Values, bowl: &Bowl) -> Result<Pair, Fault> {
-        let [x, y] = bowl.oval.values.map(f64::sqrt);
-        let round = Map::diagonal(x, y).after(Map::turn(bowl.oval.first).transposed());
-        let given =
-            |name| (!values.text(name).is_empty()).then(|| values.point(name).map(Point::vector)).transpose();
-        let suited = bowl.oval.arms().apply(Vector::at_angle(-0.7)) * 1.5;
-        let u = given("u")?
+        let [x, y] = bowl.ellipse.values.map(f64::sqrt);
+        let round = Map::diagonal(x, y).after(Map::turn(bowl.ellipse.first).transposed());
+        let given = |key: Key<Numbers>| {
+            (!key.is_blank(values)).then(|| key.point(values).map(Point::vector)).transpose()
+        };
+        let suited = bowl.ellipse.arms().apply(Vector::at_angle(-0.7)) * 1.5;
+        let u = given(U)?
             .unwrap_or_else(|| Point::of(&suited.array().map(|part| number::round(part, 2))).vector());
-        let mut pair = Pair { vectors: [u; 2], locked: values.flag("conjugate"), round };
-        pair.vectors[1] = given("v")?.unwrap_or_else(|| round.inverse().apply(round.apply(u).turned()));
+        let mut pair = Pair { vectors: [u; 2], locked: CONJUGATE.get(values), round };
+        pair.vectors[1] = given(V)?.unwrap_or_else(|| round.inverse().apply(round.apply(u).turned()));
         if pair.locked {
             pair.vectors[1] = pair.partner(0, u);
         }
@@ -43,17 +45,17 @@ impl Pair {
 
     /// Writes both vectors down, so that they stay as they are while something else changes.
     pub fn pin(&self, edits: &mut Edits) {
-        for (name, v) in NAMES.into_iter().zip(self.vectors) {
-            edits.numbers(name, &v.array().map(|part| number::round(part, 14)));
+        for (key, v) in KEYS.into_iter().zip(self.vectors) {
+            key.set(edits, &v.array().map(|part| number::round(part, 14)));
         }
     }
 
     /// Moves one vector, and the other with it if they are locked.
     pub fn moved(&self, index: usize, to: [f64; 2], edits: &mut Edits) {
-        edits.numbers(NAMES[index], &to);
+        KEYS[index].set(edits, &to);
         if self.locked {
             let partner = self.partner(index, Point::of(&to).vector());
-            edits.numbers(NAMES[1 - index], &partner.array().map(|part| number::round(part, 6)));
+            KEYS[1 - index].set(edits, &partner.array().map(|part| number::round(part, 6)));
         }
     }
 
@@ -67,7 +69,7 @@ impl Pair {
     }
 
     pub fn adjust(&self, control: &mut Control) {
-        if let Some(index) = NAMES.iter().position(|name| *name == control.param.name) {
+        if let Some(index) = KEYS.iter().position(|key| control.is(&[key])) {
             let v = self.vectors[index].array();
             control.automatic = Some(number::write_all(&v.map(|part| number::round(part, 4))));
             control.understood = Some(math(number::show_matrix(&v, 1)));

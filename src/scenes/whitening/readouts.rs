@@ -1,9 +1,9 @@
 //! The live matrices, the two maps, and the products of u and v.
 
-use super::Whitening;
+use super::{PAIR, TRAP, Whitening};
 use crate::geometry::Map;
 use crate::scenes::kit::{Page, Readout, Slot};
-use crate::scenes::parts::cleaned;
+use crate::scenes::parts::{UNKNOWN, angle, cleaned, coordinates::Factor};
 use crate::words::{Math, Message, math, number};
 
 /// `name` = the matrix, to three digits, without the rounding of terms as large as `size`.
@@ -12,10 +12,19 @@ fn matrix(name: &str, map: Map, size: f64) -> Message {
     math(format!("{name} = {}", number::show_matrix(&entries, 2)))
 }
 
+fn degrees(size: f64) -> Math {
+    Math(angle::degrees(size, 3))
+}
+
 impl Whitening {
-    pub(super) fn explain(&self, page: &mut Page) {
-        let ([first, second], kappa) = (self.bowl.oval.values, self.bowl.system.analysis.kappa());
-        let q = Map::turn(self.bowl.oval.first);
+    /// Whether u and v are shown, and have an angle between them.
+    fn is_paired(&self) -> bool {
+        PAIR.get(&self.values) && self.pair.vectors.iter().all(|v| v.length() > 0.0)
+    }
+
+    pub(super) fn show_readouts(&self, page: &mut Page) {
+        let ([first, second], kappa) = (self.bowl.ellipse.values, self.bowl.system.analysis.kappa());
+        let q = Map::turn(self.bowl.ellipse.first);
         let w = Map::diagonal(1.0 / first.sqrt(), 1.0 / second.sqrt()).after(q.transposed());
         page.readouts("matrices", Slot::Side, say!("whitening.matrices"), &|| {
             vec![Readout::Formulas(vec![
@@ -31,32 +40,46 @@ impl Whitening {
                 .into()
         });
         let [(plain, real_angle), (energy, round_angle)] = self.pair.products();
-        // An angle that is nearly right gets the digits that show it is not.
-        let degrees = |angle: f64| {
-            let digits = (3..16).find(|&digits| number::round(angle, digits) != 90.0).unwrap_or(3);
-            Math(number::show_digits(angle, digits))
-        };
-        let paired = self.values.flag("pair") && self.pair.vectors.iter().all(|v| v.length() > 0.0);
-        if paired && !self.values.flag("trap") {
+        if self.is_paired() && !TRAP.get(&self.values) {
+            let round = match page.step < self.change.end() {
+                true => say!("whitening.energy", Math(UNKNOWN.into()), Math(UNKNOWN.into())),
+                false => say!("whitening.energy", energy, degrees(round_angle)),
+            };
             page.readouts("pair", Slot::Side, say!("whitening.pair"), &|| {
                 vec![
                     Readout::Words(say!("whitening.plain", plain, degrees(real_angle))),
-                    Readout::Words(say!("whitening.energy", energy, degrees(round_angle))),
+                    Readout::Words(round.clone()),
                 ]
             });
         }
-        if self.values.flag("trap") {
+    }
+
+    /// Says what the picture shows at the playhead, and not what it has yet to show.
+    pub(super) fn summarise(&self, page: &mut Page) {
+        let (kappa, [_, (_, round_angle)]) = (self.bowl.system.analysis.kappa(), self.pair.products());
+        if page.step < self.change.end() {
+            return page.summary.push(match self.change.factor(page.step) {
+                None => say!("change.before"),
+                Some(Factor::Turn) => say!("change.turning"),
+                _ if TRAP.get(&self.values) => say!("change.squeezing"),
+                _ => say!("change.stretching"),
+            });
+        }
+        if TRAP.get(&self.values) {
             return page.summary.push(say!("whitening.trap", kappa, kappa * kappa));
         }
-        if paired {
+        if !self.is_paired() && self.tracks.iter().all(|track| track.run.steps < 2) {
+            page.summary.push(say!("change.round"));
+        }
+        if self.is_paired() {
             page.summary.push(if round_angle == 90.0 {
                 say!("whitening.conjugate")
             } else {
                 say!("whitening.not-conjugate", degrees(round_angle))
             });
         }
-        for racer in self.racers.iter().filter(|racer| racer.run.steps > 1) {
-            page.summary.push(Message::named("whitening.path", racer.method.name()));
+        for track in self.tracks.iter().filter(|track| track.run.steps > 1) {
+            page.summary.push(Message::named("whitening.path", track.method.name()));
         }
     }
 }

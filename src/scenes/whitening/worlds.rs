@@ -1,168 +1,131 @@
-//! The two pictures: the real world, and the world that the animation carries to the round one.
+//! The two panels: the real world, and the world that the animation carries to the round one.
 
-use super::Whitening;
-use crate::geometry::{Map, Point, Rect, Viewport, conic::Conic, point, ticks, vector};
+use super::{EIGENVECTORS, GRID, PAIR, TRAP, Whitening};
+use crate::geometry::{Map, Point, Rect, Vector, Viewport, conic::Conic, point, ticks};
 use crate::picture::{Ink, Sheet};
-use crate::scenes::parts::{eased, indexed};
-use crate::solvers::Method;
-use crate::words::math;
+use crate::scenes::kit::common::{VIEW, VIEW2};
+use crate::scenes::kit::{Page, Scene, Slot};
+use crate::scenes::parts::banner::{self, Emphasis};
+use crate::scenes::parts::coordinates::{self, Factor};
+use crate::scenes::parts::twins::Side;
 
 /// How one panel sees the problem: x is drawn at `origin` + `map`(x − x*).
-struct Sight {
-    origin: Point,
-    map: Map,
-    /// Whether this is the carried world.
-    carried: bool,
+pub struct World {
+    pub side: Side,
+    pub origin: Point,
+    pub map: Map,
     /// Whether the level sets have become circles.
-    round: bool,
+    pub is_round: bool,
+}
+
+impl World {
+    /// Where the point at `offset` from x* is drawn.
+    pub fn at(&self, offset: Vector) -> Point {
+        self.origin + self.map.apply(offset)
+    }
 }
 
 impl Whitening {
-    pub(super) fn draw_real(&self, sheet: &mut Sheet) {
-        let sight = Sight { origin: self.bowl.centre, map: Map::IDENTITY, carried: false, round: false };
+    pub(super) fn world(&self, side: Side, step: f64) -> World {
+        let is_round = step >= self.change.end() && !TRAP.get(&self.values);
+        match side {
+            Side::Original => World { side, origin: self.bowl.centre, map: Map::IDENTITY, is_round: false },
+            Side::Image => World { side, origin: Point::ZERO, map: self.change.map(step), is_round },
+        }
+    }
+
+    /// What a view should hold, as offsets from x*.
+    fn landmarks(&self) -> Vec<Vector> {
+        let (centre, arms) = (self.bowl.centre, self.bowl.ellipse.arms());
+        let mut offsets = vec![self.bowl.x0 - centre, arms.0, arms.1, -arms.0, -arms.1];
+        offsets.extend(self.tracks.iter().flat_map(|track| track.path.iter().take(3)).map(|&x| x - centre));
+        offsets.extend(self.pair.vectors.iter().filter(|_| PAIR.get(&self.values)));
+        offsets
+    }
+
+    pub(super) fn show_worlds(&self, page: &mut Page) {
+        let landmarks = self.landmarks();
+        let (own, swept): (Vec<Point>, _) =
+            (landmarks.iter().map(|v| v.point()).collect(), self.change.sweep(&landmarks));
+        // Side by side the two share a scale, unless that would leave the real world small.
+        let span = |points: &[Point]| Rect::fitting(points).size().length();
+        let alone = page.is_requested("real") && !page.is_requested("round");
+        let shares = !alone && self.change.keeps_scale() && span(&swept) < 1.35 * span(&own);
+        let points: Vec<Point> =
+            (if shares { &swept } else { &own }).iter().map(|p| self.bowl.centre + p.vector()).collect();
+        let mut real = None;
+        page.plane("real", Slot::Stage, say!("world.real"), VIEW.name, &points, &mut |sheet, _| {
+            real = Some(sheet.view);
+            self.draw_real(sheet);
+        });
+        let title = match page.step {
+            step if step < self.change.end() => self.position(step),
+            _ if TRAP.get(&self.values) => say!("whitening.trap-world"),
+            _ => say!("world.round"),
+        };
+        page.plane("round", Slot::Stage, title.clone(), VIEW2.name, &swept, &mut |sheet, page| {
+            self.draw_image(sheet, real, page.step);
+            banner::draw(sheet, Some(&title), &self.formula(page.step));
+        });
+    }
+
+    /// z = Λ^(1/2)Qᵀ(x − x*).
+    fn formula(&self, step: f64) -> Vec<(String, Emphasis)> {
+        let factors = self.change.terms(step, |factor| match factor {
+            Factor::Stretch if TRAP.get(&self.values) => "Λ^{−1/2}",
+            Factor::Stretch => "Λ^{1/2}",
+            _ => "Q^T",
+        });
+        [vec![("z =".into(), Emphasis::Plain)], factors, vec![("(x − x^*)".into(), Emphasis::Plain)]].concat()
+    }
+
+    fn draw_real(&self, sheet: &mut Sheet) {
+        let world = self.world(Side::Original, 0.0);
+        self.views.record(world.side, sheet);
         self.bowl.draw_ground(sheet);
-        self.draw_grid(sheet, &sight, &sheet.view.clone());
-        self.bowl.oval.draw(sheet, self.bowl.centre, Ink::MUTED);
-        self.draw_contents(sheet, &sight);
-    }
-
-    pub(super) fn draw_carried(&self, sheet: &mut Sheet, real: &Viewport, step: f64) {
-        // The camera goes from the real world's view to its own, so the animation starts as a copy.
-        let (own, zoomed) = (sheet.view, eased(step, 1.0));
-        let origin = real
-            .to_pixels(self.bowl.centre)
-            .towards(own.to_pixels(Point::ZERO), (eased(step, 0.0) + zoomed) / 2.0);
-        if step < 2.0 {
-            let pixel = real.pixel.x.powf(1.0 - zoomed) * own.pixel.x.powf(zoomed);
-            let offset = own.pixels.centre() - origin;
-            sheet.view = Viewport {
-                centre: point(offset.x * pixel, -offset.y * pixel),
-                pixel: vector(pixel, pixel),
-                ..own
-            };
+        self.draw_grid(sheet, &world, sheet.view.pixel.x);
+        self.bowl.ellipse.draw(sheet, self.bowl.centre, Ink::MUTED);
+        if EIGENVECTORS.get(&self.values) {
+            coordinates::draw_eigenvectors(sheet, world.origin, self.bowl.ellipse.arms(), None);
         }
-        let round = step == 2.0 && !self.values.flag("trap");
-        let sight = Sight { origin: Point::ZERO, map: self.carry(step), carried: true, round };
+        self.draw_contents(sheet, &world);
+    }
 
-        // The real world's level sets, carried along: the same values of f in both panels.
-        let (arms, spacing) = (self.bowl.oval.arms(), Conic::spacing(real));
-        let (conic, short) = Conic::of_ellipse(Point::ZERO, sight.map.after(arms));
-        let mut gap = spacing * (short / arms.ellipse().1[1]);
-        let usual = Conic::spacing(&sheet.view);
-        // Where those would crowd or vanish, take every second or add the ones between.
-        gap *= ticks::nearest_power(gap.clamp(usual / 2.5, usual * 2.0) / gap, 2.0);
-        sheet.levels(&conic, gap);
-        sheet.axes();
-        self.draw_grid(sheet, &sight, real);
-        let images = sight.map.after(arms);
-        sheet.ellipse(Point::ZERO, images, None, Some(Ink::MUTED.wash(0.6).pen(1.0)));
-        for arm in [images.0, images.1] {
-            sheet.line(&[Point::ZERO, arm.point()], Ink::MUTED.wash(0.7).pen(1.0).dotted());
+    /// With the view of the `real` panel, if that is shown, both have the same level sets and grid.
+    fn draw_image(&self, sheet: &mut Sheet, real: Option<Viewport>, step: f64) {
+        let (world, arms) = (self.world(Side::Image, step), self.bowl.ellipse.arms());
+        self.views.record(world.side, sheet);
+        self.change.draw_levels(sheet, arms, real.as_ref().map(Conic::spacing), step);
+        let own_pixel = sheet.view.pixel.x / self.change.map(0.0).0.length();
+        self.draw_grid(sheet, &world, real.map_or(own_pixel, |real| real.pixel.x));
+
+        let offsets = |path: &[Point]| path.iter().map(|&x| x - self.bowl.centre).collect();
+        let mut paths: Vec<_> = self.tracks.iter().map(|track| (offsets(&track.path), track.ink)).collect();
+        let pair = self.pair.vectors.into_iter().zip([Ink::FIRST, Ink::SECOND]);
+        paths.extend(
+            pair.filter(|_| PAIR.get(&self.values)).map(|(v, ink)| (vec![Vector::default(), v], ink)),
+        );
+        let level = arms.inverse().apply(self.bowl.x0 - self.bowl.centre).length();
+        self.change.draw_original(sheet, &[arms, Map(arms.0 * level, arms.1 * level)], &paths, step);
+
+        sheet.ellipse(Point::ZERO, world.map.after(arms), None, Some(Ink::TEXT.wash(0.7).pen(1.5)));
+        if EIGENVECTORS.get(&self.values) {
+            self.change.draw_eigenvectors(sheet, arms, step);
         }
-        self.draw_contents(sheet, &sight);
+        self.draw_contents(sheet, &world);
     }
 
-    fn place(&self, sight: &Sight, x: Point) -> Point {
-        sight.origin + sight.map.apply(x - self.bowl.centre)
-    }
-
-    /// The real world's square grid, as far as this panel sees it.
-    fn draw_grid(&self, sheet: &mut Sheet, sight: &Sight, real: &Viewport) {
-        let home = sight.map.inverse();
-        let corners =
-            sheet.view.world().corners().map(|corner| self.bowl.centre + home.apply(corner - sight.origin));
-        let Some(seen) = Rect::holding(&corners).filter(|_| self.values.flag("grid")) else { return };
-        let (step, pen) = (ticks::round_step(42.0 * real.pixel.x), Ink::TEXT.wash(0.11).pen(1.0));
+    /// The real world's square grid, as far as this panel sees it. It suits pixels of length `pixel` there.
+    fn draw_grid(&self, sheet: &mut Sheet, world: &World, pixel: f64) {
+        let (centre, back) = (self.bowl.centre, world.map.inverse());
+        let corners = sheet.view.world().corners().map(|corner| centre + back.apply(corner - world.origin));
+        let Some(seen) = Rect::holding(&corners).filter(|_| GRID.get(&self.values)) else { return };
+        let (step, pen) = (ticks::round_step(42.0 * pixel), Ink::TEXT.wash(0.11).pen(1.0));
         for x in ticks::multiples(seen.min.x, seen.max.x, step) {
-            sheet.full_line(self.place(sight, point(x, self.bowl.centre.y)), sight.map.1, pen);
+            sheet.full_line(world.at(point(x, centre.y) - centre), world.map.1, pen);
         }
         for y in ticks::multiples(seen.min.y, seen.max.y, step) {
-            sheet.full_line(self.place(sight, point(self.bowl.centre.x, y)), sight.map.0, pen);
-        }
-    }
-
-    fn draw_contents(&self, sheet: &mut Sheet, sight: &Sight) {
-        let (start, trap) = (self.place(sight, self.bowl.x0), self.values.flag("trap"));
-        let paths: Vec<Vec<Point>> = self
-            .racers
-            .iter()
-            .map(|racer| racer.path.iter().map(|&x| self.place(sight, x)).collect())
-            .collect();
-        for (racer, path) in self.racers.iter().zip(&paths).rev() {
-            if let (Method::Cg, true, [from, turn, to]) = (racer.method, sight.round, &path[..]) {
-                sheet.corner(*turn, *from - *turn, *to - *turn, racer.ink);
-            }
-            sheet.path(path, f64::INFINITY, racer.ink);
-        }
-        let descends = self.values.has("methods", "sd") && !trap;
-        if descends {
-            sheet.arrow(start, sight.origin, Ink::named("newton").pen(1.6).dashed());
-        }
-        if self.values.flag("pair") {
-            self.draw_pair(sheet, sight);
-        }
-        if sight.carried {
-            sheet.hollow(sight.origin, Ink::TEXT.marker(), 4.0, Ink::TEXT);
-            sheet.knob("z0", start, Ink::TEXT, say!("handle.image", say!("handle.x0")));
-            sheet.label(start, indexed("z", 0), Ink::TEXT);
-        } else {
-            self.bowl.draw_points(sheet);
-        }
-        if self.values.flag("gradient") {
-            // Gradients move by the inverse transpose of the map that moves points.
-            let gradient = sight
-                .map
-                .inverse()
-                .transposed()
-                .apply(self.bowl.a.apply((self.bowl.x0 - self.bowl.centre).unit()));
-            let tip = start + gradient.unit() * sheet.pixels(56.0);
-            sheet.arrow(start, tip, Ink::TEXT.pen(1.5));
-            sheet.label_towards(
-                tip,
-                gradient,
-                math(if sight.round {
-                    "Wg_0"
-                } else if sight.carried {
-                    "∇_zf"
-                } else {
-                    "g_0"
-                }),
-                Ink::TEXT,
-            );
-        }
-        for (racer, path) in self.racers.iter().zip(&paths) {
-            let name = say!("bold", racer.short_name());
-            sheet.label_along(
-                path,
-                if sight.carried && racer.method == Method::Sd { say!("whitening.image") } else { name },
-                racer.ink,
-            );
-        }
-        if descends && (sight.round || !sight.carried) {
-            let name = if sight.round { say!("whitening.one-step") } else { say!("whitening.newton") };
-            sheet.label_along(&[start, sight.origin], name, Ink::named("newton"));
-        }
-    }
-
-    fn draw_pair(&self, sheet: &mut Sheet, sight: &Sight) {
-        let [u, v] = self.pair.vectors.map(|v| sight.map.apply(v));
-        if u.unit().dot(v.unit()).abs() < 1e-9 {
-            sheet.corner(sight.origin, u, v, Ink::TEXT);
-        }
-        for (vector, name, ink) in [(u, "u", Ink::FIRST), (v, "v", Ink::SECOND)] {
-            let (tip, label) = (sight.origin + vector, say!("handle.vector", math(name)));
-            sheet.arrow(sight.origin, tip, ink.pen(2.4));
-            if sight.carried {
-                sheet.handle(&format!("z{name}"), tip, ink, say!("handle.image", label));
-            } else {
-                sheet.handle(name, tip, ink, label);
-            }
-            sheet.label_towards(
-                tip,
-                vector,
-                math(if sight.carried { format!("z_{name}") } else { name.into() }),
-                ink,
-            );
+            sheet.full_line(world.at(point(centre.x, y) - centre), world.map.0, pen);
         }
     }
 }

@@ -2,13 +2,13 @@
 
 use super::{
     prepare::Preparation,
-    recurrence::{Recurrence, Running, Which},
+    recurrence::{Recurrence, Running, Vector},
     settings::Settings,
-    stepper::Linear,
+    stepper::LinearStepper,
 };
 use crate::{
-    linalg::{MAX_DIGITS, Number, Scalar, vector},
-    problems::{ExactProblem, Kind},
+    linalg::{LongFloat, MAX_DIGITS, Number, Scalar, vector},
+    problems::{Definiteness, ExactProblem},
     solvers::{Fractions, Method, Run, Step, Stop},
     words::Message,
 };
@@ -32,7 +32,7 @@ impl Recording {
     fn record_x(&mut self) {
         self.fractions
             .path
-            .push(Number::all_scaled(&self.running.at.x, self.x_power).iter().map(Number::text).collect());
+            .push(Number::all_ldexp(&self.running.at.x, self.x_power).iter().map(Number::text).collect());
     }
 }
 
@@ -40,7 +40,7 @@ impl Recurrence for Recording {
     fn step(&mut self, x_power: i32) -> Result<Step, Stop> {
         let d_power = self.running.at.d_power;
         let (alpha, beta) = self.running.rule.step(&mut self.running.at)?;
-        let alpha = alpha.scaled(x_power - d_power);
+        let alpha = alpha.ldexp(x_power - d_power);
         if !Number::all_exact(&self.running.at.x) {
             self.rounded.get_or_insert(self.fractions.alpha.len());
         }
@@ -54,7 +54,7 @@ impl Recurrence for Recording {
         self.running.restart_from(Number::decimals(r));
     }
 
-    fn vector(&self, which: Which) -> Vec<f64> {
+    fn vector(&self, which: Vector) -> Vec<f64> {
         self.running.vector(which)
     }
 
@@ -82,27 +82,46 @@ pub fn decimals_note(step: usize, irrational: bool) -> Message {
 }
 
 /// The stepper of `settings` on `problem`, in fractions.
-pub fn prepare(problem: &ExactProblem, settings: &Settings) -> Result<Linear, Message> {
-    let mut preparation = Preparation::new(problem.floats(), &vector::values(&problem.x0), settings)?;
-    if matches!(settings.method, Method::Gd | Method::HeavyBall | Method::Nesterov) {
-        return Err(say!("linear.not-exact", settings.method.name()));
-    }
-    // Fractions settle definiteness, however close to singular the rounded matrix is.
-    preparation.analysis.take_if(|analysis| analysis.kind != Kind::Definite && problem.solution().is_some());
-    let (a_power, x_power) = (preparation.scaled.a_power, preparation.scaled.x_power);
-    let a = Arc::new(problem.a.map(&|values| Number::all_scaled(values, -a_power)));
-    let (b, x0) =
-        (Number::all_scaled(&problem.b, -a_power - x_power), Number::all_scaled(&problem.x0, -x_power));
-    let factor = preparation.factor(&a)?.map(|factor| factor.map(Arc::new));
-    preparation.exact = Some(a.clone());
-    let running = preparation.start(a, b, x0, factor)?;
+pub fn prepare(problem: &ExactProblem, settings: &Settings) -> Result<LinearStepper, Message> {
+    let (preparation, running) = start(problem, settings)?;
     let mut recording = Recording {
         running,
-        x_power,
+        x_power: preparation.normalised.x_power,
         fractions: Fractions::default(),
         rounded: None,
         irrational: preparation.irrational,
     };
     recording.record_x();
     Ok(preparation.finish(Box::new(recording)))
+}
+
+/// The same in floats of a thousand digits, for a run that is only drawn. Rounded to doubles it is
+/// the exact run, however long its fractions would be.
+pub fn prepare_long(problem: &ExactProblem, settings: &Settings) -> Result<LinearStepper, Message> {
+    let (preparation, running) = start::<LongFloat>(problem, settings)?;
+    Ok(preparation.finish(Box::new(running)))
+}
+
+fn start<'a, T: Scalar>(
+    problem: &ExactProblem,
+    settings: &'a Settings,
+) -> Result<(Preparation<'a>, Running<T>), Message> {
+    let mut preparation = Preparation::new(problem.floats(), &vector::values(&problem.x0), settings)?;
+    if matches!(settings.method, Method::Gd | Method::HeavyBall | Method::Nesterov) {
+        return Err(say!("linear.not-exact", settings.method.name()));
+    }
+    // Fractions settle definiteness, however close to singular the rounded matrix is.
+    preparation
+        .analysis
+        .take_if(|analysis| analysis.kind != Definiteness::Definite && problem.solution().is_some());
+    let (a_power, x_power) = (preparation.normalised.a_power, preparation.normalised.x_power);
+    let convert = |numbers: &[Number], power: i32| -> Vec<T> {
+        numbers.iter().map(|number| T::from_number(&number.ldexp(power))).collect()
+    };
+    let a = Arc::new(problem.a.map(&|values| convert(values, -a_power)));
+    let (b, x0) = (convert(&problem.b, -a_power - x_power), convert(&problem.x0, -x_power));
+    let factor = preparation.factor(&a)?.map(|factor| factor.map(Arc::new));
+    preparation.exact = Some(problem.a.clone());
+    let running = preparation.start(a, b, x0, factor)?;
+    Ok((preparation, running))
 }

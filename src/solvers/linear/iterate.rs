@@ -72,7 +72,7 @@ impl<T: Scalar> Iterate<T> {
 
     /// f(x) − c.
     pub fn f(&self) -> T {
-        T::of(0.0) - self.depth.scaled(-1)
+        T::of(0.0) - self.depth.ldexp(-1)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Methods for Ax = b, which is to say for quadratics. Start reading at `cg.rs`.
 
+mod accuracy;
 mod cd;
 mod cg;
 mod exact;
@@ -7,11 +8,11 @@ pub mod experiment;
 mod iterate;
 mod metric;
 mod momentum;
+mod normalised;
 mod precondition;
 mod prepare;
 mod recurrence;
 mod reorthogonalised;
-mod scaled;
 mod seeds;
 mod settings;
 mod steepest;
@@ -19,8 +20,8 @@ mod stepper;
 mod transformed;
 pub mod worked;
 
+pub use accuracy::MAX_ANALYSED_ORDER;
 pub use exact::MAX_EXACT_STEPS;
-pub use prepare::MAX_ANALYSED_ORDER;
 pub use reorthogonalised::MAX_KEPT_NUMBERS;
 pub use seeds::{Directions, MAX_DIRECTIONS};
 pub use settings::{MAX_STEPS, MAX_WORK, Preconditioner, Settings};
@@ -33,7 +34,7 @@ use crate::{
     words::Message,
 };
 use prepare::Preparation;
-use stepper::Linear;
+use stepper::LinearStepper;
 
 /// Runs a linear method on `problem` from `x0`. Only bad input is an error: a method that fails
 /// returns how far it got and why it stopped.
@@ -53,14 +54,21 @@ pub fn solve(problem: &Quadratic, x0: &[f64], settings: &Settings) -> Result<Run
     Ok(run(Preparation::new(problem, x0, settings)?.in_floats(None)?, settings, MAX_STEPS))
 }
 
+/// [`solve`] in floating point, keeping every iterate however many unknowns there are.
+pub(crate) fn solve_with_path(problem: &Quadratic, x0: &[f64], settings: &Settings) -> Result<Run, Message> {
+    let mut linear = Preparation::new(problem, x0, settings)?.in_floats(None)?;
+    linear.max_path_order = usize::MAX;
+    Ok(run(linear, settings, MAX_STEPS))
+}
+
 /// [`solve`] in exact arithmetic, for numbers that no `f64` holds.
 pub fn solve_exact(problem: &ExactProblem, settings: &Settings) -> Result<Run, Message> {
     Ok(run(exact::prepare(problem, settings)?, settings, MAX_EXACT_STEPS))
 }
 
 /// Drives `linear` for the steps asked for, or as many as `most` and the limit of work allow.
-fn run(mut linear: Linear, settings: &Settings, most: usize) -> Run {
-    let a = &linear.scaled.a;
+fn run(mut linear: LinearStepper, settings: &Settings, most: usize) -> Run {
+    let a = &linear.normalised.a;
     let affordable = most.min((MAX_WORK / settings.step_cost(a)) as usize);
     let wanted = settings.steps(a.order());
     let mut run = drive(&mut linear, settings.tol, wanted.min(affordable));

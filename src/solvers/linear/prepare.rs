@@ -1,19 +1,20 @@
 //! Puts a problem, a method and an arithmetic together.
 
 use super::{
+    accuracy::MAX_ANALYSED_ORDER,
     cd::ConjugateDirections,
     cg::ConjugateGradients,
     iterate::{Iterate, Rule},
     metric::Metric,
     momentum::Momentum,
-    precondition::Making,
+    normalised::Normalised,
+    precondition::FactorBuilder,
     recurrence::{Recurrence, Running},
     reorthogonalised::Reorthogonalised,
-    scaled::Scaled,
     seeds::Seed,
     settings::{Preconditioner, Settings},
     steepest::SteepestDescent,
-    stepper::Linear,
+    stepper::LinearStepper,
 };
 use crate::{
     linalg::{Basis, Cholesky, Factor, Lanczos, Number, Scalar, Symmetric, vector},
@@ -23,19 +24,16 @@ use crate::{
 };
 use std::sync::Arc;
 
-/// The most unknowns for which a run analyses its problem, to name its kind in the notes.
-pub const MAX_ANALYSED_ORDER: usize = 32;
-
 /// Lanczos estimates L from below, and a step tuned to too small an L diverges.
 pub const LANCZOS_MARGIN: f64 = 1.001;
 
 /// A method about to start, with all that does not depend on its arithmetic.
 pub struct Preparation<'a> {
     pub settings: &'a Settings,
-    pub scaled: Scaled,
+    pub normalised: Normalised,
     pub analysis: Option<Analysis>,
     pub notes: Vec<Message>,
-    /// The scaled matrix in fractions, in exact arithmetic.
+    /// The matrix in fractions, in exact arithmetic.
     pub exact: Option<Arc<Symmetric<Number>>>,
     /// Whether the directions are made from a vector that has no fractions.
     pub irrational: bool,
@@ -63,16 +61,16 @@ impl<'a> Preparation<'a> {
         Ok(Preparation {
             analysis,
             notes,
-            ..Preparation::on(Scaled::new(problem, x0), problem.c(), settings)
+            ..Preparation::on(Normalised::new(problem, x0), problem.c(), settings)
         })
     }
 
-    /// For checked `settings` and a problem that is scaled already.
-    pub fn on(scaled: Scaled, c: f64, settings: &'a Settings) -> Preparation<'a> {
+    /// For checked `settings` and a problem that is normalised already.
+    pub fn on(normalised: Normalised, c: f64, settings: &'a Settings) -> Preparation<'a> {
         let notes = Vec::new();
         Preparation {
             settings,
-            scaled,
+            normalised,
             analysis: None,
             notes,
             exact: None,
@@ -83,14 +81,14 @@ impl<'a> Preparation<'a> {
     }
 
     /// The method in `f64` or `f32`. The preconditioner is made in `f64`, unless `made` holds the
-    /// outcome of making it for the scaled matrix.
-    pub fn in_floats(mut self, made: Option<Option<Arc<Factor>>>) -> Result<Linear, Message> {
-        let a = self.scaled.a.clone();
+    /// outcome of making it for the normalised matrix.
+    pub fn in_floats(mut self, made: Option<Option<Arc<Factor>>>) -> Result<LinearStepper, Message> {
+        let a = self.normalised.a.clone();
         let factor = match made {
             Some(made) => Some(made),
             None => self.factor(&a)?.map(|factor| factor.map(Arc::new)),
         };
-        let (b, x0) = (self.scaled.b.clone(), self.scaled.x0.clone());
+        let (b, x0) = (self.normalised.b.clone(), self.normalised.x0.clone());
         let recurrence: Box<dyn Recurrence> = if self.settings.arithmetic == Arithmetic::F32 {
             let single = |a: &Symmetric| a.map::<f32>(&vector::convert);
             let narrow = |m: Arc<Factor>| Factor::from_parts(single(m.parts())).map(Arc::new);
@@ -102,8 +100,8 @@ impl<'a> Preparation<'a> {
         Ok(self.finish(recurrence))
     }
 
-    pub fn finish(self, recurrence: Box<dyn Recurrence>) -> Linear {
-        let mut linear = Linear::new(recurrence, self.scaled, self.c);
+    pub fn finish(self, recurrence: Box<dyn Recurrence>) -> LinearStepper {
+        let mut linear = LinearStepper::new(recurrence, self.normalised, self.c);
         (linear.analysis, linear.notes, linear.overshoots) = (self.analysis, self.notes, self.overshoots);
         linear
     }
@@ -112,18 +110,20 @@ impl<'a> Preparation<'a> {
     fn m_power(&self) -> i32 {
         match self.settings.preconditioner() {
             None => 0,
-            Some(Preconditioner::From(_)) => self.scaled.a_power,
+            Some(Preconditioner::From(_)) => self.normalised.a_power,
             Some(Preconditioner::Given(m)) => vector::exponent(m.largest()),
         }
     }
 
-    /// The scaled M if the method has one, which is itself `None` if `a` is not positive definite.
+    /// The normalised M if the method has one, which is itself `None` if `a` is not positive definite.
     pub fn factor<T: Scalar>(&mut self, a: &Symmetric<T>) -> Result<Option<Option<Factor<T>>>, Message> {
         Ok(match self.settings.preconditioner() {
             None => None,
-            Some(Preconditioner::From(kind)) => Some(Making::new(*kind, a)?.finish(a, &mut self.notes)),
+            Some(Preconditioner::From(kind)) => {
+                Some(FactorBuilder::new(*kind, a)?.finish(a, &mut self.notes))
+            }
             Some(Preconditioner::Given(m)) => {
-                let m = m.scaled(-self.m_power()).map(&vector::convert);
+                let m = m.ldexp(-self.m_power()).map(&vector::convert);
                 let factor =
                     Cholesky::complete(&m).and_then(Cholesky::finish).filter(|_| m.order() == a.order());
                 Some(Some(factor.ok_or_else(|| say!("linear.bad-m"))?))
@@ -131,7 +131,7 @@ impl<'a> Preparation<'a> {
         })
     }
 
-    /// The method at its start, on the scaled problem in the arithmetic `T`.
+    /// The method at its start, on the normalised problem in the arithmetic `T`.
     pub fn start<T: Scalar>(
         &mut self,
         a: Arc<Symmetric<T>>,
@@ -139,8 +139,8 @@ impl<'a> Preparation<'a> {
         x0: Vec<T>,
         factor: Option<Option<Arc<Factor<T>>>>,
     ) -> Result<Running<T>, Message> {
-        let weights = vector::convert(&self.scaled.weights);
-        let at = Iterate::new(a, b, x0, weights, self.scaled.r_power() - self.m_power());
+        let weights = vector::convert(&self.normalised.weights);
+        let at = Iterate::new(a, b, x0, weights, self.normalised.r_power() - self.m_power());
         let blocked = matches!(factor, Some(None));
         let m = Metric::new(factor.flatten());
         let rule: Box<dyn Rule<T>> = match self.settings.method {
@@ -155,14 +155,15 @@ impl<'a> Preparation<'a> {
                 }
                 cg => Box::new(cg),
             },
-            _ => Box::new(self.momentum()),
+            Method::Gd | Method::HeavyBall | Method::Nesterov => Box::new(self.momentum()),
+            other => return Err(say!("linear.nonlinear-method", other.name())),
         };
         Ok(Running::new(rule, at))
     }
 
     fn seeds(&mut self, residual: Vec<Number>) -> Result<Vec<Seed>, Message> {
-        let residual = Seed { u: residual, power: self.scaled.r_power() };
-        let seeds = self.settings.directions.seeds(&self.scaled.a, self.exact.as_deref(), residual)?;
+        let residual = Seed { u: residual, power: self.normalised.r_power() };
+        let seeds = self.settings.directions.seeds(&self.normalised.a, self.exact.as_deref(), residual)?;
         self.irrational = !seeds.iter().all(|seed| Number::all_exact(&seed.u));
         Ok(seeds)
     }
@@ -171,31 +172,31 @@ impl<'a> Preparation<'a> {
         let (mu, l) = self.extremes();
         let mut momentum = Momentum::tuned(self.settings.method, mu, l);
         if let (Method::Gd, Some(h)) = (self.settings.method, self.settings.stepsize) {
-            momentum.h = h.scaled(self.scaled.a_power);
+            momentum.h = h.ldexp(self.normalised.a_power);
             self.overshoots = momentum.h * l > 2.0 + 1e-12;
             if self.overshoots {
-                self.notes.push(say!("linear.step-too-long", h, (2.0 / l).scaled(-self.scaled.a_power)));
+                self.notes.push(say!("linear.step-too-long", h, (2.0 / l).ldexp(-self.normalised.a_power)));
             }
         }
         momentum
     }
 
-    /// μ and L of the scaled matrix.
+    /// μ and L of the normalised matrix.
     fn extremes(&mut self) -> (f64, f64) {
         let analysed = self.analysis.as_ref().map(|analysis| (analysis.mu(), analysis.l()));
         if let Some((mu, l)) = self.settings.spectrum.or(analysed) {
-            return (mu.scaled(-self.scaled.a_power), l.scaled(-self.scaled.a_power));
+            return (mu.ldexp(-self.normalised.a_power), l.ldexp(-self.normalised.a_power));
         }
-        let mut lanczos = Lanczos::new(self.scaled.a.order());
+        let mut lanczos = Lanczos::new(self.normalised.a.order());
         while !lanczos.is_done() {
-            lanczos.step(&|v| self.scaled.a.times(v));
+            lanczos.step(&|v| self.normalised.a.times(v));
         }
         let estimates = lanczos.estimates();
         let (mu, l) = (*estimates.first().unwrap_or(&0.0), *estimates.last().unwrap_or(&0.0));
         self.notes.push(say!(
             "linear.estimated",
-            mu.scaled(self.scaled.a_power),
-            l.scaled(self.scaled.a_power)
+            mu.ldexp(self.normalised.a_power),
+            l.ldexp(self.normalised.a_power)
         ));
         (if mu > 1e-14 * l { mu } else { 0.0 }, l * LANCZOS_MARGIN)
     }

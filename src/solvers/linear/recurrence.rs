@@ -1,4 +1,5 @@
-//! Hides the arithmetic of a running method, so that what watches over it is compiled once.
+//! Hides the arithmetic of a running method, which is chosen at run time, from the stepper that
+//! watches over it.
 
 use super::iterate::{Iterate, Rule};
 use crate::{
@@ -8,22 +9,22 @@ use crate::{
 
 /// One of the vectors of an iterate.
 #[derive(Clone, Copy)]
-pub enum Which {
+pub enum Vector {
     X,
     /// The updated residual.
     R,
     D,
 }
 
-/// A rule at an iterate, seen in `f64` and in the scaled units.
+/// A rule at an iterate, seen in `f64` and in the normalised units.
 pub trait Recurrence {
-    /// Takes a step. Its α is for an x that is 2^`x_power` times the scaled one.
+    /// Takes a step. Its α is for an x that is 2^`x_power` times the normalised one.
     fn step(&mut self, x_power: i32) -> Result<Step, Stop>;
 
     /// Replaces the updated residual by `r` and forgets the past.
     fn restart(&mut self, r: &[f64]);
 
-    fn vector(&self, which: Which) -> Vec<f64>;
+    fn vector(&self, which: Vector) -> Vec<f64>;
 
     /// The length of the updated residual.
     fn residual(&self) -> f64;
@@ -60,18 +61,18 @@ impl<T: Scalar> Recurrence for Running<T> {
     fn step(&mut self, x_power: i32) -> Result<Step, Stop> {
         let power = x_power - self.at.d_power;
         let (alpha, beta) = self.rule.step(&mut self.at)?;
-        Ok(Step { alpha: alpha.value().scaled(power), beta: beta.as_ref().map(T::value) })
+        Ok(Step { alpha: alpha.value().ldexp(power), beta: beta.as_ref().map(T::value) })
     }
 
     fn restart(&mut self, r: &[f64]) {
         self.restart_from(vector::convert(r));
     }
 
-    fn vector(&self, which: Which) -> Vec<f64> {
+    fn vector(&self, which: Vector) -> Vec<f64> {
         vector::values(match which {
-            Which::X => &self.at.x,
-            Which::R => &self.at.r,
-            Which::D => &self.at.d,
+            Vector::X => &self.at.x,
+            Vector::R => &self.at.r,
+            Vector::D => &self.at.d,
         })
     }
 

@@ -59,7 +59,7 @@ impl Directions {
                 check_independent(vectors, n)?;
                 for u in vectors {
                     let power = vector::exponent(vector::largest(&vector::values(u)));
-                    seeds.push(Seed { u: Number::all_scaled(u, -power), power });
+                    seeds.push(Seed { u: Number::all_ldexp(u, -power), power });
                 }
             }
             Directions::Eigenvectors => {

@@ -1,6 +1,6 @@
 //! The problem that preconditioned CG solves without ever forming it.
 
-use super::{precondition::Making, settings::Preconditioner};
+use super::{precondition::FactorBuilder, settings::Preconditioner};
 use crate::{
     linalg::{Eigen, Symmetric, vector},
     problems::{Analysis, Quadratic},
@@ -31,9 +31,10 @@ impl Transformed {
         let (a, mut notes) = (problem.a(), Vec::new());
         let m = match preconditioner {
             Preconditioner::Given(m) => m.clone(),
-            Preconditioner::From(kind) => {
-                Making::new(*kind, a)?.finish(a, &mut notes).ok_or_else(|| say!("linear.bad-pivot"))?.matrix()
-            }
+            Preconditioner::From(kind) => FactorBuilder::new(*kind, a)?
+                .finish(a, &mut notes)
+                .ok_or_else(|| say!("linear.bad-pivot"))?
+                .matrix(),
         };
         let fits = |eigen: &Eigen| eigen.values[0] > 0.0 && m.order() == a.order();
         let eigen = Eigen::of(&m).filter(fits).ok_or_else(|| say!("linear.bad-m"))?;

@@ -1,6 +1,9 @@
-//! Several methods racing on one logistic regression, a few milliseconds at a time.
+//! Several methods on one logistic regression, a few milliseconds at a time.
 
-use super::{Minimizer, Settings};
+use super::{
+    minimizer::Minimizer,
+    settings::{Settings, Setup},
+};
 use crate::problems::objective::{Logistic, Objective};
 use crate::solvers::{Method, Run};
 use crate::words::Message;
@@ -15,7 +18,7 @@ const SLICE: f64 = 6e6;
 pub struct Fit {
     loss: Logistic,
     /// The methods asked for, and last the reference solve.
-    racers: Vec<Minimizer>,
+    minimizers: Vec<Minimizer>,
 }
 
 /// How a fit stands.
@@ -57,18 +60,23 @@ pub struct Entry {
 impl Fit {
     /// Starts one run for each of `methods`, from `x0` or else from zero.
     pub fn new(loss: Logistic, x0: Option<&[f64]>, methods: &[Settings]) -> Result<Fit, Message> {
+        Fit::with_setups(loss, x0, &methods.iter().copied().map(Setup::from).collect::<Vec<_>>())
+    }
+
+    /// [`new`](Self::new) with the further choices of a [`Setup`].
+    pub(crate) fn with_setups(loss: Logistic, x0: Option<&[f64]>, methods: &[Setup]) -> Result<Fit, Message> {
         let zero = vec![0.0; loss.examples.features()];
         let x0 = x0.unwrap_or(&zero);
         loss.check(x0)?;
         // Newton's method is blind to the units of the features, but dear with many of them.
         let reference = if x0.len() <= 100 { (Method::DampedNewton, 100) } else { (Method::Lbfgs, 3000) };
         let reference = Settings { tol: 1e-12, maxiter: reference.1, ..Settings::of(reference.0) };
-        let mut racers = Vec::new();
-        for &settings in methods {
-            racers.push(Minimizer::new(&loss, x0, settings)?);
+        let mut minimizers = Vec::new();
+        for setup in methods {
+            minimizers.push(Minimizer::with_setup(&loss, x0, setup.clone())?);
         }
-        racers.push(Minimizer::new(&loss, &zero, reference)?);
-        Ok(Fit { loss, racers })
+        minimizers.push(Minimizer::with_setup(&loss, &zero, Setup { settle: true, ..reference.into() })?);
+        Ok(Fit { loss, minimizers })
     }
 
     /// Works for a few milliseconds, or for one step if that is longer, and says whether the fit
@@ -76,35 +84,37 @@ impl Fit {
     pub fn advance(&mut self) -> bool {
         let mut spent = 0.0;
         while spent < SLICE {
-            let running = self.racers.iter_mut().filter(|racer| !racer.is_done());
-            let Some(racer) = running.min_by_key(|racer| racer.work() as u64) else { return true };
-            spent -= racer.work();
-            racer.advance(&self.loss, 1);
-            spent += racer.work();
+            let running = self.minimizers.iter_mut().filter(|minimizer| !minimizer.is_done());
+            let Some(minimizer) = running.min_by_key(|minimizer| minimizer.work() as u64) else {
+                return true;
+            };
+            spent -= minimizer.work();
+            minimizer.advance(&self.loss, 1);
+            spent += minimizer.work();
         }
-        self.racers.iter().all(Minimizer::is_done)
+        self.minimizers.iter().all(Minimizer::is_done)
     }
 
     /// How much is done, from 0 to 1. It never falls.
     pub fn progress(&self) -> f64 {
-        let share = |racer: &Minimizer| {
-            let (run, settings) = (racer.run(), racer.settings());
+        let share = |minimizer: &Minimizer| {
+            let (run, settings) = (minimizer.run(), minimizer.settings());
             let least = run.residual.iter().fold(f64::INFINITY, |least, &residual| least.min(residual));
             let digits = (least / run.residual[0]).ln() / settings.tol.ln();
-            let limits = (run.steps as f64 / settings.maxiter as f64).max(racer.work() / settings.work);
-            if racer.is_done() { 1.0 } else { limits.max(digits).min(1.0) }
+            let limits = (run.steps as f64 / settings.maxiter as f64).max(minimizer.work() / settings.work);
+            if minimizer.is_done() { 1.0 } else { limits.max(digits).min(1.0) }
         };
-        self.racers.iter().map(share).sum::<f64>() / self.racers.len() as f64
+        self.minimizers.iter().map(share).sum::<f64>() / self.minimizers.len() as f64
     }
 
     /// The fit as it stands.
     pub fn report(&self) -> Report {
         let examples = &self.loss.examples;
         let mut report = Report { minimum: f64::INFINITY, rows: examples.rows(), ..Report::default() };
-        for racer in &self.racers {
-            report.separable |= self.loss.no_minimiser(racer.at()).is_some();
-            report.minimum = racer.run().f.iter().fold(report.minimum, |least, &f| least.min(f));
-            report.entries.push(Entry::of(racer));
+        for minimizer in &self.minimizers {
+            report.separable |= self.loss.no_minimiser(minimizer.at()).is_some();
+            report.minimum = minimizer.run().f.iter().fold(report.minimum, |least, &f| least.min(f));
+            report.entries.push(Entry::of(minimizer));
         }
         if let Some(reference) = report.entries.pop() {
             (report.minimiser, report.right) = (reference.run.x, reference.right);
@@ -125,15 +135,22 @@ impl Fit {
 }
 
 impl Entry {
-    fn of(racer: &Minimizer) -> Entry {
+    fn of(minimizer: &Minimizer) -> Entry {
         let (mut evaluations, mut restarts) = (vec![1], Vec::new());
-        for (k, step) in racer.trace()[..racer.run().steps].iter().enumerate() {
+        for (k, step) in minimizer.trace()[..minimizer.run().steps].iter().enumerate() {
             evaluations.push(step.evaluations);
             if step.turn.is_some_and(|turn| turn.is_restart()) {
                 restarts.push(k);
             }
         }
-        let (settings, run, done) = (*racer.settings(), racer.run().clone(), racer.is_done());
-        Entry { settings, run, done, evaluations, restarts, right: Logistic::classified_right(racer.at()) }
+        let (settings, run, done) = (*minimizer.settings(), minimizer.run().clone(), minimizer.is_done());
+        Entry {
+            settings,
+            run,
+            done,
+            evaluations,
+            restarts,
+            right: Logistic::classified_right(minimizer.at()),
+        }
     }
 }

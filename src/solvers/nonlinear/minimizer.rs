@@ -1,11 +1,17 @@
 //! Running a nonlinear method, at once or a little at a time.
 
 use super::{
-    Settings, StepTrace,
-    descent::{Descent, State},
-    rule::plus,
+    descent::Descent,
+    function::{Floats, Function, minus, plus},
+    settings::{Settings, Setup},
+    settling::Settling,
+    stepper::NonlinearStepper,
+    trace::StepTrace,
 };
-use crate::linalg::vector::{dot, norm};
+use crate::linalg::{
+    Scalar,
+    vector::{dot, norm, values},
+};
 use crate::problems::objective::{Objective, Sample};
 use crate::solvers::{Driver, Method, Run, Stop};
 use crate::words::Message;
@@ -20,60 +26,82 @@ pub struct Outcome {
     pub trace: Vec<StepTrace>,
 }
 
-/// A run in progress.
-pub struct Minimizer {
-    state: State,
-    driver: Driver,
+/// A run in progress, in any arithmetic.
+pub(super) struct Running<T> {
+    pub descent: Descent<T>,
+    settling: Settling,
+    pub driver: Driver,
 }
+
+impl<T: Scalar> Running<T> {
+    pub fn new(f: &dyn Function<T>, x0: &[T], mut setup: Setup) -> Result<Running<T>, Message> {
+        let family = setup.check(x0.len())?;
+        let floats = values(x0);
+        if x0.is_empty() || !floats.iter().all(|x| x.is_finite()) {
+            return Err(say!("nonlinear.bad-start"));
+        }
+        let Settings { method, stepsize, tol, maxiter, .. } = setup.settings;
+        if method == Method::Gd && stepsize.is_none() {
+            setup.settings.stepsize = Some(default_step(f.floats(), &floats));
+        }
+        let (mut descent, mut settling) = (Descent::new(f, x0, family, setup), Settling::default());
+        let mut stepper = NonlinearStepper { f, descent: &mut descent, settling: &mut settling };
+        let driver = Driver::new(&mut stepper, tol, maxiter);
+        Ok(Running { descent, settling, driver })
+    }
+
+    pub fn advance(&mut self, f: &dyn Function<T>, steps: usize) -> bool {
+        let mut stepper = NonlinearStepper { f, descent: &mut self.descent, settling: &mut self.settling };
+        self.driver.advance(&mut stepper, steps)
+    }
+}
+
+/// A run in progress.
+pub struct Minimizer(Running<f64>);
 
 impl Minimizer {
     /// Starts at `x0`, which has as many entries as `f` has variables.
-    pub fn new(f: &dyn Objective, x0: &[f64], mut settings: Settings) -> Result<Minimizer, Message> {
-        settings.check(x0.len())?;
-        if x0.is_empty() || !x0.iter().all(|x| x.is_finite()) {
-            return Err(say!("nonlinear.bad-start"));
-        }
-        if settings.method == Method::Gd && settings.stepsize.is_none() {
-            settings.stepsize = Some(default_step(f, x0));
-        }
-        let mut state = State::new(f, x0, settings);
-        let driver = Driver::new(&mut Descent(f, &mut state), settings.tol, settings.maxiter);
-        Ok(Minimizer { state, driver })
+    pub fn new(f: &dyn Objective, x0: &[f64], settings: Settings) -> Result<Minimizer, Message> {
+        Minimizer::with_setup(f, x0, settings.into())
+    }
+
+    pub(super) fn with_setup(f: &dyn Objective, x0: &[f64], setup: Setup) -> Result<Minimizer, Message> {
+        Running::new(&Floats(f), x0, setup).map(Minimizer)
     }
 
     /// Takes at most `steps` more steps on the same objective, and says whether the run is over.
     pub fn advance(&mut self, f: &dyn Objective, steps: usize) -> bool {
-        self.driver.advance(&mut Descent(f, &mut self.state), steps)
+        self.0.advance(&Floats(f), steps)
     }
 
     /// Whether the run is over.
     pub fn is_done(&self) -> bool {
-        self.driver.is_done()
+        self.0.driver.is_done()
     }
 
     /// The run so far.
     pub fn run(&self) -> &Run {
-        self.driver.run()
+        self.0.driver.run()
     }
 
     /// The steps so far, as in [`Outcome::trace`].
     pub fn trace(&self) -> &[StepTrace] {
-        &self.state.trace
+        &self.0.descent.trace
     }
 
     /// The settings, with the step of `gd` filled in.
     pub fn settings(&self) -> &Settings {
-        &self.state.settings
+        &self.0.descent.setup.settings
     }
 
     /// The current iterate.
     pub fn at(&self) -> &Sample {
-        &self.state.at
+        &self.0.descent.at.sample
     }
 
     /// The multiply-adds spent so far, roughly.
     pub fn work(&self) -> f64 {
-        self.state.work
+        self.0.descent.work
     }
 }
 
@@ -89,9 +117,14 @@ impl Minimizer {
 /// # Ok::<(), cgviz::words::Message>(())
 /// ```
 pub fn minimize(f: &dyn Objective, x0: &[f64], settings: Settings) -> Result<Outcome, Message> {
-    let mut minimizer = Minimizer::new(f, x0, settings)?;
-    minimizer.advance(f, settings.maxiter);
-    Ok(Outcome { run: minimizer.driver.into_run(), trace: minimizer.state.trace })
+    minimize_with(f, x0, settings.into())
+}
+
+/// [`minimize`] with the further choices of a [`Setup`].
+pub fn minimize_with(f: &dyn Objective, x0: &[f64], setup: Setup) -> Result<Outcome, Message> {
+    let mut running = Running::new(&Floats(f), x0, setup)?;
+    running.advance(&Floats(f), usize::MAX);
+    Ok(Outcome { run: running.driver.into_run(), trace: running.descent.trace })
 }
 
 /// The local minimum that lies downhill of `x`, to rounding: x* and f* for the charts of a run
@@ -111,12 +144,18 @@ pub fn default_step(f: &dyn Objective, x0: &[f64]) -> f64 {
     }
     let start = f.at(x0);
     let curvature = |at: &Sample| norm(&f.hessian(at));
-    let greatest = curvature(&start).max(minimum_near(f, x0).map_or(0.0, |at| curvature(&at)));
+    // At the tip of a cone the curvature is as large as one likes, and no step is short enough.
+    // There it falls away at once, which at a smooth minimum it does not.
+    let smooth_curvature = |at: Sample| {
+        let beside = f.at(&plus(&at.x, &1e-6, &minus(x0, &at.x)));
+        Some(curvature(&at)).filter(|&own| own <= 10.0 * curvature(&beside))
+    };
+    let greatest = curvature(&start).max(minimum_near(f, x0).and_then(smooth_curvature).unwrap_or(0.0));
     let usable = [1.0 / greatest, 0.1 / norm(&start.g)].into_iter().find(|step| step.is_normal());
     let mut step = usable.unwrap_or(1.0);
     for _ in 0..60 {
         let wanted = start.f - 0.25 * step * dot(&start.g, &start.g) + 2.0 * start.rounding;
-        if !wanted.is_finite() || f.at(&plus(x0, -step, &start.g)).f <= wanted {
+        if !wanted.is_finite() || f.at(&plus(x0, &-step, &start.g)).f <= wanted {
             break;
         }
         step *= 0.5;

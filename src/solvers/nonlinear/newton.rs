@@ -1,12 +1,12 @@
 //! Newton's method: d = −∇²f⁻¹g.
 
 use super::{
-    Event, StepTrace,
-    curvature::{downhill_direction, stationary_direction, steepest_direction},
-    rule::{Rule, scaled},
+    curvature::{definite_direction, downhill_direction, stationary_direction},
+    function::{Function, Point, inexact, is_exact, negated, times},
+    rule::Rule,
+    trace::{Event, StepRecord},
 };
-use crate::linalg::Eigen;
-use crate::problems::objective::{Objective, Sample};
+use crate::linalg::{Eigen, Scalar, inverse, vector::values};
 
 pub(super) struct Newton {
     damped: bool,
@@ -15,30 +15,30 @@ pub(super) struct Newton {
 }
 
 impl Newton {
-    pub fn pure() -> Newton {
-        Newton { damped: false, convex: true }
-    }
-
-    pub fn damped() -> Newton {
-        Newton { damped: true, convex: true }
+    pub fn new(damped: bool) -> Newton {
+        Newton { damped, convex: true }
     }
 }
 
-impl Rule for Newton {
-    fn direction(&mut self, f: &dyn Objective, at: &Sample, step: &mut StepTrace) -> Option<Vec<f64>> {
+impl<T: Scalar> Rule<T> for Newton {
+    fn direction(&mut self, f: &dyn Function<T>, at: &Point<T>, step: &mut StepRecord<T>) -> Option<Vec<T>> {
         step.matrix = f.hessian(at);
-        let d = steepest_direction(&step.matrix, &at.g);
+        let d = definite_direction(&step.matrix, &at.g);
         self.convex = d.is_some();
         if self.convex {
             return d;
         }
-        let eigen = Eigen::of_rows(at.x.len(), &step.matrix);
+        let (eigen, g) = (Eigen::of_rows(at.x.len(), &values(&step.matrix)), &at.sample.g);
         if self.damped {
             step.turn = Some(Event::Modified);
-            eigen.and_then(|eigen| downhill_direction(&eigen, &at.g)).or_else(|| Some(scaled(-1.0, &at.g)))
-        } else {
-            step.turn = Some(Event::Indefinite);
-            stationary_direction(&eigen?, &at.g)
+            let d = eigen.and_then(|eigen| downhill_direction(&eigen, g));
+            return Some(d.map_or_else(|| negated(&at.g), |d| inexact(&d)));
+        }
+        step.turn = Some(Event::Indefinite);
+        // Eigenvectors have no fractions, but they tell a singular matrix from rounding.
+        match is_exact(&step.matrix).then(|| inverse(&step.matrix)).flatten() {
+            Some(inverse) => Some(negated(&times(&inverse, &at.g))),
+            None => stationary_direction(&eigen?, g).map(|d| inexact(&d)),
         }
     }
 
@@ -46,7 +46,7 @@ impl Rule for Newton {
         self.convex
     }
 
-    fn reset(&mut self, _: &mut StepTrace) {
+    fn reset(&mut self, _: &mut StepRecord<T>) {
         self.convex = false;
     }
 }

@@ -1,105 +1,112 @@
 //! SR1, DFP and BFGS: d = −Hg, with H ≈ ∇²f⁻¹ learnt so that H′y = s.
 
 use super::{
-    Event, StepTrace,
-    rule::{Rule, scaled},
+    family::Update,
+    function::{Function, Point, minus, negated, times},
+    rule::Rule,
+    trace::{Event, MAX_RECORDED_ORDER, StepRecord},
 };
-use crate::linalg::vector::{add_scaled, difference, dot, norm};
-use crate::problems::objective::{Objective, Sample, multiply};
-use crate::solvers::{MAX_PATH_ORDER, Method};
+use crate::linalg::{
+    Scalar,
+    vector::{identity, norm, values},
+};
 use std::ops::Range;
 
 /// H starts as I, as in the textbook, while sᵀy/yᵀy is in this range. Outside it the units of f
 /// make I a guess too bad to recover from.
 const NEAR_IDENTITY: Range<f64> = 1e-5..1e2;
 
-pub(super) struct QuasiNewton {
-    method: Method,
+pub(super) struct QuasiNewton<T> {
+    formula: Update,
     n: usize,
-    h: Vec<f64>,
-    /// Whether H has been updated since it was I.
+    h: Vec<T>,
+    /// Whether H knows the scale of f: it was given, or has been updated since it was I.
     learnt: bool,
 }
 
+/// Whether `product` = uᵀv is zero: exactly in fractions, and in floats to within this `cosine`.
+fn is_negligible<T: Scalar>(product: &T, u: &[T], v: &[T], cosine: f64) -> bool {
+    product.is_zero()
+        || (product.epsilon() > 0.0 && product.value().abs() <= cosine * norm(&values(u)) * norm(&values(v)))
+}
+
 /// Whether f curves upwards along the step. Only then does an update keep H positive definite.
-pub(super) fn curves_up(s: &[f64], y: &[f64]) -> bool {
-    dot(s, y) > 1e-14 * norm(s) * norm(y)
+pub(super) fn curves_up<T: Scalar>(s: &[T], y: &[T]) -> bool {
+    let sy = T::dot(s, y);
+    sy.is_positive() && !is_negligible(&sy, s, y, 1e-14)
 }
 
-/// `scale`·I.
-pub(super) fn identity(n: usize, scale: f64) -> Vec<f64> {
-    let mut matrix = vec![0.0; n * n];
-    matrix.iter_mut().step_by(n + 1).for_each(|entry| *entry = scale);
-    matrix
-}
-
-impl QuasiNewton {
-    pub fn new(method: Method, n: usize) -> QuasiNewton {
-        QuasiNewton { method, n, h: identity(n, 1.0), learnt: false }
+impl<T: Scalar> QuasiNewton<T> {
+    /// The method from `h0`, or from I.
+    pub fn new(formula: Update, n: usize, h0: Option<Vec<T>>) -> QuasiNewton<T> {
+        QuasiNewton { formula, n, learnt: h0.is_some(), h: h0.unwrap_or_else(|| identity(n, T::of(1.0))) }
     }
 
     /// H += uvᵀ/divisor.
-    fn add(&mut self, u: &[f64], v: &[f64], divisor: f64) {
-        self.h.chunks_mut(self.n).zip(u).for_each(|(row, u)| add_scaled(row, u / divisor, v));
+    fn add(&mut self, u: &[T], v: &[T], divisor: T) {
+        for (row, u) in self.h.chunks_mut(self.n).zip(u) {
+            T::add_scaled(row, &(u.clone() / divisor.clone()), v);
+        }
     }
 
-    fn update(&mut self, s: &[f64], y: &[f64]) -> Option<Event> {
-        if self.method != Method::Sr1 && !curves_up(s, y) {
+    fn update(&mut self, s: &[T], y: &[T], as_posed: bool) -> Option<Event> {
+        if self.formula != Update::Sr1 && !curves_up(s, y) {
             return Some(Event::NegativeCurvature);
         }
-        let sy = dot(s, y);
-        let scale = (sy / dot(y, y)).abs();
-        let rescale = !self.learnt && scale.is_normal() && !NEAR_IDENTITY.contains(&scale);
+        let sy = T::dot(s, y);
+        let scale = (sy.value() / T::dot(y, y).value()).abs();
+        let rescale = !self.learnt && !as_posed && scale.is_normal() && !NEAR_IDENTITY.contains(&scale);
         if rescale {
             // The whole of it would make SR1's denominator zero.
-            self.h = identity(self.n, 0.5 * scale);
+            self.h = identity(self.n, T::inexact(0.5 * scale));
         }
-        let hy = multiply(&self.h, y);
-        match self.method {
-            Method::Sr1 => {
-                let v = difference(s, &hy);
-                if dot(&v, y).abs() <= 1e-8 * norm(&v) * norm(y) {
+        let hy = times(&self.h, y);
+        match self.formula {
+            Update::Sr1 => {
+                let v = minus(s, &hy);
+                let vy = T::dot(&v, y);
+                if is_negligible(&vy, &v, y, 1e-8) {
                     return Some(Event::TinyDenominator);
                 }
-                self.add(&v, &v, dot(&v, y));
+                self.add(&v, &v, vy);
             }
-            Method::Dfp => {
+            Update::Dfp => {
                 self.add(s, s, sy);
-                self.add(&hy, &hy, -dot(y, &hy));
+                self.add(&hy, &hy, -T::dot(y, &hy));
             }
             // (I − ρsyᵀ)H(I − ρysᵀ) + ρssᵀ multiplied out, with ρ = 1/sᵀy.
-            _ => {
-                self.add(s, &hy, -sy);
-                self.add(&hy, s, -sy);
-                self.add(s, s, sy / (1.0 + dot(y, &hy) / sy));
+            Update::Bfgs => {
+                self.add(s, &hy, -sy.clone());
+                self.add(&hy, s, -sy.clone());
+                self.add(s, s, sy.clone() / (T::of(1.0) + T::dot(y, &hy) / sy));
             }
         }
         self.learnt = true;
         rescale.then_some(Event::Rescaled)
     }
 
-    fn shown(&self) -> Vec<f64> {
-        if self.n <= MAX_PATH_ORDER { self.h.clone() } else { Vec::new() }
+    fn shown(&self) -> Vec<T> {
+        if self.n <= MAX_RECORDED_ORDER { self.h.clone() } else { Vec::new() }
     }
 }
 
-impl Rule for QuasiNewton {
-    fn direction(&mut self, _: &dyn Objective, at: &Sample, step: &mut StepTrace) -> Option<Vec<f64>> {
+impl<T: Scalar> Rule<T> for QuasiNewton<T> {
+    fn direction(&mut self, _: &dyn Function<T>, at: &Point<T>, step: &mut StepRecord<T>) -> Option<Vec<T>> {
         step.matrix = self.shown();
-        Some(scaled(-1.0, &multiply(&self.h, &at.g)))
+        Some(negated(&times(&self.h, &at.g)))
     }
 
     fn has_unit_step(&self) -> bool {
         self.learnt
     }
 
-    fn reset(&mut self, step: &mut StepTrace) {
-        *self = QuasiNewton::new(self.method, self.n);
+    fn reset(&mut self, step: &mut StepRecord<T>) {
+        *self = QuasiNewton::new(self.formula, self.n, None);
         step.matrix = self.shown();
     }
 
-    fn learn(&mut self, _: &dyn Objective, _: &Sample, step: &mut StepTrace) -> Option<f64> {
-        step.update = self.update(&step.s, &step.y);
+    fn learn(&mut self, f: &dyn Function<T>, _: &Point<T>, step: &mut StepRecord<T>) -> Option<T> {
+        step.update = self.update(&step.s, &step.y, f.is_exercise());
         step.updated = self.shown();
         None
     }

@@ -1,16 +1,15 @@
 //! What a method must supply: a direction, and what it learns from a step.
 
 use super::{
-    StepTrace, conjugate::Conjugate, limited::Limited, newton::Newton, quasi_newton::QuasiNewton,
-    settings::Settings,
+    function::{Function, Point, negated},
+    trace::StepRecord,
 };
-use crate::problems::objective::{Objective, Sample};
-use crate::solvers::Method;
+use crate::linalg::Scalar;
 
-/// A way to choose directions. It writes what the figures show into the trace of the step.
-pub(super) trait Rule {
+/// A way to choose directions. It writes what the figures show into the record of the step.
+pub(super) trait Rule<T: Scalar> {
     /// The direction from `at`; none if the method has no step from there.
-    fn direction(&mut self, f: &dyn Objective, at: &Sample, step: &mut StepTrace) -> Option<Vec<f64>>;
+    fn direction(&mut self, f: &dyn Function<T>, at: &Point<T>, step: &mut StepRecord<T>) -> Option<Vec<T>>;
 
     /// Whether α = 1 is the natural step along the last direction.
     fn has_unit_step(&self) -> bool {
@@ -18,42 +17,19 @@ pub(super) trait Rule {
     }
 
     /// Forgets the past, as the step is about to go along −g instead.
-    fn reset(&mut self, _step: &mut StepTrace) {}
+    fn reset(&mut self, _step: &mut StepRecord<T>) {}
 
     /// Takes in the finished step, which led to `to`. Returns the β of the next direction.
-    fn learn(&mut self, _f: &dyn Objective, _to: &Sample, _step: &mut StepTrace) -> Option<f64> {
+    fn learn(&mut self, _f: &dyn Function<T>, _to: &Point<T>, _step: &mut StepRecord<T>) -> Option<T> {
         None
     }
 }
 
 /// d = −g.
-struct Gradient;
+pub(super) struct Gradient;
 
-impl Rule for Gradient {
-    fn direction(&mut self, _: &dyn Objective, at: &Sample, _: &mut StepTrace) -> Option<Vec<f64>> {
-        Some(scaled(-1.0, &at.g))
+impl<T: Scalar> Rule<T> for Gradient {
+    fn direction(&mut self, _: &dyn Function<T>, at: &Point<T>, _: &mut StepRecord<T>) -> Option<Vec<T>> {
+        Some(negated(&at.g))
     }
-}
-
-pub(super) fn rule_for(settings: &Settings, n: usize) -> Box<dyn Rule> {
-    match settings.method {
-        Method::Gd | Method::Sd => Box::new(Gradient),
-        Method::Newton => Box::new(Newton::pure()),
-        Method::DampedNewton => Box::new(Newton::damped()),
-        method @ (Method::Sr1 | Method::Dfp | Method::Bfgs) => Box::new(QuasiNewton::new(method, n)),
-        Method::Lbfgs => Box::new(Limited::default()),
-        method => Box::new(Conjugate::new(method, settings.restart)),
-    }
-}
-
-/// a·v.
-pub(super) fn scaled(a: f64, v: &[f64]) -> Vec<f64> {
-    v.iter().map(|entry| a * entry).collect()
-}
-
-/// u + a·v.
-pub(super) fn plus(u: &[f64], a: f64, v: &[f64]) -> Vec<f64> {
-    let mut sum = u.to_vec();
-    crate::linalg::vector::add_scaled(&mut sum, a, v);
-    sum
 }

@@ -1,6 +1,7 @@
 //! What a nonlinear run can be told, and its limits.
 
-use super::LineSearch;
+use super::{backtracking::MAX_SHRINK, conditions::LineSearch, family::Family};
+use crate::linalg::{Cholesky, Number, Scalar, Symmetric};
 use crate::solvers::{DEFAULT_TOL, Method};
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
@@ -11,30 +12,6 @@ pub const MAX_STEPS: usize = 100_000;
 pub const MAX_MATRIX_ORDER: usize = 500;
 /// The multiply-adds after which a run stops: about half a minute.
 pub const MAX_WORK: f64 = 5e10;
-
-/// The methods that [`minimize`](super::minimize) runs.
-pub const METHODS: [Method; 17] = {
-    use Method::*;
-    [
-        Gd,
-        Sd,
-        CgHs,
-        CgFr,
-        CgDaniel,
-        CgPr,
-        CgPrPlus,
-        CgCd,
-        CgLs,
-        CgDy,
-        CgHz,
-        Newton,
-        DampedNewton,
-        Sr1,
-        Dfp,
-        Bfgs,
-        Lbfgs,
-    ]
-};
 
 /// When nonlinear CG forgets its direction by choice. It always does when that points uphill.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,7 +40,7 @@ impl Restart {
 /// A method and its options.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Settings {
-    /// One of [`METHODS`].
+    /// One of [`METHODS`](super::METHODS).
     pub method: Method,
     /// The line search. `gd` and `newton` have none.
     pub search: LineSearch,
@@ -75,7 +52,8 @@ pub struct Settings {
     pub restart: Restart,
     /// The step of `gd`; by default [`default_step`](super::default_step).
     pub stepsize: Option<f64>,
-    /// The gradient at which to stop, relative to the first.
+    /// The gradient at which to stop, relative to the first. At [`DEFAULT_TOL`] the run goes on
+    /// until x has settled too.
     pub tol: f64,
     /// The most steps. [`MAX_STEPS`] caps it.
     pub maxiter: usize,
@@ -99,36 +77,90 @@ impl Settings {
         }
     }
 
-    /// The c₂ in force. Methods whose full step is usually right can do with a loose search.
+    /// The c₂ in force.
     pub fn curvature_constant(&self) -> f64 {
-        let loose = matches!(self.method, Method::DampedNewton | Method::Sr1 | Method::Bfgs | Method::Lbfgs);
-        let usual = if loose { 0.9 } else { 0.1 };
+        let usual = Family::of(self.method).unwrap_or(Family::Gradient).curvature_constant();
         self.c2.unwrap_or(if usual > self.c1 { usual } else { 0.5 * (1.0 + self.c1) })
     }
 
-    /// Whether the method keeps an n × n matrix.
-    pub(super) fn keeps_matrix(&self) -> bool {
-        matches!(
-            self.method,
-            Method::Newton | Method::DampedNewton | Method::Sr1 | Method::Dfp | Method::Bfgs
-        )
+    fn family(&self) -> Result<Family, Message> {
+        Family::of(self.method).ok_or_else(|| say!("nonlinear.linear-method", self.method.name()))
     }
 
     /// Refuses settings that make no sense for `n` unknowns.
     pub fn check(&self, n: usize) -> Result<(), Message> {
-        let c2 = self.curvature_constant();
-        Err(if !METHODS.contains(&self.method) {
-            say!("nonlinear.linear-method", self.method.name())
-        } else if !(0.0 < self.c1 && self.c1 < c2 && c2 < 1.0) {
+        let (family, c2) = (self.family()?, self.curvature_constant());
+        Err(if !(0.0 < self.c1 && self.c1 < c2 && c2 < 1.0) {
             say!("nonlinear.bad-constants")
         } else if self.stepsize.is_some_and(|step| !(step > 0.0 && step.is_finite())) {
             say!("linear.bad-stepsize")
         } else if !(self.tol >= 0.0 && self.tol.is_finite()) {
             say!("linear.bad-tol")
-        } else if n > MAX_MATRIX_ORDER && self.keeps_matrix() {
+        } else if n > MAX_MATRIX_ORDER && family.keeps_matrix() {
             say!("nonlinear.matrix-too-large", self.method.message(), MAX_MATRIX_ORDER, n)
         } else {
             return Ok(());
         })
     }
+}
+
+/// [`Settings`], and the further choices that an exercise makes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setup {
+    pub settings: Settings,
+    /// Whether a small gradient is not enough, and x must have settled too.
+    pub settle: bool,
+    /// A step that any method takes in place of a search.
+    pub fixed: Option<f64>,
+    /// The first trial of backtracking; by default it is estimated from the last step.
+    pub alpha0: Option<f64>,
+    /// The factor of backtracking.
+    pub shrink: f64,
+    /// The first H of SR1, DFP and BFGS, row by row; by default I.
+    pub h0: Option<Vec<Number>>,
+}
+
+impl From<Settings> for Setup {
+    fn from(settings: Settings) -> Setup {
+        Setup {
+            settings,
+            settle: settings.tol == DEFAULT_TOL,
+            fixed: None,
+            alpha0: None,
+            shrink: 0.5,
+            h0: None,
+        }
+    }
+}
+
+impl Setup {
+    /// Refuses what makes no sense for `n` unknowns, and gives the family of the method.
+    pub fn check(&self, n: usize) -> Result<Family, Message> {
+        self.settings.check(n)?;
+        let is_bad = |step: Option<f64>| step.is_some_and(|step| !(step > 0.0 && step.is_finite()));
+        if is_bad(self.fixed) {
+            return Err(say!("linear.bad-stepsize"));
+        } else if is_bad(self.alpha0) {
+            return Err(say!("nonlinear.bad-alpha0"));
+        } else if !(self.shrink > 0.0 && self.shrink <= MAX_SHRINK) {
+            return Err(say!("nonlinear.bad-shrink", MAX_SHRINK));
+        }
+        self.h0.as_deref().map_or(Ok(()), |h0| check_first_inverse(h0, n))?;
+        self.settings.family()
+    }
+}
+
+fn check_first_inverse(h: &[Number], n: usize) -> Result<(), Message> {
+    if h.len() != n * n || !h.iter().all(|entry| entry.value().is_finite()) {
+        return Err(say!("nonlinear.h0-size", n));
+    }
+    // An H that an earlier run gave is symmetric only to rounding.
+    let mirrors = |i: usize, j: usize| {
+        let size = h[i * n + i].value().abs().sqrt() * h[j * n + j].value().abs().sqrt();
+        (h[i * n + j].value() - h[j * n + i].value()).abs() <= 1e-10 * size
+    };
+    let is_symmetric = (0..n).all(|i| (0..i).all(|j| mirrors(i, j)));
+    let factor =
+        Cholesky::complete(&Symmetric::dense(n, &|i, j| h[i * n + j].value())).and_then(Cholesky::finish);
+    if is_symmetric && factor.is_some() { Ok(()) } else { Err(say!("nonlinear.h0-not-definite")) }
 }

@@ -1,7 +1,11 @@
 //! What happened inside each step, for the figures.
 
-use super::Search;
+use super::{backtracking::TrialRecord, conditions::Search};
+use crate::linalg::{Scalar, vector::values};
 use crate::words::Message;
+
+/// The most unknowns for which a nonlinear run keeps its iterates, vectors and matrices.
+pub const MAX_RECORDED_ORDER: usize = 12;
 
 /// A departure from a method's plain formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +56,7 @@ impl Event {
 }
 
 /// The step from x to x′ = x + αd. Vectors and matrices (row by row) are empty where a method has
-/// none, and past [`MAX_PATH_ORDER`](crate::solvers::MAX_PATH_ORDER) unknowns.
+/// none, and past 12 unknowns.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct StepTrace {
     /// The gradient at x.
@@ -83,4 +87,86 @@ pub struct StepTrace {
     pub y: Vec<f64>,
     /// Evaluations of f with its gradient up to x′, the one at x₀ included. Hessians do not count.
     pub evaluations: usize,
+}
+
+/// A coefficient as the two numbers that its formula divides.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ratio<T> {
+    pub top: T,
+    pub bottom: T,
+}
+
+impl<T: Scalar> Ratio<T> {
+    pub fn value(&self) -> T {
+        self.top.clone() / self.bottom.clone()
+    }
+}
+
+/// A step in the arithmetic of its run. The fields that [`StepTrace`] has too mean the same.
+#[derive(Clone, Debug, PartialEq)]
+pub struct StepRecord<T> {
+    pub g: Vec<T>,
+    pub d: Vec<T>,
+    pub beta: Option<T>,
+    pub previous: Vec<T>,
+    pub slope: T,
+    /// dᵀ∇²f d, when an exact search was answered by α = −`slope`/`curvature`.
+    pub curvature: Option<T>,
+    pub alpha: T,
+    /// The trials of the search, if it needed any.
+    pub trials: Vec<TrialRecord<T>>,
+    pub search: Option<Search>,
+    pub s: Vec<T>,
+    pub y: Vec<T>,
+    /// In CG, what the formula gives for the next β, before any restart.
+    pub next_beta: Option<Ratio<T>>,
+    pub matrix: Vec<T>,
+    pub updated: Vec<T>,
+    pub turn: Option<Event>,
+    pub update: Option<Event>,
+}
+
+impl<T: Scalar> StepRecord<T> {
+    /// The record of a step that has only its gradient so far.
+    pub(super) fn new(g: Vec<T>) -> StepRecord<T> {
+        StepRecord {
+            g,
+            d: Vec::new(),
+            beta: None,
+            previous: Vec::new(),
+            slope: T::of(0.0),
+            curvature: None,
+            alpha: T::of(0.0),
+            trials: Vec::new(),
+            search: None,
+            s: Vec::new(),
+            y: Vec::new(),
+            next_beta: None,
+            matrix: Vec::new(),
+            updated: Vec::new(),
+            turn: None,
+            update: None,
+        }
+    }
+
+    /// The step in floats, reached after this many `evaluations`.
+    pub(super) fn trace(&self, evaluations: usize) -> StepTrace {
+        let kept = |v: &[T]| if self.g.len() <= MAX_RECORDED_ORDER { values(v) } else { Vec::new() };
+        StepTrace {
+            g: kept(&self.g),
+            d: kept(&self.d),
+            beta: self.beta.as_ref().map(T::value),
+            previous: kept(&self.previous),
+            alpha: self.alpha.value(),
+            slope: self.slope.value(),
+            search: self.search.clone(),
+            turn: self.turn,
+            update: self.update,
+            matrix: kept(&self.matrix),
+            updated: kept(&self.updated),
+            s: kept(&self.s),
+            y: kept(&self.y),
+            evaluations,
+        }
+    }
 }

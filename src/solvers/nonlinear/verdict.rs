@@ -1,18 +1,23 @@
 //! Why a run ended, and what the reader should know about the point it reached.
 
-use super::{Ending, LineSearch, curvature::downhill_direction, descent::State, rule::scaled};
-use crate::linalg::{
-    Eigen,
-    vector::{difference, dot, norm},
+use super::{
+    conditions::{Ending, Search},
+    settling::{Remainder, unit},
+    stationary::{describe, is_flat_to_rounding, is_kink},
+    trace::MAX_RECORDED_ORDER,
 };
-use crate::problems::objective::{Objective, Ray, Sample};
-use crate::solvers::{MAX_PATH_ORDER, Run, Stop};
+use crate::linalg::vector::{difference, norm};
+use crate::problems::objective::{Objective, Sample};
+use crate::solvers::Stop;
 use crate::words::Message;
+
+/// Curvatures this many times apart are worth naming: the variables' units differ by its root.
+const BADLY_SCALED: f64 = 1e8;
 
 /// What kept a method from taking another step.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Trouble {
-    /// f falls without end.
+pub enum Breakdown {
+    /// f falls as far as it was followed.
     Unbounded,
     /// Fixed steps climb without end.
     Runaway,
@@ -28,76 +33,128 @@ pub(super) enum Trouble {
     Singular,
     /// gᵀg overflows or underflows.
     OutOfRange,
+    /// f has been shown to have no minimiser.
+    NoMinimiser,
     /// The limit on work is reached.
     Exhausted,
 }
 
-/// Whether the gradient is within `ulps` times what rounding x alone would make it.
-pub(super) fn is_flat_to_rounding(f: &dyn Objective, at: &Sample, ulps: f64) -> bool {
-    let flat = |(row, g): (&[f64], &f64)| {
-        let change: f64 = row.iter().zip(&at.x).map(|(h, x)| (h * x).abs()).sum();
-        change.is_finite() && g.abs() <= ulps * f64::EPSILON * change
-    };
-    at.x.len() <= MAX_PATH_ORDER && f.hessian(at).chunks(at.x.len()).zip(&at.g).all(flat)
+/// A finished run, as far as its verdict needs it.
+pub struct End<'a> {
+    pub f: &'a dyn Objective,
+    pub start: &'a Sample,
+    pub at: &'a Sample,
+    pub path: &'a [Vec<f64>],
+    /// What the driver saw.
+    pub stop: Stop,
+    pub breakdown: Option<Breakdown>,
+    /// What remains to go, if the gradient has met the tolerance.
+    pub remainder: Option<Remainder>,
+    /// The least value of f that was seen, trials included.
+    pub lowest: f64,
+    /// A search along −g that looks far. Fixed steps and backtracking never do.
+    pub explore: &'a dyn Fn() -> Option<Search>,
 }
 
-/// Sets the stop of a finished run, and adds its notes.
-pub(super) fn conclude(f: &dyn Objective, state: &State, run: &mut Run) {
-    let note = match (run.stop, state.trouble) {
-        (Stop::Converged, _) => describe_end(f, state),
-        (Stop::Undefined, _) => Some(say!("nonlinear.undefined-start")),
-        (Stop::IterationLimit, None) if !falls_for_ever(f, state) => cycle(&run.path),
-        (_, trouble) => {
-            let (stop, note) = explain(f, state, trouble.unwrap_or(Trouble::Unbounded));
-            run.stop = stop;
-            Some(note)
+impl End<'_> {
+    /// The true reason for the end, and the note that goes with it.
+    pub fn verdict(&self) -> (Stop, Option<Message>) {
+        if self.stop == Stop::Undefined {
+            return (self.stop, Some(say!("nonlinear.undefined-start")));
         }
-    };
-    run.notes.extend(f.no_minimiser(&state.at).or(note));
-}
-
-fn explain(f: &dyn Objective, state: &State, trouble: Trouble) -> (Stop, Message) {
-    let at = &state.at;
-    // At a kink the gradient stays large; at the limit of precision it does not.
-    let is_rounding = || norm(&at.g) <= 1e-7 * norm(&state.start.g) || is_flat_to_rounding(f, at, 1e3);
-    let unbounded = (Stop::Diverged, say!("nonlinear.unbounded"));
-    match trouble {
-        Trouble::Unbounded => unbounded,
-        Trouble::OutOfRange if at.f < -1e30 * (state.start.f.abs() + norm(&state.start.g)) => unbounded,
-        Trouble::Singular if at.f <= state.start.f => match falls_for_ever(f, state) {
-            true => unbounded,
-            false => (Stop::NotPositiveDefinite, say!("nonlinear.singular")),
-        },
-        Trouble::Runaway | Trouble::Singular => (Stop::Diverged, say!("nonlinear.runaway")),
-        Trouble::Outside => (Stop::Undefined, say!("nonlinear.outside")),
-        Trouble::Edge => (Stop::LineSearchFailed, say!("nonlinear.edge")),
-        Trouble::Exhausted => (Stop::IterationLimit, say!("nonlinear.exhausted")),
-        Trouble::Cornered if !is_rounding() => (Stop::LineSearchFailed, say!("nonlinear.kink")),
-        Trouble::OutOfRange if !is_rounding() => (Stop::Stalled, say!("nonlinear.out-of-range")),
-        _ => (Stop::Stalled, say!("nonlinear.rounding")),
+        let no_minimiser = self.f.no_minimiser(self.at).or_else(|| self.f.unattained(self.at));
+        let (stop, note) = match &self.remainder {
+            _ if self.breakdown == Some(Breakdown::NoMinimiser) => (Stop::Diverged, None),
+            Some(remainder) if remainder.is_settled() => (Stop::Converged, self.describe(remainder)),
+            // The caller's own tolerance ended the run.
+            Some(_) if self.stop == Stop::Converged => (self.stop, Some(self.unsettled())),
+            _ => self.failure(),
+        };
+        (stop, no_minimiser.or(note))
     }
-}
 
-/// Whether f is unbounded along −g. Fixed steps and backtracking never look far enough to tell.
-fn falls_for_ever(f: &dyn Objective, state: &State) -> bool {
-    let d = scaled(-1.0, &state.at.g);
-    let slope = -dot(&d, &d);
-    slope.is_normal()
-        && state.search(f, &Ray::new(f, &state.at, &d), slope, LineSearch::Wolfe).ending == Ending::Unbounded
-}
-
-/// A small gradient need not mean a minimum: the Hessian tells.
-fn describe_end(f: &dyn Objective, State { at, start, .. }: &State) -> Option<Message> {
-    let n = Some(at.x.len()).filter(|&n| n <= MAX_PATH_ORDER)?;
-    let eigen = Eigen::of_rows(n, &f.hessian(at))?;
-    let (least, greatest) = (eigen.values[0], eigen.values[n - 1]);
-    let travelled = norm(&difference(&at.x, &start.x));
-    // On a flat tail the curvature has some sign too, but there is no stationary point to name.
-    if travelled > 0.0 && downhill_direction(&eigen, &at.g).is_some_and(|d| norm(&d) > 0.01 * travelled) {
-        return Some(say!("nonlinear.still-moving"));
+    fn unit(&self) -> f64 {
+        unit(&self.start.x, &self.at.x)
     }
-    let name = || if greatest < 0.0 { say!("nonlinear.maximum") } else { say!("nonlinear.saddle") };
-    (least < -1e-8 * greatest.abs()).then(name)
+
+    fn describe(&self, remainder: &Remainder) -> Option<Message> {
+        let may_be_other = self.f.convexity().is_none() && self.at.x.len() <= MAX_RECORDED_ORDER;
+        may_be_other.then(|| describe(self.f, self.at, remainder, self.unit())).flatten()
+    }
+
+    fn failure(&self) -> (Stop, Option<Message>) {
+        let (at, start, is_small) = (self.at, self.start, self.remainder.is_some());
+        let is_done = || Remainder::of(self.f, start, at).is_settled();
+        let Some(breakdown) = self.breakdown else {
+            let unsettled = || match is_small {
+                true => Some(self.unsettled()),
+                false => self.f.bad_scaling().filter(|_| !is_done()),
+            };
+            return self.falls_for_ever().unwrap_or_else(|| (self.stop, cycle(self.path).or_else(unsettled)));
+        };
+        let rounding = (Stop::Stalled, say!("nonlinear.rounding"));
+        let (stop, note) = match breakdown {
+            Breakdown::Unbounded | Breakdown::NoMinimiser => return self.receding(self.lowest),
+            Breakdown::OutOfRange if at.f < -1e30 * (start.f.abs() + norm(&start.g)) => {
+                return self.receding(at.f);
+            }
+            Breakdown::Exhausted => (Stop::IterationLimit, say!("nonlinear.exhausted")),
+            Breakdown::Outside => (Stop::Undefined, say!("nonlinear.outside")),
+            Breakdown::Edge => (Stop::LineSearchFailed, say!("nonlinear.edge")),
+            Breakdown::Singular if at.f <= start.f => match self.falls_for_ever() {
+                Some(verdict) => return verdict,
+                None if is_small => (Stop::Stalled, self.unsettled()),
+                None => (Stop::NotPositiveDefinite, say!("nonlinear.singular")),
+            },
+            Breakdown::Runaway | Breakdown::Singular => (Stop::Diverged, say!("nonlinear.runaway")),
+            Breakdown::Cornered if is_kink(self.f, at, self.unit()) => {
+                (Stop::LineSearchFailed, say!("nonlinear.kink"))
+            }
+            Breakdown::Cornered | Breakdown::OutOfRange | Breakdown::Still if is_small => {
+                (Stop::Stalled, self.unsettled())
+            }
+            Breakdown::OutOfRange if norm(&at.g) <= 1e-7 * norm(&start.g) && is_done() => rounding,
+            Breakdown::OutOfRange => (Stop::Stalled, say!("nonlinear.out-of-range")),
+            Breakdown::Cornered | Breakdown::Still if is_done() || is_flat_to_rounding(self.f, at, 1e3) => {
+                rounding
+            }
+            Breakdown::Still => (Stop::Stalled, say!("nonlinear.too-short")),
+            Breakdown::Cornered => {
+                (Stop::LineSearchFailed, self.scales().unwrap_or_else(|| say!("nonlinear.no-step")))
+            }
+        };
+        (stop, Some(note))
+    }
+
+    fn falls_for_ever(&self) -> Option<(Stop, Option<Message>)> {
+        let search = (self.explore)().filter(|search| search.ending == Ending::Unbounded)?;
+        Some(self.receding(search.lowest_value()))
+    }
+
+    /// The verdict when x runs away downhill. That does not make f unbounded, as 1/x shows: it is
+    /// called so only if it fell to `lowest` by several times its first value.
+    fn receding(&self, lowest: f64) -> (Stop, Option<Message>) {
+        let is_deep = self.start.f - lowest > 2.0 * self.start.f.abs();
+        let levels_off = self.remainder.is_some() && lowest > -1e6 * self.start.f.abs().max(self.at.f.abs());
+        let note =
+            if is_deep && !levels_off { say!("nonlinear.unbounded") } else { say!("nonlinear.receding") };
+        (Stop::Diverged, Some(note))
+    }
+
+    fn unsettled(&self) -> Message {
+        self.scales().unwrap_or_else(|| say!("nonlinear.still-moving"))
+    }
+
+    /// Says that x has not settled and names the scales, if they are far apart.
+    fn scales(&self) -> Option<Message> {
+        self.f.bad_scaling().or_else(|| {
+            let curvatures = self.f.hessian_diagonal(self.at).into_iter().map(f64::abs).enumerate();
+            let curvatures: Vec<_> = curvatures.filter(|(_, size)| size.is_normal()).collect();
+            let (sharp, most) = curvatures.iter().copied().max_by(|a, b| a.1.total_cmp(&b.1))?;
+            let (flat, least) = curvatures.iter().copied().min_by(|a, b| a.1.total_cmp(&b.1))?;
+            (most > BADLY_SCALED * least).then(|| say!("nonlinear.scales", most, sharp + 1, least, flat + 1))
+        })
+    }
 }
 
 /// Notes a path that has come back to where it was a few steps before.
@@ -107,4 +164,18 @@ fn cycle(path: &[Vec<f64>]) -> Option<Message> {
     let stride = gap(1)?;
     let period = (2..=8).find(|&period| gap(period).is_some_and(|gap| gap <= 1e-9 * stride))?;
     Some(say!("nonlinear.cycle", period))
+}
+
+/// A note about the minimising of −f, as it reads for someone who asked to maximise f.
+pub fn for_maximum(note: Message) -> Message {
+    match note.key() {
+        "nonlinear.unbounded" => say!("maximize.unbounded"),
+        "nonlinear.receding" => say!("maximize.receding"),
+        "nonlinear.edge" => say!("maximize.edge"),
+        "nonlinear.saddle" => say!("maximize.saddle"),
+        "nonlinear.maximum" => say!("maximize.minimum"),
+        "nonlinear.not-minimum" => say!("maximize.not-maximum"),
+        "nonlinear.still-moving" => say!("maximize.still-moving"),
+        _ => note,
+    }
 }

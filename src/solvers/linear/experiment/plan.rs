@@ -20,7 +20,7 @@ pub enum Subject {
 /// The methods to compare, and the lessons in rounding to add.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
-    /// Linear methods, which give the first curves in this order.
+    /// LinearStepper methods, which give the first curves in this order.
     pub methods: Vec<Method>,
     /// The most steps of each, up to [`MAX_EXPERIMENT_STEPS`].
     pub steps: usize,
@@ -31,7 +31,7 @@ pub struct Plan {
     pub precond: Precond,
     /// Adds a curve of CG in `f32`.
     pub single: bool,
-    /// Adds a curve of CG in fractions, or a note when n is too large.
+    /// Adds a curve of CG without rounding (to a thousand digits), or a note when n is too large.
     pub exact: bool,
     /// Makes `cg` and `pcg` reorthogonalise their residuals, in `f32` too.
     pub reorthogonalise: bool,

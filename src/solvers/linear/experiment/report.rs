@@ -61,6 +61,11 @@ impl Spectrum {
         if self.mu() > 0.0 { self.l() / self.mu() } else { f64::INFINITY }
     }
 
+    /// The κ that is known to be exceeded when μ is lost to rounding, and so is not known to be zero.
+    pub fn kappa_exceeds(&self) -> Option<f64> {
+        (self.lost() > 0 && self.mu() == 0.0).then(|| self.l() / self.floor)
+    }
+
     /// How many eigenvalues are lost to rounding.
     pub fn lost(&self) -> usize {
         self.values.iter().filter(|value| value.abs() < self.floor).count()

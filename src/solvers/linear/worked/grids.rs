@@ -1,6 +1,6 @@
 //! The inner products of a worked problem. Each is computed, so its zeros are findings.
 
-use super::{Move, Row};
+use super::record::{Move, Row};
 use crate::linalg::{Number, Scalar, vector};
 
 /// In decimals, vectors count as orthogonal when the cosine between them is below this.

@@ -1,0 +1,187 @@
+//! A system of linear equations, as exact A and b.
+
+use super::{
+    limits::{MAX_EQUATIONS_LENGTH, MAX_VARIABLES},
+    parser::{self, Equation},
+    polynomial::Polynomial,
+    program::{self, Op, Operator},
+    source::Source,
+    statement::bracket,
+    tokens::{self, Symbol, Token},
+    typeset::{self, Naming},
+};
+use crate::{
+    linalg::{Number, Scalar},
+    words::{Math, Message},
+};
+
+/// As many linear equations as unknowns, of which there are [`MAX_VARIABLES`] at most.
+///
+/// ```
+/// use cgviz::{input::formula::Equations, linalg::Number};
+///
+/// let system = Equations::parse("4x + 3y = 24; 3x = 30 - 4y")?;
+/// assert_eq!(system.a().iter().map(Number::text).collect::<Vec<_>>(), ["4", "3", "3", "4"]);
+/// assert_eq!(system.b().iter().map(Number::text).collect::<Vec<_>>(), ["24", "30"]);
+/// # Ok::<(), cgviz::words::Message>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Equations {
+    written: Vec<Equation>,
+    naming: Naming,
+    a: Vec<Number>,
+    b: Vec<Number>,
+}
+
+impl Equations {
+    /// Reads equations with semicolons, commas or line ends between them. An error has a position.
+    pub fn parse(text: &str) -> Result<Equations, Message> {
+        let mut source = Source::new(text, MAX_EQUATIONS_LENGTH)?;
+        source.plain = without_layout(&source.plain);
+        let tokens = tokens::read(&source, &source.plain, MAX_VARIABLES, &[])?;
+        let written = parser::equations(&without_brace(&tokens))?;
+        let (naming, n) = (tokens::naming(&tokens), written.len());
+        let used = |i| tokens.iter().any(|token| token.symbol == Symbol::Variable(i));
+        let unknowns = (0..MAX_VARIABLES).filter(|&i| used(i)).count();
+        let rows = written.iter().enumerate().map(linear).collect::<Result<Vec<_>, _>>()?;
+        if n == 0 || n != unknowns {
+            let at = written.get(unknowns).map_or(source.typed.len(), |surplus| surplus.at);
+            return Err(say!("equations.count", n, unknowns).at(at));
+        } else if let Some(missing) = (0..n).find(|&i| !used(i)) {
+            return Err(say!("equations.gap", Math(naming.variable(missing))).at(written[0].at));
+        }
+        let a = rows.iter().flat_map(|row| (0..n).map(|j| row.coefficient(&[j]))).collect();
+        let b = rows.iter().map(|row| -row.coefficient(&[])).collect();
+        Ok(Equations { written, naming, a, b })
+    }
+
+    /// The number of equations, and of unknowns.
+    pub fn dimension(&self) -> usize {
+        self.b.len()
+    }
+
+    /// The coefficients, an equation a row. They are fractions, unless π or the like went into them.
+    pub fn a(&self) -> &[Number] {
+        &self.a
+    }
+
+    /// The right-hand sides, once the unknowns have been moved to the left.
+    pub fn b(&self) -> &[Number] {
+        &self.b
+    }
+
+    /// Refuses a matrix that is not symmetric. A quadratic form keeps its values when its matrix is
+    /// symmetrised, but equations would lose their solution.
+    pub fn check_symmetric(&self) -> Result<(), Message> {
+        let n = self.dimension();
+        let term = |i: usize, j: usize| {
+            let coefficient = Math(typeset::coefficient(&self.a[i * n + j]));
+            say!("equations.coefficient", Math(self.variable(j)), coefficient, i + 1)
+        };
+        let mut pairs = (0..n).flat_map(|i| (0..i).map(move |j| (i, j)));
+        match pairs.find(|&(i, j)| !agree(&self.a[i * n + j], &self.a[j * n + i])) {
+            Some((i, j)) => {
+                Err(say!("equations.not-symmetric", term(j, i), term(i, j)).at(self.written[i].at))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// Each equation as understood, as mathematics in [markup](crate::words::markup).
+    pub fn markup(&self) -> Vec<String> {
+        let side = |written| typeset::markup(written, self.naming);
+        self.written
+            .iter()
+            .map(|equation| format!("{} = {}", side(&equation.left), side(&equation.right)))
+            .collect()
+    }
+
+    /// The name of unknown `i`, counted from 0, in markup: x, y and z if the equations have those.
+    pub fn variable(&self, i: usize) -> String {
+        self.naming.variable(i)
+    }
+}
+
+/// Whether two coefficients are equal: exactly as fractions, and to rounding as decimals.
+fn agree(a: &Number, b: &Number) -> bool {
+    let gap = a.clone() - b.clone();
+    gap.is_zero() || (gap.fraction().is_none() && gap.value().abs() <= 4.0 * f64::EPSILON * a.value().abs())
+}
+
+/// The left side less the right, of the equation with this index.
+fn linear((index, equation): (usize, &Equation)) -> Result<Polynomial, Message> {
+    let difference = [&equation.left[..], &equation.right, &[Op::Binary(Operator::Subtract)]].concat();
+    let program = program::compile::<Number>(&difference);
+    let fits = |value: &Number| value.value().is_finite();
+    match Polynomial::expand(&program) {
+        Some(row)
+            if row.degree() <= 1
+                && (0..MAX_VARIABLES).all(|j| fits(&row.coefficient(&[j])))
+                && fits(&row.coefficient(&[])) =>
+        {
+            Ok(row)
+        }
+        _ => Err(say!("equations.not-linear", index + 1).at(equation.at)),
+    }
+}
+
+/// `plain` with a semicolon wherever an equation ends, and with spaces for what only arranges the
+/// equations: LaTeX's environments and `&`, their numbers, and a full stop. Positions stay.
+fn without_layout(plain: &str) -> String {
+    let mut out = String::new();
+    // Whether the equation under way has had its equals sign, and how many have.
+    let (mut equated, mut count) = (false, 0);
+    while let Some(letter) = plain[out.len()..].chars().next() {
+        let rest = &plain[out.len()..];
+        let complete = equated && !out.trim_end().ends_with(['+', '-', '*', '/', '=']);
+        let ends = |text: &str| {
+            text.trim_start_matches([' ', '$']).bytes().next().is_none_or(|next| b"\n;,".contains(&next))
+        };
+        let label = format!(" ({count})");
+        let (first, length) = if let Some(length) = environment(rest) {
+            (' ', length)
+        } else if let Some(word) = ["\\\\", " and "].iter().find(|word| rest.starts_with(**word)) {
+            (if equated { ';' } else { ' ' }, word.len())
+        } else if complete && rest.strip_prefix(&label).is_some_and(ends) {
+            (' ', label.len())
+        } else if letter == '&' || (letter == '.' && ends(&rest[1..])) {
+            (' ', 1)
+        } else {
+            (if letter == '\n' && complete { ';' } else { letter }, 1)
+        };
+        count += usize::from(first == '=' && !equated);
+        equated = first == '=' || (equated && first != ';' && first != ',');
+        out.push(first);
+        out += &" ".repeat(length - 1);
+    }
+    out
+}
+
+/// The length of the `\begin{…}` or `\end{…}` that begins `text`, with the columns of an array.
+fn environment(text: &str) -> Option<usize> {
+    let (name, rest) = bracket(text.strip_prefix("\\begin").or(text.strip_prefix("\\end"))?)?;
+    let columns = bracket(rest).filter(|_| name == "array" && text.starts_with("\\begin"));
+    Some(text.len() - columns.map_or(rest, |(_, after)| after).len())
+}
+
+/// `tokens` without the brace or bracket that gathers all the equations, closed or not.
+fn without_brace<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
+    let depth = |tokens: &[Token]| -> i32 {
+        let step = |token: &Token| match token.symbol {
+            Symbol::Sign('(' | '[' | '{') => 1,
+            Symbol::Sign(')' | ']' | '}') => -1,
+            _ => 0,
+        };
+        tokens.iter().map(step).sum()
+    };
+    let mut tokens = tokens.to_vec();
+    let first_side = tokens.iter().position(|token| token.symbol == Symbol::Sign('=')).unwrap_or(0);
+    if first_side > 0 && (1..=first_side).all(|end| depth(&tokens[..end]) > 0) && tokens[0].text != "(" {
+        tokens.remove(0);
+        let last = tokens.iter().rposition(|token| !matches!(token.symbol, Symbol::Sign(';') | Symbol::End));
+        if let Some(last) = last.filter(|&last| depth(&tokens) < 0 && depth(&tokens[last..]) < 0) {
+            tokens.remove(last);
+        }
+    }
+    tokens
+}

@@ -1,0 +1,12 @@
+//! Text into a rectangle of cells with the names of its columns, for matrices and data sets alike.
+
+mod cells;
+pub(crate) mod delimited;
+mod headings;
+mod lines;
+mod rectangle;
+
+pub(crate) use cells::Cells;
+pub(crate) use headings::{counts, is_label_name};
+pub(crate) use lines::Lines;
+pub(crate) use rectangle::Table;

@@ -1,0 +1,139 @@
+//! What can be dragged, and the names that pages know it by.
+
+use super::{Ink, Sheet};
+use crate::geometry::{Point, Rect, vector};
+use crate::words::Message;
+use std::fmt;
+
+/// Something that can be dragged.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Handle {
+    /// Its `data-handle`.
+    pub name: String,
+    /// What a screen reader calls it.
+    pub label: Message,
+    /// Its place in pixels.
+    pub at: Point,
+    /// Its place in the world.
+    pub value: Point,
+    /// Its colour.
+    pub ink: Ink,
+}
+
+/// Declares [`HandleId`] with the `data-handle` of each variant. A numbered one adds its index.
+macro_rules! handles {
+    (
+        single { $($(#[$doc:meta])* $single:ident = $name:literal,)* }
+        numbered { $($(#[$about:meta])* $numbered:ident = $family:literal,)* }
+    ) => {
+        /// Which handle it is.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum HandleId {
+            $($(#[$doc])* $single,)*
+            $($(#[$about])* $numbered(usize),)*
+        }
+
+        impl HandleId {
+            /// The handle with this `data-handle`.
+            pub fn from_name(name: &str) -> Option<HandleId> {
+                let index = |family: &str| name.strip_prefix(family)?.parse().ok();
+                match name {
+                    $($name => Some(HandleId::$single),)*
+                    _ => None$(.or_else(|| index($family).map(HandleId::$numbered)))*,
+                }
+            }
+        }
+
+        impl fmt::Display for HandleId {
+            fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                match self {
+                    $(HandleId::$single => f.write_str($name),)*
+                    $(HandleId::$numbered(index) => write!(f, "{}{index}", $family),)*
+                }
+            }
+        }
+    };
+}
+
+handles! {
+    single {
+        /// x₀.
+        Start = "x0",
+        /// x₀ in the round or the skewed world.
+        StartImage = "z0",
+        /// x₀ in the preconditioned world.
+        StartPreconditioned = "y0",
+        /// x₀ on the graph of f′.
+        StartSlope = "slope0",
+        /// x*.
+        Minimiser = "xstar",
+        /// The fixed step h.
+        StepSize = "h",
+        /// The camera.
+        Orbit = "orbit",
+        /// A student's guess.
+        Guess = "guess",
+        /// The first of a pair of vectors.
+        U = "u",
+        /// The second.
+        V = "v",
+        /// The first in the round world.
+        UImage = "zu",
+        /// The second in the round world.
+        VImage = "zv",
+    }
+    numbered {
+        /// The end of an ellipse's axis.
+        Axis = "axis",
+        /// One of the vectors that directions are made from.
+        Vector = "u",
+        /// The same in the round world.
+        VectorImage = "zu",
+        /// An eigenvalue.
+        Eigenvalue = "lambda",
+    }
+}
+
+impl Sheet {
+    /// Whether the attribute `handles` lets `id` be dragged. What only serves a handle is left out if not.
+    pub(crate) fn allows(&self, id: HandleId) -> bool {
+        self.allowed.as_ref().is_none_or(|allowed| allowed.contains(&id))
+    }
+
+    /// Offers `p` for dragging. The scene draws the point itself, so that exports have it too.
+    pub(crate) fn offer(&mut self, id: HandleId, p: Point, ink: Ink, label: Message) {
+        if self.allows(id) {
+            self.offer_named(id.to_string(), p, ink, label);
+        }
+    }
+
+    /// Draws a point and offers it for dragging.
+    pub(crate) fn offer_dot(&mut self, id: HandleId, p: Point, ink: Ink, label: Message) {
+        self.dot(p, DOT_RADIUS, ink);
+        self.offer(id, p, ink, label);
+    }
+
+    fn offer_named(&mut self, name: String, p: Point, ink: Ink, label: Message) {
+        if self.shows(p) {
+            let at = self.view.to_pixels(p);
+            self.occupied.take(Rect::around(at, vector(9.0, 9.0)));
+            self.handles.push(Handle { name, label, at, value: p, ink });
+        }
+    }
+
+    /// Offers `p` for dragging under any name.
+    #[deprecated(note = "the crate's scenes name their handles by type")]
+    pub fn handle(&mut self, name: &str, p: Point, ink: Ink, label: Message) {
+        self.offer_named(name.into(), p, ink, label);
+    }
+
+    /// Draws a point and offers it for dragging under any name.
+    #[deprecated(note = "the crate's scenes name their handles by type")]
+    pub fn knob(&mut self, name: &str, p: Point, ink: Ink, label: Message) {
+        self.dot(p, DOT_RADIUS, ink);
+        self.offer_named(name.into(), p, ink, label);
+    }
+}
+
+/// The radius of a point that can be dragged, in pixels.
+const DOT_RADIUS: f64 = 5.5;
