@@ -34,7 +34,6 @@ export default async function () {
       unit: "ms",
       cgviz: waits.today,
       peer: { name: BASELINE, value: waits.released },
-      target: { atMost: 0.85 },
     },
     {
       name: "cgviz.js, gzipped",

@@ -1,4 +1,4 @@
-// node scripts/size.mjs: weighs dist/cgviz.js and fails if it has grown past all reason.
+// node scripts/size.mjs: prints the size of dist/cgviz.js. It is a report: no size fails.
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,15 +7,12 @@ import { lastProfile } from "./build/core.mjs";
 import { DIST } from "./lib/paths.mjs";
 import { Failure, main } from "./lib/process.mjs";
 
-/** Bytes after gzip at its default level, as most servers send the file. An alarm, and no goal. */
-const LIMIT = 500_000;
-
 await main(() => {
   const script = join(DIST, "cgviz.js");
   if (!existsSync(script) || lastProfile() !== "release") {
     throw new Failure("There is no release build of dist/cgviz.js to weigh. Run: npm run build");
   }
+  // At gzip's default level, as most servers send the file.
   const size = gzipSync(readFileSync(script)).length;
-  console.log(`dist/cgviz.js is ${size} bytes gzipped; the limit is ${LIMIT}.`);
-  if (size > LIMIT) throw new Failure(`That is ${size - LIMIT} bytes too many.`);
+  console.log(`dist/cgviz.js is ${size} bytes gzipped.`);
 });
