@@ -1,15 +1,17 @@
 // The classic script: the package as the global `cgviz`. Loading it again changes nothing.
 
+import { BRIDGE, type Bridge } from "./bridge";
 import { assign, glide, warn } from "./element/running";
 import * as api from "./index";
 import { load, memoryBytes } from "./wasm";
 import { filesOf } from "./work/sources";
 
-/** What the page and the tests need beyond the public surface. It may change in any release. */
-const internals = { load, memoryBytes, filesOf, warn, assign, glide };
+/** Not for users, and closed to additions. */
+const internals = { load, memoryBytes, filesOf, warn };
+const bridge: Bridge = { load, filesOf, warn, assign, glide };
 
-declare global {
-  var cgviz: typeof api & { internals: typeof internals };
-}
-
-globalThis.cgviz ??= Object.defineProperty({ ...api }, "internals", { value: internals }) as typeof cgviz;
+const scope = globalThis as { cgviz?: typeof api };
+scope.cgviz ??= Object.defineProperties(
+  { ...api },
+  { internals: { value: internals }, [BRIDGE]: { value: bridge } },
+);

@@ -1,5 +1,6 @@
 // Keeps the figure's attributes and the address the same, in both directions.
 
+import { bridge } from "../bridge";
 import type { CgVizElement } from "../element/members";
 import { decode, encode, fitted, newerVersion, type State, stateOf } from "../share/link";
 
@@ -61,12 +62,12 @@ export class Address {
 
   /** Gives the figure these attributes and no others. Keys that it does not know are ignored. */
   apply(state: State): void {
-    cgviz.internals.assign(this.figure, this.understood(state));
+    bridge().assign(this.figure, this.understood(state));
     this.observer.takeRecords();
     const newer = newerVersion(state);
-    cgviz.internals.warn(this.figure);
+    bridge().warn(this.figure);
     if (!newer) return;
-    const tell = () => cgviz.internals.warn(this.figure, "share.newer", newer);
+    const tell = () => bridge().warn(this.figure, "share.newer", newer);
     (this.figure as CgVizElement).ready.then(tell, () => {});
   }
 
@@ -75,7 +76,7 @@ export class Address {
     clearTimeout(this.timer);
     const entry: Entry | null = history.state;
     if (entry?.fragment !== location.hash.slice(1)) return decode(location.hash);
-    for (const [name, file] of entry.files) cgviz.internals.filesOf(this.figure).set(name, file);
+    for (const [name, file] of entry.files) bridge().filesOf(this.figure).set(name, file);
     return entry.state;
   }
 
@@ -92,7 +93,7 @@ export class Address {
     this.writes = [performance.now(), ...this.recent()];
     const state = [...this.state(), ...this.extras()];
     const fragment = encode(fitted(state));
-    const entry: Entry = { fragment, state, files: cgviz.internals.filesOf(this.figure) };
+    const entry: Entry = { fragment, state, files: bridge().filesOf(this.figure) };
     for (const kept of [entry, null]) {
       try {
         history[how](kept, "", `#${fragment}`);

@@ -1,5 +1,6 @@
 // Building a tour from the figures that the lecturer has set up, and keeping it as a link or a file.
 
+import { bridge } from "../bridge";
 import { button, h, List, type Part, setName, setText, show } from "../element/dom";
 import { encode, LONGEST_LINK } from "../share/link";
 import { copy, save } from "../share/transfer";
@@ -106,7 +107,7 @@ export class Builder {
   private add(as: "stop" | "beat"): void {
     const { site, tour } = this;
     const state = site.state();
-    const files = cgviz.internals.filesOf(site.figure);
+    const files = bridge().filesOf(site.figure);
     if (state.some(([, value]) => files.has(value) || value.length > LONGEST_LINK)) {
       site.say(site.word("tour.no-files"));
       return;
@@ -132,7 +133,7 @@ export class Builder {
       ?.slice(0, 4 * LONGEST_TOUR)
       .arrayBuffer()
       .catch(() => undefined);
-    const stops = bytes && readStops((await cgviz.internals.load()).decode(new Uint8Array(bytes)) ?? "");
+    const stops = bytes && readStops((await bridge().load()).decode(new Uint8Array(bytes)) ?? "");
     this.chooser.value = "";
     if (stops?.length) {
       this.tour.own = stops;

@@ -1,5 +1,6 @@
 // The page: a row of scenes, a question, a few sentences, and one figure whose state is the address.
 
+import { bridge } from "../bridge";
 import { button, h, setAttribute, setHtml, setName, setText, show } from "../element/dom";
 import { encode, type State } from "../share/link";
 import type { Core } from "../wasm";
@@ -155,8 +156,8 @@ class Page implements Site {
 
   glide(states: State[], { forward, remembered }: { forward: boolean; remembered: boolean }): void {
     const whole = states.map((state) => this.address.understood(this.forReader(this.presenter.dress(state))));
-    cgviz.internals.warn(this.figure);
-    cgviz.internals.glide(this.figure, whole, { forward, as: "author" });
+    bridge().warn(this.figure);
+    bridge().glide(this.figure, whole, { forward, as: "author" });
     this.address.write(remembered ? "pushState" : "replaceState");
     this.say("");
     this.update();
@@ -231,7 +232,9 @@ class Page implements Site {
 }
 
 // If the module cannot load, the figure says so itself.
-cgviz.internals.load().then(
-  (core) => new Page(core),
-  () => {},
-);
+bridge()
+  .load()
+  .then(
+    (core) => new Page(core),
+    () => {},
+  );
