@@ -2,8 +2,9 @@
 
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { NOTICES } from "../build/licences.mjs";
 import { BUILD, CACHE, DIST, ROOT } from "../lib/paths.mjs";
-import { executable, run } from "../lib/process.mjs";
+import { executable, printed, run } from "../lib/process.mjs";
 import { ensureVenv } from "../setup/python.mjs";
 import { readScenes } from "./scenes.mjs";
 
@@ -12,13 +13,18 @@ const PROJECT = join(ROOT, "integrations", "python");
 /** The linters are held to one release each, since a new one may find new faults in the same code. */
 const PACKAGES = ["anywidget", "scipy", "scipy-stubs", "pytest", "hatchling", "ruff==0.17.*", "mypy==2.5.*"];
 
-/** Installs the widget's dependencies and tools if they are missing, and returns a way to run a module. */
-export async function ensurePythonTools() {
+/** Installs the widget's dependencies and tools if they are missing. */
+async function interpreter() {
   const programs = await ensureVenv(join(CACHE, "python"), PACKAGES, "for the Python widget");
   // Byte code is kept out of the checkout, but is kept: compiling NumPy and SciPy takes longer than the tests.
   const env = { ...process.env, PYTHONPYCACHEPREFIX: join(CACHE, "python", "bytecode") };
-  return (/** @type {string[]} */ ...args) =>
-    run(join(programs, executable("python")), ["-m", ...args], { cwd: PROJECT, env });
+  return { program: join(programs, executable("python")), env };
+}
+
+/** Makes sure of the tools, and returns a way to run a module. */
+export async function ensurePythonTools() {
+  const { program, env } = await interpreter();
+  return (/** @type {string[]} */ ...args) => run(program, ["-m", ...args], { cwd: PROJECT, env });
 }
 
 export async function lintPython() {
@@ -41,6 +47,14 @@ export async function testPython() {
   python("pytest", "--quiet", "--tb=short", "-p", "no:cacheprovider");
 }
 
+/** The package's public names, as Python finds them. It needs dist/. */
+export async function widgetSurface() {
+  const { program, env } = await interpreter();
+  await writeAssets();
+  const options = { cwd: PROJECT, env: { ...env, PYTHONPATH: "src" } };
+  return printed(program, ["tests/surface.py"], options).trim().split(/\r?\n/);
+}
+
 /** Builds the wheel from dist/ as it is, and returns its path. */
 export async function buildWheel() {
   const [python, folder] = [await ensurePythonTools(), join(PROJECT, "dist")];
@@ -52,8 +66,8 @@ export async function buildWheel() {
 
 /** Writes what the package takes from the rest of the project: the script, the scenes and the licences. */
 async function writeAssets() {
-  // These import npm packages, which may have been installed only just now.
-  const [{ build }, { NOTICES }] = await Promise.all([import("esbuild"), import("../build/licences.mjs")]);
+  // It may have been installed only just now.
+  const { build } = await import("esbuild");
   const folder = join(PROJECT, "src", "cgviz_widget", "static");
   mkdirSync(folder, { recursive: true });
   await build({
