@@ -9,9 +9,10 @@ import { Authorship } from "./authorship";
 import { button, h, langOf, styler } from "./dom";
 import { Figure } from "./figure";
 import type { Attributes } from "./glide";
+import { Measurer } from "./measure";
 import type { FigureErrorDetail, FigureMembers } from "./members";
 import { Placeholder } from "./placeholder";
-import { onPrint } from "./print";
+import { followPrinting } from "./print";
 import {
   adoptProperties,
   attributesFor,
@@ -19,7 +20,6 @@ import {
   type FigureValue,
   valuesInUse,
 } from "./properties";
-import { pacedMeasuring, Rehearsal } from "./rehearsal";
 import { assign, running } from "./running";
 import { join, SYNCED, share } from "./sync";
 
@@ -41,7 +41,7 @@ export function define(): void {
   const addStyles = styler(css);
   const connected = new Set<CgViz>();
   let nearness: IntersectionObserver | undefined;
-  let measureSoon = (): void => {};
+  let measurer: Measurer | undefined;
 
   class CgViz extends HTMLElement implements FigureMembers {
     static observedAttributes = ATTRIBUTES;
@@ -49,7 +49,6 @@ export function define(): void {
     #root = this.attachShadow({ mode: "open" });
     #placeholder = new Placeholder(this);
     #authorship = Authorship.of(this);
-    #rehearsal: Rehearsal | undefined;
     #starting = false;
     #visible: boolean | undefined;
     #awaited = false;
@@ -74,19 +73,17 @@ export function define(): void {
       const see = ({ target, isIntersecting }: IntersectionObserverEntry) =>
         (target as CgViz).#see(isIntersecting);
       nearness = new IntersectionObserver((entries) => entries.forEach(see), { rootMargin: "200px" });
-
-      onPrint((printing) => {
-        const core = loaded();
-        for (const element of connected) {
-          if (printing && core && element.#canStart) element.#run(core);
-          running.get(element)?.print(printing);
-        }
-      });
-      measureSoon = pacedMeasuring(() => {
-        const [core, all] = [loaded(), [...connected]];
-        const next = all.find((element) => element.#canStart && element.#placeholder.needsMeasuring);
-        if (core && next && !all.some((element) => element.#rehearsal)) next.#rehearse(core);
-      });
+      followPrinting(connected, (element, core) => element.#canStart && element.#run(core));
+      measurer = new Measurer(() =>
+        [...connected]
+          .filter((host) => host.#canStart)
+          .map((host) => ({
+            host,
+            root: host.#root,
+            placeholder: host.#placeholder,
+            trapped: (error) => host.#recover(error),
+          })),
+      );
     }
 
     constructor() {
@@ -139,7 +136,7 @@ export function define(): void {
       // The module is then there by the time that the figure is seen or printed.
       const prepare = () => {
         join(this, connected);
-        measureSoon();
+        measurer?.soon();
       };
       load().then(prepare, () => {});
       if (this.#awaited) this.#start();
@@ -148,7 +145,7 @@ export function define(): void {
     disconnectedCallback(): void {
       connected.delete(this);
       nearness?.unobserve(this);
-      this.#endRehearsal();
+      measurer?.leave(this);
       // A figure that is only being moved keeps running.
       queueMicrotask(() => this.isConnected || this.#stop());
     }
@@ -161,7 +158,7 @@ export function define(): void {
       if (before === now) return;
       if (!running.has(this)) {
         this.#placeholder.update();
-        if (!SYNCED.includes(name)) measureSoon();
+        if (!SYNCED.includes(name)) measurer?.soon();
       }
       if (!connected.has(this) || !this.hasAttribute("sync")) return;
       if (name === "sync") join(this, connected);
@@ -214,7 +211,7 @@ export function define(): void {
     }
 
     #run(core: Core): void {
-      this.#endRehearsal();
+      measurer?.leave(this);
       const figure = new Figure(this, core, {
         drawn: (attributes) => {
           [this.#traps, this.#lastGood] = [0, attributes];
@@ -230,24 +227,6 @@ export function define(): void {
       if (this.#visible !== undefined) figure.see(this.#visible);
       figure.draw();
       if (crash && running.has(this)) figure.recovered(crashReport(core, this, crash));
-    }
-
-    #rehearse(core: Core): void {
-      this.#rehearsal = new Rehearsal(this, core, {
-        measured: (height) => {
-          this.#placeholder.reserve(height);
-          this.#endRehearsal();
-        },
-        trapped: (error) => this.#recover(error),
-      });
-      this.#rehearsal.begin(this.#root);
-    }
-
-    #endRehearsal(): void {
-      if (!this.#rehearsal) return;
-      this.#rehearsal.dispose();
-      this.#rehearsal = undefined;
-      measureSoon();
     }
 
     #stop(): void {
@@ -267,7 +246,7 @@ export function define(): void {
       this.#crash = this.#failed ? undefined : crash;
       reset();
       for (const element of connected) {
-        element.#endRehearsal();
+        measurer?.leave(element);
         if (!running.has(element)) continue;
         element.#stop();
         element.#start();
