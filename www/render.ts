@@ -2,6 +2,7 @@
 
 import { compute } from "./compute";
 import { type FigureValue, textOf } from "./element/properties";
+import { sentence } from "./words";
 
 export interface RenderOptions {
   /** In pixels; 640 unless given. Type keeps its size at every width. */
@@ -19,7 +20,7 @@ export function render(
 ): Promise<string> {
   return compute((core) => {
     if (typeof attributes !== "object" || attributes === null || Array.isArray(attributes))
-      throw new TypeError(core.word("", "option", "not-object", [], false));
+      throw new TypeError(sentence(core, "", "option.not-object"));
     const pairs = Object.entries(attributes).flatMap(([name, value]) => {
       const text = textOf(value);
       return text === undefined ? [] : [name, text];

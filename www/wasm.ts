@@ -2,6 +2,7 @@
 
 import font from "cgviz:font";
 import deflated from "cgviz:module";
+import { decodeBase64 } from "./base64";
 import { addMathFont } from "./font";
 import { type Core, instantiate } from "./instance";
 
@@ -54,13 +55,4 @@ export function shareFont(other: Document): void {
 function inflate(): Promise<ArrayBuffer> {
   const stream = new Response(decodeBase64(deflated)).body?.pipeThrough(new DecompressionStream("deflate"));
   return new Response(stream).arrayBuffer();
-}
-
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const native = Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> };
-  if (native.fromBase64) return native.fromBase64(text);
-  const binary = atob(text);
-  const decoded = new Uint8Array(binary.length);
-  for (let i = 0; i < decoded.length; i++) decoded[i] = binary.charCodeAt(i);
-  return decoded;
 }

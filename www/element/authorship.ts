@@ -1,9 +1,9 @@
 // Which of a figure's attributes are the author's, and which the reader has changed.
 
 import { ATTRIBUTES, PROBLEM } from "./attributes";
+import type { Attributes } from "./dom";
 import { setAttribute } from "./dom";
 import type { Edits } from "./frame";
-import type { Attributes } from "./glide";
 
 /** What a drag writes down so that the picture holds still. It suits only the problem of that drag. */
 export const PINS = ["view", "view2", "inward", "axis", "anchor"];

@@ -2,7 +2,8 @@
 
 import { ATTRIBUTES } from "./attributes";
 import { Authorship } from "./authorship";
-import { h, prefersStillness, styler } from "./dom";
+import { h, styler } from "./dom";
+import { prefersStillness } from "./motion";
 import { glide } from "./running";
 
 const STYLE = `:host{cursor:pointer;text-decoration:underline dotted var(--cg-accent,currentColor) .1em;text-underline-offset:.2em}

@@ -3,12 +3,13 @@
 import { type Crash, crashOf, crashReport } from "../share/crash";
 import type { Run } from "../solve";
 import css from "../style/figure.css";
-import { type Core, load, loaded, reset, shareFont } from "../wasm";
+import { type Core, load, reset, shareFont } from "../wasm";
+import { sentence } from "../words";
 import { ATTRIBUTES } from "./attributes";
 import { Authorship } from "./authorship";
+import type { Attributes } from "./dom";
 import { button, h, langOf, styler } from "./dom";
 import { Figure } from "./figure";
-import type { Attributes } from "./glide";
 import { Measurer } from "./measure";
 import type { FigureErrorDetail, FigureMembers } from "./members";
 import { Placeholder } from "./placeholder";
@@ -206,7 +207,7 @@ export function define(): void {
       } catch (error) {
         // A security policy has refused something that drawing needs.
         this.#stop();
-        this.#fail(error, core.word(langOf(this), "figure", "refused", [String(error)], false));
+        this.#fail(error, sentence(core, langOf(this), "figure.refused", [String(error)]));
       }
     }
 
@@ -257,7 +258,7 @@ export function define(): void {
 
     async #giveUp(error: unknown, crash: Crash): Promise<void> {
       const core = await load();
-      const word = (name: string) => core.word(langOf(this), "figure", name, [], false);
+      const word = (name: string) => sentence(core, langOf(this), `figure.${name}`);
       const back = button("", () => {
         const scene = this.getAttribute("scene");
         // One that never drew has no last picture, and goes to its scene's first.

@@ -1,12 +1,12 @@
 // A control for each kind of parameter. Which ones there are is declared in Rust.
 
+import { Chip } from "./chip";
 import type { Context } from "./context";
-import { button, h, List, type Part, setAlert, setAttribute, setHtml, setText } from "./dom";
-import { field } from "./field";
-import type { Alert, Control, Edits, Option } from "./frame";
-
-/** A control with what is wrong with its value. */
-export type Shown = Control & { alert: Alert | undefined; scene: string };
+import { button, h, setAttribute, setText } from "./dom";
+import { field, type Shown } from "./field";
+import type { Control, Edits, Option } from "./frame";
+import { setAlert, setHtml } from "./html";
+import { List, type Part } from "./list";
 
 /** A set with more members than these folds away until asked: where room is short, and everywhere. */
 const [PAIR, FEW] = [2, 6];
@@ -82,15 +82,8 @@ function chips(send: Send, context: Context): Part<Control> {
     h("span", { class: "chips" }),
     ({ value }) => value,
     ({ value, ink }) => {
-      const [box, label] = [h("input", { type: "checkbox", value }), h("span")];
-      const element = h("label", { class: "chip" }, box, label);
-      element.style.setProperty("--ink", `var(--${ink ?? "accent"})`);
-      const update = (option: Option) => {
-        box.checked = option.chosen;
-        element.classList.toggle("chosen", option.chosen);
-        setHtml(label, option.label);
-      };
-      return { element, update };
+      const chip = new Chip(value, ink);
+      return { element: chip.element, update: ({ label, chosen }) => chip.show(label, chosen) };
     },
   );
   const more = button("chip more", () => {

@@ -1,10 +1,15 @@
 // A typed value, with its slider or file button, how it was understood, and what is wrong with it.
 
-import { acceptPastes, describe, useFile } from "../work/sources";
+import { acceptPastes, useFile } from "../work/intake";
+import { describe } from "../work/sources";
 import type { Context } from "./context";
-import type { Shown } from "./controls";
-import { button, h, List, type Part, setAlert, setAttribute, setHtml, setText, show } from "./dom";
-import type { Control, Edits } from "./frame";
+import { button, h, setAttribute, setText, show } from "./dom";
+import type { Alert, Control, Edits } from "./frame";
+import { setAlert, setHtml } from "./html";
+import { List, type Part } from "./list";
+
+/** A control with what is wrong with its value. */
+export type Shown = Control & { alert: Alert | undefined; scene: string };
 
 type Mark = NonNullable<Control["slider"]>["marks"][number];
 

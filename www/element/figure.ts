@@ -5,18 +5,19 @@ import type { Engine } from "cgviz:core";
 import { isTrap } from "../instance";
 import type { Run } from "../solve";
 import type { Core } from "../wasm";
+import { sentence } from "../words";
 import { Sources } from "../work/sources";
 import { Tasks } from "../work/tasks";
 import { Authorship } from "./authorship";
 import type { Context } from "./context";
-import { attributesOf, langOf } from "./dom";
+import { type Attributes, attributesOf, langOf } from "./dom";
 import type { Edits, Frame } from "./frame";
 import { Layout } from "./layout";
 import { Theme } from "./theme";
 
 interface Listener {
   /** `finished` is whether no long work is left that would change the picture. */
-  drawn(attributes: Map<string, string>, finished: boolean): void;
+  drawn(attributes: Attributes, finished: boolean): void;
   /** Hears of each new mistake in the attributes. */
   mistaken?(detail: { message: string; attribute: string }): void;
   trapped(error: unknown): void;
@@ -34,7 +35,7 @@ export class Figure implements Context {
   private readonly observer = new MutationObserver(() => this.attributesChanged());
   private readonly listening = new AbortController();
   private readonly words = new Map<string, string>();
-  private attributes = new Map<string, string>();
+  private attributes: Attributes = new Map();
   private lang = "";
   private stale = true;
   private dirty = true;
@@ -268,8 +269,7 @@ export class Figure implements Context {
   word(key: string, ...values: string[]): string {
     const known = values.length === 0 ? this.words.get(key) : undefined;
     if (known !== undefined) return known;
-    const [family = "", name = ""] = key.split(".");
-    const word = this.core.word(this.lang, family, name, values, false);
+    const word = sentence(this.core, this.lang, key, values);
     if (values.length === 0) this.words.set(key, word);
     return word;
   }

@@ -5,9 +5,16 @@
 
 import type { Context } from "./context";
 import type { Edits, Panel } from "./frame";
-import type { PanelView } from "./panel";
 
 type Point = [x: number, y: number];
+
+/** What gestures need to know of the picture that they act on. */
+interface Picture {
+  readonly id: string;
+  readonly element: HTMLElement;
+  readonly panel: Panel;
+  readonly size: { width: number; height: number };
+}
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: [-1, 0],
@@ -28,7 +35,7 @@ export class Gestures {
 
   constructor(
     private readonly context: Context,
-    private readonly view: PanelView,
+    private readonly view: Picture,
   ) {
     const { element } = view;
     element.addEventListener("pointerdown", (event) => this.press(event));

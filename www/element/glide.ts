@@ -1,14 +1,13 @@
 // Takes a figure through some states, with the motion that the engine plans for each.
 
 import type { Context } from "./context";
-import { h, prefersStillness } from "./dom";
+import { type Attributes, h } from "./dom";
 import type { Edits, GlidePlan } from "./frame";
+import { prefersStillness, secondsSince } from "./motion";
 import type { Transport } from "./transport";
 
-export type Attributes = Map<string, string>;
-
 /** Where a figure is to go. */
-export interface Journey {
+interface Journey {
   /** Whole states, in turn. The last is where it ends. */
   states: Attributes[];
   /** Whether a later `step` is played. Going back, it is only wound. */
@@ -84,8 +83,7 @@ export class Glider {
   tick(time: number): boolean {
     const { journey, plan, transport } = this;
     if (!journey) return false;
-    // After a spell out of sight it goes on from where it was.
-    this.elapsed += Math.min(0.1, (time - (this.time ?? time)) / 1000);
+    this.elapsed += secondsSince(this.time, time);
     this.time = time;
     if (this.phase === "moving") {
       const arrived = this.elapsed >= plan.seconds;

@@ -2,15 +2,18 @@
 
 import type { Engine } from "cgviz:core";
 import { Share } from "../share/share";
-import { acceptDrops } from "../work/sources";
+import { acceptDrops } from "../work/intake";
 import { Authorship, replacing } from "./authorship";
-import { BlockView, Fold } from "./blocks";
+import { BlockView } from "./blocks";
 import type { Context } from "./context";
 import { controlList } from "./controls";
-import { button, h, List, setAttribute, setHtml, setName, setText, show } from "./dom";
+import { button, h, setAttribute, setName, setText, show } from "./dom";
+import { Fold } from "./fold";
 import type { Block, Frame } from "./frame";
 import { Glider } from "./glide";
+import { setHtml } from "./html";
 import { keepKeys } from "./keys";
+import { List } from "./list";
 import { Messages } from "./messages";
 import type { PanelView } from "./panel";
 import { Transport } from "./transport";

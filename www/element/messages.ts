@@ -1,7 +1,9 @@
 // The words under the figure: what it shows, remarks, and mistakes that have no field to stand by.
 
-import { h, List, setAttribute, setHtml, setText, show } from "./dom";
+import { h, setAttribute, setText, show } from "./dom";
 import type { Alert, Frame } from "./frame";
+import { setHtml } from "./html";
+import { List } from "./list";
 
 /** A screen reader hears the summary once the figure has been still for this long. */
 const QUIET_MS = 400;

@@ -2,9 +2,10 @@
 
 import type { Engine } from "cgviz:core";
 import type { Context } from "./context";
-import { button, h, List, type Part, setAttribute, setName, show } from "./dom";
+import { button, h, setAttribute, setName, show } from "./dom";
 import type { Handle, Panel } from "./frame";
 import { Gestures, roams } from "./gestures";
+import { List, type Part } from "./list";
 
 /** The size of type at which one of a picture's pixels is one CSS pixel. */
 const BASE_FONT_SIZE = 15;

@@ -2,8 +2,8 @@
 
 import { loaded } from "../wasm";
 import { ATTRIBUTES } from "./attributes";
+import type { Attributes } from "./dom";
 import { setAttribute } from "./dom";
-import type { Attributes } from "./glide";
 
 /** What a property takes: text, a number, a switch, a vector or list, or a matrix by rows. `null` removes it. */
 export type FigureValue =

@@ -1,8 +1,8 @@
 // The figures that have started, and what the page and <cg-link> do to them.
 
 import { Authorship, replacing } from "./authorship";
+import type { Attributes } from "./dom";
 import type { Figure } from "./figure";
-import type { Attributes } from "./glide";
 
 export const running = new WeakMap<Element, Figure>();
 

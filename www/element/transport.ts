@@ -1,8 +1,10 @@
 // Play, pause, step and scrub, the same in every scene.
 
 import type { Context } from "./context";
-import { button, h, prefersStillness, setAttribute, setHtml, setName, show } from "./dom";
+import { button, h, setAttribute, setName, show } from "./dom";
 import type { Edits, Frame } from "./frame";
+import { setHtml } from "./html";
+import { prefersStillness, secondsSince } from "./motion";
 
 /** The time that the buttons take over one step. */
 const STEP_SECONDS = 0.35;
@@ -157,8 +159,7 @@ export class Transport {
       this.pause();
       return false;
     }
-    // After a spell out of sight it goes on from where it was.
-    const seconds = Math.min(0.1, (time - (motion.time ?? time)) / 1000);
+    const seconds = secondsSince(motion.time, time);
     const { at, goal = Math.min(this.end, motion.until ?? this.end) } = motion;
     const stride = (seconds / STEP_SECONDS) * Math.max(1, Math.abs(goal - at));
     motion.at = this.playing

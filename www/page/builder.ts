@@ -1,8 +1,9 @@
 // Building a tour from the figures that the lecturer has set up, and keeping it as a link or a file.
 
 import { bridge } from "../bridge";
-import { button, h, List, type Part, setName, setText, show } from "../element/dom";
-import { encode, LONGEST_LINK } from "../share/link";
+import { button, h, setName, setText, show } from "../element/dom";
+import { List, type Part } from "../element/list";
+import { encode, holdsFile, LONGEST_LINK } from "../share/link";
 import { copy, save } from "../share/transfer";
 import type { Site } from "./site";
 import { LONGEST_TOUR, MOST_BEATS, MOST_STOPS, readStops, writeStops } from "./stops";
@@ -107,8 +108,7 @@ export class Builder {
   private add(as: "stop" | "beat"): void {
     const { site, tour } = this;
     const state = site.state();
-    const files = bridge().filesOf(site.figure);
-    if (state.some(([, value]) => files.has(value) || value.length > LONGEST_LINK)) {
+    if (holdsFile(state, bridge().filesOf(site.figure))) {
       site.say(site.word("tour.no-files"));
       return;
     }
@@ -138,7 +138,7 @@ export class Builder {
     if (stops?.length) {
       this.tour.own = stops;
       this.tour.start("own");
-    } else this.site.say(this.site.word("tour.unreadable", String(MOST_STOPS), String(MOST_BEATS)));
+    } else this.tour.sayUnreadable();
   }
 
   update(): void {

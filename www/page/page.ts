@@ -1,9 +1,11 @@
 // The page: a row of scenes, a question, a few sentences, and one figure whose state is the address.
 
 import { bridge } from "../bridge";
-import { button, h, setAttribute, setHtml, setName, setText, show } from "../element/dom";
+import { button, h, setAttribute, setName, setText, show } from "../element/dom";
+import { setHtml } from "../element/html";
 import { encode, type State } from "../share/link";
 import type { Core } from "../wasm";
+import { sentence } from "../words";
 import { Address } from "./address";
 import { Builder } from "./builder";
 import { LessonLinks } from "./lesson";
@@ -143,9 +145,7 @@ class Page implements Site {
 
   go(state: State): void {
     this.address.apply(this.forReader(state));
-    this.address.write("pushState");
-    this.say("");
-    this.update();
+    this.record("pushState");
     scrollTo(0, 0);
   }
 
@@ -158,9 +158,7 @@ class Page implements Site {
     const whole = states.map((state) => this.address.understood(this.forReader(this.presenter.dress(state))));
     bridge().warn(this.figure);
     bridge().glide(this.figure, whole, { forward, as: "author" });
-    this.address.write(remembered ? "pushState" : "replaceState");
-    this.say("");
-    this.update();
+    this.record(remembered ? "pushState" : "replaceState");
     scrollTo(0, 0);
   }
 
@@ -170,22 +168,21 @@ class Page implements Site {
   }
 
   changed(): void {
-    this.address.write("replaceState");
+    this.record("replaceState");
+  }
+
+  private record(how: "pushState" | "replaceState"): void {
+    this.address.write(how);
     this.say("");
     this.update();
   }
 
-  private look(key: string, values: string[], asHtml: boolean): string {
-    const [family = "", name = ""] = key.split(".");
-    return this.core.word(this.lang, family, name, values, asHtml);
-  }
-
   word(key: string, ...values: string[]): string {
-    return this.look(key, values, false);
+    return sentence(this.core, this.lang, key, values);
   }
 
   html(key: string): string {
-    return this.look(key, [], true);
+    return sentence(this.core, this.lang, key, [], "html");
   }
 
   prose(text: string): string {

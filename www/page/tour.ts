@@ -1,6 +1,7 @@
 // Walking a tour, the lecture's or the user's own, a beat at a time. The figure is live throughout.
 
-import { button, h, setHtml, setName, setText, show } from "../element/dom";
+import { button, h, setName, setText, show } from "../element/dom";
+import { setHtml } from "../element/html";
 import type { State } from "../share/link";
 import { LECTURE } from "./lecture";
 import type { Site } from "./site";
@@ -65,7 +66,7 @@ export class Tour {
   /** Takes those keys from an address, and returns the figure of the beat that they name. */
   arrive(keys: Map<string, string>): State | undefined {
     const own = keys.has("stops") ? readStops(`${keys.get("stops")}`) : [];
-    if (!own) this.site.say(this.site.word("tour.unreadable", String(MOST_STOPS), String(MOST_BEATS)));
+    if (!own) this.sayUnreadable();
     this.own = own ?? [];
     const kind = keys.get("tour");
     this.walking = kind === "lecture" || (kind === "own" && this.own.length > 0) ? kind : undefined;
@@ -76,6 +77,11 @@ export class Tour {
     this.beat =
       keys.has("scene") && !keys.has("beat") ? this.beats.length - 1 : place("beat", this.beats.length);
     return this.walking && this.beats[this.beat]?.state;
+  }
+
+  /** Tells the user that a link or a file is no tour. */
+  sayUnreadable(): void {
+    this.site.say(this.site.word("tour.unreadable", String(MOST_STOPS), String(MOST_BEATS)));
   }
 
   start(kind: "lecture" | "own"): void {

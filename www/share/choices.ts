@@ -1,9 +1,11 @@
 // What goes into an export: the panels, and the size.
 
 import type { Layout } from "cgviz:core";
+import { Chip } from "../element/chip";
 import type { Context } from "../element/context";
-import { h, List, setHtml, setText, show } from "../element/dom";
+import { h, setText, show } from "../element/dom";
 import type { Block } from "../element/frame";
+import { List } from "../element/list";
 
 /** Width and height in pixels. Across a 16:9 Beamer slide, the smallest type comes to 7 pt. */
 const SIZES: Record<string, [width: number, height?: number] | undefined> = {
@@ -29,19 +31,12 @@ export class Choices {
       this.group,
       ({ id }) => id,
       ({ id }) => {
-        const [box, label] = [h("input", { type: "checkbox", value: id }), h("span")];
-        const element = h("label", { class: "chip" }, box, label);
-        element.style.setProperty("--ink", "var(--accent)");
-        box.addEventListener("change", () => {
-          this.ticked.set(`${this.scene} ${id}`, box.checked);
+        const chip = new Chip(id);
+        chip.box.addEventListener("change", () => {
+          this.ticked.set(`${this.scene} ${id}`, chip.box.checked);
           context.redraw();
         });
-        const update = (block: Block) => {
-          box.checked = this.isChosen(block);
-          element.classList.toggle("chosen", box.checked);
-          setHtml(label, block.title);
-        };
-        return { element, update };
+        return { element: chip.element, update: (block) => chip.show(block.title, this.isChosen(block)) };
       },
     );
     this.size.append(...Object.keys(SIZES).map((value) => h("option", { value })));

@@ -2,6 +2,7 @@
 
 import { attributesOf, h, langOf } from "../element/dom";
 import type { Core } from "../instance";
+import { sentence } from "../words";
 import { pageOf } from "./home";
 import { encode, fitted } from "./link";
 import { elementSnippet } from "./snippets";
@@ -22,7 +23,7 @@ export function crashReport(core: Core, host: Element, { message, attributes }: 
   const known = core.attributes(attributes.get("scene")?.trim() ?? "");
   const state = fitted([...attributes].filter(([name]) => known.includes(name)));
   const page = pageOf(host);
-  const words = core.word(langOf(host), "figure", "reproduce", [], false);
+  const words = sentence(core, langOf(host), "figure.reproduce");
   const way = /^(https?|file):/.test(page)
     ? h("a", { href: `${page}#${encode(state)}`, target: "_blank" }, words)
     : h("code", { dir: "ltr" }, elementSnippet(state));

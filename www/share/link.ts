@@ -1,7 +1,7 @@
 // The link format: a figure's attributes as a URL fragment. docs/links.md describes it.
 
 /** The version that links are written in. A link without one is version 1. */
-export const VERSION = "1";
+const VERSION = "1";
 
 /** Browsers and learning platforms cut longer addresses. */
 export const LONGEST_LINK = 60_000;
@@ -23,6 +23,11 @@ export function stateOf(element: Element, names: string[]): State {
 /** The state with a stand-in for each value that no address can hold. */
 export function fitted(state: State): State {
   return state.map(([name, value]) => [name, value.length < LONGEST_LINK ? value : LEFT_OUT]);
+}
+
+/** Whether a value is too long for a link, or names one of these files, which no link can take along. */
+export function holdsFile(state: State, files: Map<string, File>): boolean {
+  return state.some(([, value]) => files.has(value) || value.length > LONGEST_LINK);
 }
 
 /** The fragment, without its "#". */

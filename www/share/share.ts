@@ -7,7 +7,7 @@ import type { Transport } from "../element/transport";
 import { filesOf } from "../work/sources";
 import { Choices } from "./choices";
 import { givenPage, pageOf } from "./home";
-import { encode, LONGEST_LINK, type State, stateOf } from "./link";
+import { encode, holdsFile, LONGEST_LINK, type State, stateOf } from "./link";
 import { elementSnippet, fallbackPicture, iframeSnippet, wholePage } from "./snippets";
 import { copy, save } from "./transfer";
 import { record } from "./video";
@@ -121,10 +121,7 @@ export class Share {
 
   private async copy(write: (state: State) => string): Promise<void> {
     const [state, files] = [this.state(), filesOf(this.context.host)];
-    if (
-      state.some(([, value]) => files.has(value) || value.length > LONGEST_LINK) ||
-      encode(state).length > LONGEST_LINK
-    ) {
+    if (holdsFile(state, files) || encode(state).length > LONGEST_LINK) {
       this.context.say(this.context.word("share.too-large"));
       this.buttons.get("html")?.focus();
     } else await copy(this.context, write(state), this.element);

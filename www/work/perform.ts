@@ -1,5 +1,6 @@
 // Does one piece of long work in slices: in the worker, or on the page where workers are forbidden.
 
+import { decodeBase64 } from "../base64";
 import { type Core, isTrap } from "../instance";
 import { breathe } from "./breathe";
 
@@ -34,9 +35,7 @@ export const DATA_URL = /^data:[\w/+.-]*;base64,/;
 async function read(value: string | Blob): Promise<string | Uint8Array> {
   if (typeof value !== "string") return new Uint8Array(await value.slice(0, LARGEST_READ).arrayBuffer());
   const header = DATA_URL.exec(value)?.[0];
-  if (!header) return value;
-  const binary = atob(value.slice(header.length));
-  return new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+  return header ? decodeBase64(value.slice(header.length)) : value;
 }
 
 /** Works until done, or until `wanted` says that a newer order has replaced this one. */

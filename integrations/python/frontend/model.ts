@@ -29,7 +29,7 @@ export interface Report {
   runs: string | null;
 }
 
-export interface PackedRuns {
+interface PackedRuns {
   id: string;
   runs: Record<string, unknown>;
   /** The end of the runs' numbers. Before it come `parts` pieces, each in a message of its own. */
