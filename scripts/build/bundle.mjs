@@ -9,6 +9,7 @@ import { Failure } from "../lib/process.mjs";
 import { DEFLATED, lastCrates } from "./core.mjs";
 import { mathFont } from "./font.mjs";
 import { BUNDLED_PACKAGES, banner, NOTICES, notices, ownNotice, thirdParties } from "./licences.mjs";
+import { proseNumbers } from "./prose.mjs";
 
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
 /** @typedef {import("esbuild").OnLoadResult} Loaded */
@@ -18,6 +19,12 @@ const GLUE = "CGVIZ_GLUE";
 
 /** Has Chrome compile the script's functions in the background while it downloads, and not at first call. */
 const COMPILE_HINT = "//# allFunctionsCalledOnLoad\n";
+
+/** @type {import("esbuild").Plugin} */
+const STYLES_AS_TEXT = {
+  name: "styles",
+  setup: (build) => build.onLoad({ filter: /\.css$/ }, async ({ path }) => text(await styleSheet(path))),
+};
 
 /** Writes cgviz.mjs, cgviz.js, index.html and the licence notices. */
 export async function bundleAll() {
@@ -72,8 +79,11 @@ export async function classicScript(entry) {
 
 /** @param {string} entry */
 export function styleSheet(entry) {
+  const numbers = provide(entry, {
+    "cgviz:prose": async () => ({ contents: proseNumbers(), loader: "css" }),
+  });
   // Nested rules are flattened for Safari 16.4, the first with SIMD.
-  return bundle(entry, { plugins: [], supported: { nesting: false } });
+  return bundle(entry, { plugins: [numbers], supported: { nesting: false } });
 }
 
 /**
@@ -91,7 +101,7 @@ async function bundle(entry, options) {
       target: "es2022",
       legalComments: "none",
       logOverride: { "empty-import-meta": "error" },
-      plugins: [modules(entry)],
+      plugins: [modules(entry), STYLES_AS_TEXT],
       ...options,
       write: false,
       metafile: true,
@@ -133,6 +143,15 @@ function modules(entry) {
     sources["cgviz:font"] = async () => ({ contents: await mathFont(), loader: "base64" });
     sources["cgviz:worker"] = async () => text(await classicScript(worker));
   }
+  return provide(entry, sources);
+}
+
+/**
+ * @param {string} entry
+ * @param {Record<string, () => Promise<Loaded>>} sources by the names that they are imported by
+ * @returns {import("esbuild").Plugin}
+ */
+function provide(entry, sources) {
   return {
     name: "cgviz",
     setup(build) {
@@ -142,7 +161,6 @@ function modules(entry) {
           : { errors: [{ text: `${entry} cannot hold ${path}` }] },
       );
       build.onLoad({ filter: /./, namespace: "cgviz" }, ({ path }) => sources[path]?.());
-      build.onLoad({ filter: /\.css$/ }, async ({ path }) => text(await styleSheet(path)));
     },
   };
 }

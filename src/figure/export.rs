@@ -62,10 +62,17 @@ impl Export {
     }
 }
 
-/// The height of the pictures under `controls="play"`. The element's style sheet has the same rule.
+// The style sheets take these three from here; see `scripts/build/prose.mjs`.
+/// The pictures' height in prose, for each pixel of their width.
+const PROSE_ASPECT: f64 = 1.1;
+/// Their greatest height in ems, which fits under the heading of Slidev's 552 px slide.
+const PROSE_EMS: f64 = 26.0;
+/// The usual size of a figure's type, in pixels.
+const PROSE_TYPE: f64 = 15.0;
+
+/// The height of the pictures under `controls="play"`.
 fn height_in_prose(width: f64) -> f64 {
-    const EM: f64 = 15.0;
-    (1.1 * width).min(26.0 * EM).round()
+    (PROSE_ASPECT * width).min(PROSE_EMS * PROSE_TYPE).round()
 }
 
 fn named(fault: Fault) -> Message {
