@@ -4,10 +4,10 @@
 // A benchmark's default export is an async function that returns rows for the table. A missed
 // target is a result, not a failure: only a benchmark that cannot run sets the exit code.
 
-import { readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { lastProfile } from "../scripts/build/core.mjs";
 import { build } from "../scripts/build/index.mjs";
+import { namesEnding } from "../scripts/lib/files.mjs";
 import { Failure, main, say } from "../scripts/lib/process.mjs";
 import { ensureChromium } from "../scripts/setup/chromium.mjs";
 import { useBaseline } from "./baseline.mjs";
@@ -42,9 +42,7 @@ await main(async () => {
 
 /** @param {string[]} filters */
 function choose(filters) {
-  const all = readdirSync(new URL(".", import.meta.url))
-    .filter((file) => file.endsWith(SUFFIX))
-    .map((file) => file.slice(0, -SUFFIX.length));
+  const all = namesEnding("bench", SUFFIX);
   const unknown = filters.find((filter) => !all.some((name) => name.includes(filter)));
   if (unknown) throw new Failure(`No benchmark matches "${unknown}". There are: ${all.join(", ")}.`);
   return all.filter((name) => filters.length === 0 || filters.some((filter) => name.includes(filter)));

@@ -10,6 +10,7 @@ import { DEFLATED, lastCrates } from "./core.mjs";
 import { mathFont } from "./font.mjs";
 import { BUNDLED_PACKAGES, banner, NOTICES, notices, ownNotice, thirdParties } from "./licences.mjs";
 import { proseNumbers } from "./prose.mjs";
+import { fill } from "./template.mjs";
 
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
 /** @typedef {import("esbuild").OnLoadResult} Loaded */
@@ -46,21 +47,11 @@ async function page(script) {
     styleSheet("www/page/page.css"),
     classicScript("www/page/page.ts"),
   ]);
-  const template = readFileSync(join(ROOT, "www/page/index.html"), "utf8");
-  const signed = fill(template, "<!-- banner -->", `<!-- ${ownNotice()} -->`);
-  const styled = fill(signed, "<!-- style -->", `<style>${style}</style>`);
-  return fill(styled, "<!-- script -->", `<script>${script}</script>\n<script>${code}</script>`);
-}
-
-/**
- * @param {string} template
- * @param {string} marker
- * @param {string} content
- */
-function fill(template, marker, content) {
-  const parts = template.split(marker);
-  if (parts.length !== 2) throw new Failure(`www/page/index.html must hold ${marker} exactly once.`);
-  return parts.join(content);
+  return fill("www/page/index.html", {
+    banner: `<!-- ${ownNotice()} -->`,
+    style: `<style>${style}</style>`,
+    script: `<script>${script}</script>\n<script>${code}</script>`,
+  });
 }
 
 /**

@@ -3,9 +3,8 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import subsetFont from "subset-font";
-import { ROOT } from "../lib/paths.mjs";
+import { readText } from "../lib/files.mjs";
 
 const WHOLE = "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2";
 
@@ -54,6 +53,6 @@ function letters() {
 
 function characters() {
   // Small Greek letters always lean, so their upright forms are left out.
-  const symbols = readFileSync(join(ROOT, "src/words/symbols.rs"), "utf8").replace(/[α-ωϵϑϕϱ]/g, "");
+  const symbols = readText("src/words/symbols.rs").replace(/[α-ωϵϑϕϱ]/g, "");
   return letters() + symbols;
 }

@@ -1,7 +1,8 @@
 // Whose work the built files hold, and the notices that must go with it.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { readText } from "../lib/files.mjs";
 import { ROOT } from "../lib/paths.mjs";
 import { Failure, printed } from "../lib/process.mjs";
 import { TARGET } from "../setup/rust.mjs";
@@ -21,9 +22,6 @@ export const NOTICES = "THIRD-PARTY-LICENSES.txt";
 export const BUNDLED_PACKAGES = ["@fontsource/stix-two-math"];
 
 const LICENCE_FILE = /^(licen[cs]e|unlicense|copying|copyright|notice|ofl)/i;
-
-/** @param {string[]} path */
-const read = (...path) => readFileSync(join(...path), "utf8").replaceAll("\r\n", "\n");
 
 /**
  * The crates that are linked into the module. Macros and build scripts run only in the compiler.
@@ -56,7 +54,7 @@ export function linkedCrates({ cargo, env }) {
 export function thirdParties(crates) {
   const packages = BUNDLED_PACKAGES.map((name) => {
     const folder = join(ROOT, "node_modules", name);
-    const { version, license, homepage } = JSON.parse(read(folder, "package.json"));
+    const { version, license, homepage } = JSON.parse(readText(folder, "package.json"));
     return component({ name, version, licence: license, source: homepage }, folder);
   });
   return [standardLibrary(), ...crates, ...packages];
@@ -78,7 +76,7 @@ function standardLibrary() {
  * @param {string[]} holders
  */
 function mit(holders) {
-  return read(ROOT, "LICENSE")
+  return readText("LICENSE")
     .replace(/^Copyright .*/m, () => `Copyright (c) ${holders.join(", ")}`)
     .trim();
 }
@@ -94,7 +92,7 @@ function component(facts, folder, authors = []) {
     .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
     .map(({ name }) => name)
     .sort()
-    .map((name) => read(folder, name).replace(/^\n+|\s+$/g, ""))
+    .map((name) => readText(folder, name).replace(/^\n+|\s+$/g, ""))
     // plotters was published with the path of a symbolic link in place of the text.
     .filter((text) => /\s/.test(text));
   if (texts.length === 0 && facts.licence === "MIT" && authors.length > 0) texts.push(mit(authors));
@@ -106,8 +104,8 @@ function component(facts, folder, authors = []) {
 
 /** The line that heads each built file. */
 export function ownNotice() {
-  const { name, version, license } = JSON.parse(read(ROOT, "package.json"));
-  return `${name} ${version} | ${read(ROOT, "LICENSE").match(/^Copyright .*/m)?.[0]} | ${license} licence`;
+  const { name, version, license } = JSON.parse(readText("package.json"));
+  return `${name} ${version} | ${readText("LICENSE").match(/^Copyright .*/m)?.[0]} | ${license} licence`;
 }
 
 /**
@@ -134,7 +132,7 @@ export function notices(components) {
   /** @param {Component} component */
   const title = ({ name, version }) => (version ? `${name} ${version}` : name);
   /** @type {Map<string, string[]>} */
-  const covered = new Map([[read(ROOT, "LICENSE").trim(), ["cgviz"]]]);
+  const covered = new Map([[readText("LICENSE").trim(), ["cgviz"]]]);
   for (const one of components) {
     for (const text of one.texts) covered.set(text, [...(covered.get(text) ?? []), title(one)]);
   }

@@ -1,6 +1,6 @@
-// Reading the project's text files.
+// Reading the project's files and folders.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { ROOT } from "./paths.mjs";
 
@@ -10,4 +10,15 @@ import { ROOT } from "./paths.mjs";
  */
 export function readText(...path) {
   return readFileSync(resolve(ROOT, ...path), "utf8").replaceAll("\r\n", "\n");
+}
+
+/**
+ * The names of a folder's files that have this ending, without it.
+ * @param {string} folder from the project's root
+ * @param {string} ending
+ */
+export function namesEnding(folder, ending) {
+  return readdirSync(resolve(ROOT, folder))
+    .filter((file) => file.endsWith(ending))
+    .map((file) => file.slice(0, -ending.length));
 }

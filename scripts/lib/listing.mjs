@@ -1,7 +1,8 @@
 // The listings in api/: what is public, one item a line. Whatever a release has listed stays for good.
 
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
+import { readText } from "./files.mjs";
 import { ROOT } from "./paths.mjs";
 import { Failure } from "./process.mjs";
 
@@ -14,7 +15,7 @@ import { Failure } from "./process.mjs";
  */
 export function checkListing(file, items, command, update = process.env.UPDATE === "1") {
   const path = resolve(ROOT, file);
-  const listed = existsSync(path) ? readFileSync(path, "utf8").split(/\r?\n/).filter(Boolean) : [];
+  const listed = existsSync(path) ? readText(path).split("\n").filter(Boolean) : [];
   const gone = listed.filter((item) => !items.includes(item));
   const added = [...new Set(items)].filter((item) => !listed.includes(item));
   if (update) writeFileSync(path, `${[...listed, ...added].sort().join("\n")}\n`);

@@ -13,6 +13,9 @@ export const BUILD = join(ROOT, ".build");
 /** The module after wasm-bindgen, with its glue and types. */
 export const CORE = join(BUILD, "core");
 
+/** Where the tests leave pictures for a person to look at. */
+export const SCREENSHOTS = join(BUILD, "screenshots");
+
 /** Tools and findings that all of a user's checkouts share. */
 export const CACHE = join(userCache(), "cgviz");
 

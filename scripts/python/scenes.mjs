@@ -1,16 +1,14 @@
 // The scenes' attributes as data, so that Python can refuse a mistake at the line that makes it.
 // They are read from the tables of docs/attributes.md, which `cargo test` keeps equal to the declarations.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { ROOT } from "../lib/paths.mjs";
+import { readText } from "../lib/files.mjs";
 import { Failure } from "../lib/process.mjs";
 
 /** @typedef {{ name: string, kind: string, limits?: number[], choices?: string[] }} Attribute */
 
 /** @returns {Record<string, Attribute[]>} in the order of the page, the default scene first */
 export function readScenes() {
-  const sections = readFileSync(join(ROOT, "docs/attributes.md"), "utf8").split(/^## /m);
+  const sections = readText("docs/attributes.md").split(/^## /m);
   const shared = attributes(sections.find((section) => section.startsWith("Every scene")) ?? "");
   const scenes = sections.filter((section) => section.startsWith("`"));
   const names = scenes.map((section) => `${quoted(section)[0]}`);
@@ -36,7 +34,7 @@ function quoted(text) {
  * @returns {[string, string][]}
  */
 function rows(section, heading) {
-  const table = section.split(/\r?\n\r?\n/).find((block) => block.startsWith(`| ${heading} |`));
+  const table = section.split("\n\n").find((block) => block.startsWith(`| ${heading} |`));
   if (!table) throw new Failure(`docs/attributes.md lacks a table headed ${heading}.`);
   return [...table.matchAll(/^\| `([^`]+)` \| (.*?) \|/gm)].map((match) => [`${match[1]}`, `${match[2]}`]);
 }

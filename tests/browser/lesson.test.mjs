@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { test } from "node:test";
-import { LANGUAGES, sourceOf } from "../../scripts/build/lesson/index.mjs";
+import { LANGUAGES, sourceOf } from "../../scripts/build/lesson/languages.mjs";
 import { DIST } from "../../scripts/lib/paths.mjs";
 import { SCENES } from "./figure.mjs";
 import { dragByMouse, handle, nextFrame, openHost, openPage, PHONE } from "./support.mjs";

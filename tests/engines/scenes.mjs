@@ -5,8 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { SCREENSHOTS } from "../../scripts/hosts/suite.mjs";
-import { BUILD, DIST } from "../../scripts/lib/paths.mjs";
+import { BUILD, DIST, SCREENSHOTS } from "../../scripts/lib/paths.mjs";
 
 /**
  * @typedef {object} Browser

@@ -6,8 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { LOOPBACK } from "../../scripts/hosts/service.mjs";
-import { SCREENSHOTS } from "../../scripts/hosts/suite.mjs";
-import { DIST, ROOT } from "../../scripts/lib/paths.mjs";
+import { DIST, ROOT, SCREENSHOTS } from "../../scripts/lib/paths.mjs";
 import { output, run } from "../../scripts/lib/process.mjs";
 import { centre, dragByMouse, handle, nextFrame, openHost } from "../browser/support.mjs";
 

@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { minimize, render, solve } from "../../dist/cgviz.mjs";
 import { attributesOf } from "../../scripts/build/lesson/figures.mjs";
-import { LANGUAGES, sourceOf } from "../../scripts/build/lesson/index.mjs";
+import { LANGUAGES, sourceOf } from "../../scripts/build/lesson/languages.mjs";
 
 const ENGLISH = sourceOf("en");
 const all = (text, pattern) => text.match(pattern) ?? [];

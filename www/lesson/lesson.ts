@@ -1,7 +1,7 @@
 // What the lesson adds to its figures. It reads well without this, and without them.
 
-/** The attributes that fit a figure into the prose, and that its full scene goes without. */
-const OF_THE_PROSE = ["id", "controls", "sync", "panels", "handles", "page"];
+// The attributes that fit a figure into the prose, and that its full scene goes without.
+import PROSE_ONLY from "./prose-only.json";
 
 for (const link of document.querySelectorAll<HTMLAnchorElement>("a.scene")) {
   const figure = link.closest("figure")?.querySelector("cg-viz");
@@ -9,7 +9,7 @@ for (const link of document.querySelectorAll<HTMLAnchorElement>("a.scene")) {
   const follow = () => {
     const state = new URLSearchParams({ scene: "descent" });
     for (const { name, value } of figure?.attributes ?? []) {
-      if (!OF_THE_PROSE.includes(name) && !name.includes("-")) state.set(name, value);
+      if (!PROSE_ONLY.includes(name) && !name.includes("-")) state.set(name, value);
     }
     state.set("lang", document.documentElement.lang);
     link.hash = String(state);
@@ -26,5 +26,3 @@ addEventListener("beforeprint", () => {
   };
   addEventListener("afterprint", refold, { once: true });
 });
-
-export {};

@@ -1,12 +1,9 @@
-// The page's links to the lesson. Their words are here, since cgviz.js, which holds the catalogues, has no use for them.
+// The page's links to the lesson. Their words are the lesson's, since cgviz.js and its catalogues have no use for them.
 
+import languages from "../../lesson/languages.json";
 import { h, setAttribute, setText } from "../element/dom";
 
-const LESSONS: Record<string, { file: string; name: string; section: string }> = {
-  en: { file: "lesson.html", name: "Lesson", section: "Read why" },
-  ru: { file: "lesson.ru.html", name: "Урок", section: "Объяснение" },
-  fa: { file: "lesson.fa.html", name: "درس", section: "توضیح را بخوانید" },
-};
+const LESSONS: Record<string, typeof languages.en> = languages;
 
 export class LessonLinks {
   readonly whole = h("a", { class: "lesson-link" });
@@ -14,11 +11,11 @@ export class LessonLinks {
   readonly section = h("a", { class: "section-link" });
 
   update(lang: string, scene: string): void {
-    const lesson = LESSONS[lang];
-    if (!lesson) return;
-    setAttribute(this.whole, "href", lesson.file);
-    setText(this.whole, lesson.name);
-    setAttribute(this.section, "href", `${lesson.file}#${scene}`);
-    setText(this.section, lesson.section);
+    const words = LESSONS[lang];
+    if (!words) return;
+    setAttribute(this.whole, "href", words.file);
+    setText(this.whole, words.lesson);
+    setAttribute(this.section, "href", `${words.file}#${scene}`);
+    setText(this.section, words.section);
   }
 }

@@ -2,14 +2,15 @@
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { readText } from "../../lib/files.mjs";
 import { DIST } from "../../lib/paths.mjs";
 import { Failure } from "../../lib/process.mjs";
 
 /** The pictures' widths in the full column and on a phone, and the screen on which a phone's are shown. */
 const [WIDE, NARROW, ON_A_PHONE] = [679, 346, "(max-width: 33em)"];
 
-/** The attributes that fit a figure into the prose. www/lesson/lesson.ts leaves out the same. */
-const OF_THE_PROSE = ["id", "controls", "sync", "panels", "handles"];
+/** The attributes that fit a figure into the prose, and that its full scene goes without. */
+const PROSE_ONLY = JSON.parse(readText("www/lesson/prose-only.json"));
 
 /**
  * The attributes of an opening tag, all of which have quoted values.
@@ -22,7 +23,7 @@ export function attributesOf(tag) {
 
 /**
  * @param {string} lang
- * @param {import("./index.mjs").Words} words
+ * @param {import("./languages.mjs").Words} words
  * @returns {Promise<(tag: string, caption: string) => Promise<string>>}
  */
 export async function painter(lang, words) {
@@ -38,7 +39,7 @@ export async function painter(lang, words) {
         },
       );
     const dark = "screen and (prefers-color-scheme: dark)";
-    const shown = Object.entries(attributes).filter(([name]) => !OF_THE_PROSE.includes(name));
+    const shown = Object.entries(attributes).filter(([name]) => !PROSE_ONLY.includes(name));
     const scene = new URLSearchParams({ scene: "descent", ...Object.fromEntries(shown), lang });
     return `<figure>${tag.replace("<cg-viz", '<cg-viz page="index.html"')}<picture>
 <source media="${dark} and ${ON_A_PHONE}" srcset="${await still(NARROW, "dark")}">

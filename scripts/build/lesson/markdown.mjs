@@ -13,7 +13,7 @@ const HEADING_ID = / \{#([\w-]+)\}$/;
 /**
  * @param {string} source
  * @param {string} lang
- * @param {import("./index.mjs").Words} words
+ * @param {import("./languages.mjs").Words} words
  * @param {(tag: string, caption: string) => Promise<string>} paint
  */
 export async function typeset(source, lang, words, paint) {
