@@ -27,7 +27,7 @@ export function useBaseline(folder) {
 }
 
 /** The path of the release's dist/. It is built by its own scripts, once for all of a user's checkouts. */
-export async function baselineDist() {
+async function baselineDist() {
   if (given) return given;
   const folder = join(CACHE, `release-${RELEASE}`);
   await unlessDone(join(folder, "stamp"), [RELEASE], () => {

@@ -1,7 +1,8 @@
 // What a frame costs when only x0 moves, with full controls, beside the last release.
 
 import { BASELINE, baselineScript } from "./baseline.mjs";
-import { CGVIZ, cpuPerFrame, medians, withBrowser, withPage } from "./support.mjs";
+import { cycling, mustRedraw, withFigure } from "./figure.mjs";
+import { CGVIZ, cpuPerFrame, medians, withBrowser } from "./support.mjs";
 
 /** @typedef {import("playwright-core").Browser} Browser */
 
@@ -48,25 +49,16 @@ export default async function measure() {
  * @param {(cost: () => Promise<number>) => Promise<T>} use
  */
 function withDrag(browser, script, scene, use) {
-  const html = `<cg-viz scene="${scene}" ${PROBLEM} style="width:1180px"></cg-viz>`;
-  return withPage(browser, { html, scripts: [script] }, async (page) => {
+  /** @param {import("playwright-core").Page} page */
+  const drag = async (page) => {
     // The first move of a handle pins the view, as in any drag.
     await page.locator("[data-handle=x0]").first().press("ArrowRight");
     // A script's new x0 would undo the reader's pins, so the script makes them its own.
     await page.locator("cg-viz").evaluate((figure) => {
       for (const { name, value } of [...figure.attributes]) figure.setAttribute(name, value);
     });
-    const draw = await page
-      .locator("cg-viz")
-      .evaluateHandle(
-        (figure, starts) => (/** @type {number} */ frame) =>
-          figure.setAttribute("x0", starts[frame % starts.length] ?? ""),
-        STARTS,
-      );
-    const picture = page.locator("canvas").first();
-    const before = await picture.screenshot();
-    const result = await use(() => cpuPerFrame(page, draw, FRAMES, WARM_UP_FRAMES));
-    if (before.equals(await picture.screenshot())) throw new Error("The picture did not follow x0.");
-    return result;
-  });
+    const draw = await cycling(page, "x0", STARTS);
+    return mustRedraw(page, "x0", () => use(() => cpuPerFrame(page, draw, FRAMES, WARM_UP_FRAMES)));
+  };
+  return withFigure(browser, `scene="${scene}" ${PROBLEM}`, drag, { width: 1180, script });
 }

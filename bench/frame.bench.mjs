@@ -1,8 +1,8 @@
 // What a frame of the descent scene costs: while A changes, during a drag, and at rest.
 
+import { cycling, mustRedraw, pictureSize, withFigure } from "./figure.mjs";
 import { peerPainter } from "./frame-peers.mjs";
 import {
-  CGVIZ,
   cpuPerFrame,
   cpuTime,
   framesWhileDragging,
@@ -18,6 +18,8 @@ import {
 const ROUNDS = 3;
 const FRAMES = 120;
 const SECONDS = 5;
+const BARE = `scene="descent" controls="none"`;
+const FULL = `scene="descent" controls="full"`;
 
 /** "No CPU", as near as clocks that tick every 10 ms in several processes can show it. */
 const IDLE_MS_A_SECOND = 5;
@@ -34,15 +36,15 @@ const MATRICES = Array.from({ length: 120 }, (_, frame) => {
 /** @returns {Promise<import("./report.mjs").Row[]>} */
 export default function measure() {
   return withBrowser(async (browser) => {
-    const size = await withFigure(browser, "none", (page) => picture(page).evaluate(canvasSize));
+    const size = await withFigure(browser, BARE, pictureSize);
     const cpu = await medians(ROUNDS, {
-      cgviz: () => withFigure(browser, "none", changingFigure),
+      cgviz: () => withFigure(browser, BARE, changingFigure),
       d3: () => changingPeer(browser, "d3-contour", size),
       ellipse: () => changingPeer(browser, "ellipse", size),
     });
-    const rate = await withFigure(browser, "full", draggedFigure);
+    const rate = await withFigure(browser, FULL, draggedFigure);
     const idle = await medians(ROUNDS, {
-      cgviz: () => withFigure(browser, "full", atRest),
+      cgviz: () => withFigure(browser, FULL, atRest),
       blank: () => withPage(browser, {}, atRest),
     });
     const frame = {
@@ -70,46 +72,16 @@ export default function measure() {
   });
 }
 
-/**
- * @template T
- * @param {Browser} browser
- * @param {"none" | "full"} controls
- * @param {(page: Page) => Promise<T>} use
- */
-function withFigure(browser, controls, use) {
-  const html = `<cg-viz scene="descent" controls="${controls}" style="width:900px"></cg-viz>`;
-  return withPage(browser, { html, scripts: [CGVIZ] }, async (page) => {
-    await page.locator("cg-viz").evaluate((figure) => Reflect.get(figure, "ready"));
-    return use(page);
-  });
-}
-
-/** @param {Page} page */
-function picture(page) {
-  return page.locator("cg-viz canvas:visible").first();
-}
-
-/** @param {HTMLCanvasElement} canvas */
-function canvasSize({ width, height }) {
-  return { width, height };
-}
-
 /** @param {Page} page */
 async function changingFigure(page) {
   const texts = MATRICES.map((matrix) => matrix.map((entry) => entry.toFixed(4))).map(
     ([a, b, c]) => `${a} ${b}; ${b} ${c}`,
   );
-  const draw = await page
-    .locator("cg-viz")
-    .evaluateHandle(
-      (figure, texts) => (/** @type {number} */ frame) =>
-        figure.setAttribute("a", texts[frame % texts.length] ?? ""),
-      texts,
-    );
+  const draw = await cycling(page, "a", texts);
   const cost = await cpuPerFrame(page, draw, FRAMES);
-  const before = await picture(page).screenshot();
-  await draw.evaluate((draw, frame) => draw(frame), FRAMES + MATRICES.length / 4);
-  if (before.equals(await picture(page).screenshot())) throw new Error("The picture did not follow A.");
+  await mustRedraw(page, "A", () =>
+    draw.evaluate((draw, frame) => draw(frame), FRAMES + MATRICES.length / 4),
+  );
   return cost;
 }
 

@@ -1,16 +1,8 @@
 // The later scenes under the hand: sliders in `spectrum`, and drags and new formulas in `nonlinear`.
 
-import {
-  CGVIZ,
-  cpuPerFrame,
-  framesWhileDragging,
-  medians,
-  PEERS,
-  withBrowser,
-  withPage,
-} from "./support.mjs";
+import { cycling, withFigure } from "./figure.mjs";
+import { cpuPerFrame, framesWhileDragging, medians, PEERS, withBrowser, withPage } from "./support.mjs";
 
-/** @typedef {import("playwright-core").Browser} Browser */
 /** @typedef {import("playwright-core").Page} Page */
 
 const FRAMES = 120;
@@ -84,24 +76,6 @@ export default function measure() {
 }
 
 /**
- * @template T
- * @param {Browser} browser
- * @param {string} attributes
- * @param {(page: Page) => Promise<T>} use
- */
-function withFigure(browser, attributes, use) {
-  return withPage(
-    browser,
-    { html: `<cg-viz ${attributes} style="width:900px"></cg-viz>`, scripts: [CGVIZ] },
-    async (page) => {
-      await page.locator("cg-viz").evaluate((figure) => Reflect.get(figure, "ready"));
-      await page.locator("cg-viz:not([aria-busy])").waitFor();
-      return use(page);
-    },
-  );
-}
-
-/**
  * CPU a frame of all processes while an attribute takes a new value in every frame.
  * @param {Page} page
  * @param {string} name
@@ -109,15 +83,7 @@ function withFigure(browser, attributes, use) {
  */
 async function changing(page, name, value) {
   const values = Array.from({ length: FRAMES }, (_, frame) => value(frame));
-  const draw = await page.locator("cg-viz").evaluateHandle(
-    (figure, { name, values }) =>
-      (/** @type {number} */ frame) => {
-        if (figure.hasAttribute("aria-busy")) throw new Error("This work was meant to fit within a frame.");
-        figure.setAttribute(name, values[frame % values.length] ?? "");
-      },
-    { name, values },
-  );
-  return cpuPerFrame(page, draw, FRAMES);
+  return cpuPerFrame(page, await cycling(page, name, values), FRAMES);
 }
 
 /**

@@ -1,6 +1,7 @@
 // What turning the lifted picture costs, beside a Plotly surface whose camera makes the same turn.
 
-import { CGVIZ, cpuPerFrame, medians, PEERS, withBrowser, withPage } from "./support.mjs";
+import { cycling, mustRedraw, pictureSize, withFigure } from "./figure.mjs";
+import { cpuPerFrame, medians, PEERS, withBrowser, withPage } from "./support.mjs";
 
 /** @typedef {import("playwright-core").Browser} Browser */
 /** @typedef {import("playwright-core").Page} Page */
@@ -14,9 +15,7 @@ const PLOTLY_FRAMES = 12;
 /** @returns {Promise<import("./report.mjs").Row[]>} */
 export default function measure() {
   return withBrowser(async (browser) => {
-    const size = await withSurface(browser, "descent", (page) =>
-      picture(page).evaluate((/** @type {HTMLCanvasElement} */ { width, height }) => ({ width, height })),
-    );
+    const size = await withSurface(browser, "descent", pictureSize);
     const cpu = await medians(ROUNDS, {
       cgviz: () => withSurface(browser, "descent", cost),
       plotly: () =>
@@ -55,19 +54,10 @@ export default function measure() {
  * @param {(page: Page, turn: Turn) => Promise<T>} use
  */
 function withSurface(browser, scene, use) {
-  const html = `<cg-viz scene="${scene}" lift="1" controls="none" style="width:900px"></cg-viz>`;
-  return withPage(browser, { html, scripts: [CGVIZ] }, async (page) => {
-    const turn = await page.locator("cg-viz").evaluateHandle(async (figure) => {
-      await Reflect.get(figure, "ready");
-      return (/** @type {number} */ degrees) => figure.setAttribute("orbit", `${degrees} 26`);
-    });
-    return use(page, turn);
-  });
-}
-
-/** @param {Page} page */
-function picture(page) {
-  return page.locator("canvas:visible").first();
+  const orbits = Array.from({ length: 360 }, (_, degrees) => `${degrees} 26`);
+  return withFigure(browser, `scene="${scene}" lift="1" controls="none"`, async (page) =>
+    use(page, await cycling(page, "orbit", orbits)),
+  );
 }
 
 /**
@@ -77,9 +67,7 @@ function picture(page) {
  */
 async function cost(page, turn, frames = FRAMES) {
   const cpu = await cpuPerFrame(page, turn, frames, frames);
-  const before = await picture(page).screenshot();
-  await turn.evaluate((turn, degrees) => turn(degrees), FRAMES + 45);
-  if (before.equals(await picture(page).screenshot())) throw new Error("The surface did not turn.");
+  await mustRedraw(page, "the turn", () => turn.evaluate((turn, degrees) => turn(degrees), FRAMES + 45));
   return cpu;
 }
 

@@ -1,23 +1,10 @@
 // For everyone: axe-core, the keyboard alone, a screen reader's summary, and a small phone.
 
 import assert from "node:assert/strict";
-import { createRequire } from "node:module";
 import { test } from "node:test";
+import { violations } from "./axe.mjs";
 import { field, openFigure, presets, SCENES, set, settle, unfold } from "./figure.mjs";
 import { dragByMouse, openPage, PHONE } from "./support.mjs";
-
-const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
-
-async function violations(page, options = {}) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: AXE });
-  const find = async (options) => {
-    const { violations } = await axe.run({ resultTypes: ["violations"], ...options });
-    return violations.map(
-      ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`,
-    );
-  };
-  return page.evaluate(find, options);
-}
 
 /** Runs in the page: whatever sticks out of the screen, unless it is inside something that scrolls or clips. */
 function overflowing() {

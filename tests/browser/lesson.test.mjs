@@ -2,15 +2,14 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { test } from "node:test";
 import { LANGUAGES, sourceOf } from "../../scripts/build/lesson/languages.mjs";
 import { DIST } from "../../scripts/lib/paths.mjs";
-import { SCENES } from "./figure.mjs";
+import { violations } from "./axe.mjs";
+import { alerts, SCENES } from "./figure.mjs";
 import { dragByMouse, handle, nextFrame, openHost, openPage, PHONE } from "./support.mjs";
 
-const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 const STILL = { reducedMotion: "reduce" };
 
 const built = (lang) => readFileSync(join(DIST, LANGUAGES[lang].file), "utf8");
@@ -80,7 +79,7 @@ test("each exercise opens in Practice", async () => {
   for (const [, link] of links) {
     const page = await openPage(link);
     await page.locator('[data-control="guess"]').waitFor();
-    assert.deepEqual((await page.locator('[role="alert"]').allTextContents()).filter(Boolean), [], link);
+    assert.deepEqual((await alerts(page)).filter(Boolean), [], link);
     await page.close();
   }
 });
@@ -120,7 +119,7 @@ for (const [lang, screen] of [
       assert.ok(spill < 1, `${id} runs ${spill} px into its caption`);
       for (const name of handles?.split(" ") ?? []) await handle(figure, name).waitFor();
     }
-    assert.deepEqual((await page.locator('[role="alert"]').allTextContents()).filter(Boolean), []);
+    assert.deepEqual((await alerts(page)).filter(Boolean), []);
     assert.deepEqual(await page.evaluate(places), await before.evaluate(places));
     const wide = await page.evaluate(() => {
       for (const proof of document.querySelectorAll("details")) proof.open = true;
@@ -161,12 +160,7 @@ test("symbols have the inks of the figures, and axe-core finds nothing, in both 
       });
     });
     for (const [drawn, written] of inks) assert.equal(written, drawn);
-    await page.addScriptTag({ path: AXE });
-    const violations = await page.evaluate(async () => {
-      const { violations } = await axe.run({ resultTypes: ["violations"] });
-      return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`);
-    });
-    assert.deepEqual(violations, []);
+    assert.deepEqual(await violations(page), []);
   }
 });
 
