@@ -88,6 +88,17 @@ fn the_matrix_is_found_in_a_collection_archive() {
 }
 
 #[test]
+fn an_archive_may_have_blank_sizes_and_end_anyhow() {
+    let mut archive = tar(&[("m/", ""), ("m/m.mtx", "3 2")]);
+    archive[124..136].fill(0);
+    assert_eq!(decode(&archive[..1027]).as_deref(), Ok("3 2"));
+    archive[1536..].fill(0xff);
+    assert_eq!(decode(&archive).as_deref(), Ok("3 2"));
+    archive[512 + 124] = b'x';
+    assert_refused(decode(&archive), "damaged");
+}
+
+#[test]
 fn other_formats_are_named() {
     let boeing = "1SYMMETRIC MATRIX   KEY\n   4   1   1   2   0\nRSA      2   2   3   0\n(16I5)   (16I5)   (4E20.12)\n";
     for (bytes, name) in [

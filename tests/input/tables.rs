@@ -193,3 +193,27 @@ fn matrices_and_vectors_from_pandas_and_r() {
     assert_eq!(read_vector_expecting("0; 2; -8", 2).unwrap().value.len(), 3);
     assert_eq!(read_exact_vector_expecting("0\n2\n-8", 2), Ok(vec![Fraction::whole(2), Fraction::whole(-8)]));
 }
+
+#[test]
+fn a_quoted_cell_is_one_cell_whatever_it_holds() {
+    let long = format!("\"{}\"", "a,".repeat(300));
+    for name in [
+        "\"a,b\"",
+        " \"a,b\" ",
+        "\"a\r\nb\"",
+        "\"a \"\"b\"\", c\"",
+        "\"a \\\"b\\\", c\"",
+        "a 5\" disk",
+        &long,
+    ] {
+        let text = format!("x,name,y\r\n1,{name},0\r\n\r\n2,Bo,1\r\n");
+        assert_eq!(read(&text).values, Samples::Dense(vec![1.0, 2.0]), "{name}");
+        assert_eq!(
+            read_dataset(&(text.clone() + "3,Cy"), None).unwrap_err().position(),
+            Some(text.len()),
+            "{name}"
+        );
+    }
+    let error = read_dataset("x,y\n1,\"0\n2,1\n3,0", None).unwrap_err();
+    assert_eq!(error.position(), Some(6), "{error}");
+}

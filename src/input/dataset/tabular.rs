@@ -10,7 +10,7 @@ use crate::{
     input::{
         error::ReadResult,
         number::Punctuation,
-        table::{Cells, Lines, Table, delimited, is_label_name},
+        table::{Cells, Lines, Table, csv, delimiter, is_label_name},
         text::{before, shorten, trim},
     },
     words::Message,
@@ -18,7 +18,7 @@ use crate::{
 
 /// The data set with the label in the column `wanted`, and the columns to choose the label from.
 pub(super) fn read(text: &str, wanted: Option<&str>) -> ReadResult<(Dataset, Vec<String>)> {
-    let (delimiter, mut notes) = (delimited::delimiter_of_samples(text), Vec::new());
+    let (delimiter, mut notes) = (delimiter::of_samples(text), Vec::new());
     let mut table = read_table(text, delimiter, &mut notes)?;
     let candidates = label_column::candidates(&table);
     let label = match wanted {
@@ -70,7 +70,7 @@ fn read_table<'a>(text: &'a str, delimiter: Option<u8>, notes: &mut Vec<Message>
 fn split(text: &str, delimiter: Option<u8>) -> ReadResult<Cells<'_>> {
     let mut cells = Cells::default();
     if let Some(delimiter) = delimiter {
-        delimited::split(text, delimiter, &mut cells)?;
+        csv::split(text, delimiter, &mut cells)?;
         return Ok(cells);
     }
     let mut lines = Lines::new(text, b'%');

@@ -6,11 +6,12 @@ use crate::{
 };
 use flate2::bufread::GzDecoder;
 use std::io::{self, Read, Write};
+use tar::Header;
 
 const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
 /// Deflate expands no byte to more than this.
 const MAX_RATIO: usize = 1032;
-const TAR_BLOCK: usize = 512;
+const TAR_BLOCK: usize = size_of::<Header>();
 
 pub(super) fn is_gzip(bytes: &[u8]) -> bool {
     bytes.starts_with(GZIP_MAGIC)
@@ -50,17 +51,10 @@ pub(super) fn untar(mut bytes: &[u8]) -> Result<&[u8], Message> {
     // Files of other kinds share the last rank.
     let (mut best, mut best_rank) = (None, None);
     while is_tar(bytes) {
-        let damaged = || say!("input.damaged");
-        let (header, rest) = bytes.split_at_checked(TAR_BLOCK).ok_or_else(damaged)?;
-        let digits = header[124..136].iter().filter(|byte| byte.is_ascii_digit());
-        let size =
-            digits.fold(0_usize, |size, digit| size.saturating_mul(8).saturating_add((digit & 7).into()));
-        let content = rest.get(..size).ok_or_else(damaged)?;
-        bytes = rest.get(size.next_multiple_of(TAR_BLOCK)..).unwrap_or_default();
-
-        let path = header[..100].split(|&byte| byte == 0).next().unwrap_or_default();
+        let (header, content) = take_member(&mut bytes).ok_or_else(|| say!("input.damaged"))?;
+        let path = header.path_bytes();
         let name = path.rsplit(|&byte| byte == b'/').next().unwrap_or_default();
-        if matches!(header[156], 0 | b'0') && !name.starts_with(b".") {
+        if header.entry_type().is_file() && !name.starts_with(b".") {
             let rank = if name.ends_with(b".mtx") { name.len() } else { usize::MAX };
             if best_rank.is_none_or(|best| rank < best) {
                 (best, best_rank) = (Some(content), Some(rank));
@@ -70,4 +64,16 @@ pub(super) fn untar(mut bytes: &[u8]) -> Result<&[u8], Message> {
         }
     }
     best.ok_or_else(|| say!("input.archive"))
+}
+
+/// Takes one member off the front of `bytes`. Unlike [`tar::Archive`], it asks for no checksum, takes a
+/// blank size for zero, and does not mind what follows the last member.
+fn take_member<'a>(bytes: &mut &'a [u8]) -> Option<(&'a Header, &'a [u8])> {
+    let (header, rest) = bytes.split_at_checked(TAR_BLOCK)?;
+    let header = Header::from_byte_slice(header);
+    let is_blank = header.as_old().size.iter().all(|byte| matches!(byte, 0 | b' '));
+    let size = if is_blank { 0 } else { usize::try_from(header.entry_size().ok()?).ok()? };
+    let content = rest.get(..size)?;
+    *bytes = rest.get(size.next_multiple_of(TAR_BLOCK)..).unwrap_or_default();
+    Some((header, content))
 }

@@ -9,7 +9,7 @@ use crate::{
     input::{
         error::{ReadError, ReadResult},
         number::Punctuation,
-        table::{Cells, Table, delimited},
+        table::{Cells, Table, csv, delimiter},
         text::first_line,
     },
     words::Message,
@@ -44,11 +44,11 @@ impl<'a> Written<'a> {
     /// Reads a table with a delimiter or, where that fails, typed text.
     fn delimited(whole: &'a str, expected: Expected) -> ReadResult<Written<'a>> {
         let text = without_footer(whole);
-        let Some(delimiter) = delimited::delimiter(text).filter(|_| !delimited::ends_in_bracket(text)) else {
+        let Some(delimiter) = delimiter::of_matrix(text).filter(|_| !delimiter::ends_in_bracket(text)) else {
             return Written::typed(whole, expected);
         };
         let mut cells = Cells::new(expected == Expected::Square);
-        let split = delimited::split(text, delimiter, &mut cells);
+        let split = csv::split(text, delimiter, &mut cells);
         match split
             .and_then(|()| Written::new(whole, cells, Surroundings::default(), Some(delimiter), expected))
         {

@@ -1,7 +1,8 @@
 //! Text into a rectangle of cells with the names of its columns, for matrices and data sets alike.
 
 mod cells;
-pub(crate) mod delimited;
+pub(crate) mod csv;
+pub(crate) mod delimiter;
 mod headings;
 mod lines;
 mod rectangle;

@@ -1,10 +1,6 @@
-//! Cuts CSV, cells from a spreadsheet and Markdown tables into cells.
+//! Which sign parts the cells of a table, if any does.
 
-use super::cells::Cells;
-use crate::input::{
-    error::{ReadError, ReadResult},
-    text::{first_line, fold, is_comment, trim},
-};
+use crate::input::text::{fold, is_comment, trim};
 
 /// In the order of preference: a comma may also be a decimal mark.
 const DELIMITERS: [u8; 4] = *b"\t;|,";
@@ -24,7 +20,7 @@ pub(crate) fn ends_in_bracket(text: &str) -> bool {
 
 /// The delimiter of `text`, if it looks like a table. The last line of data decides, since titles
 /// and headers may hold anything.
-pub(crate) fn delimiter(text: &str) -> Option<u8> {
+pub(crate) fn of_matrix(text: &str) -> Option<u8> {
     let line = lines_from_end(text).next()?;
     // A semicolon that stands in the only line parts rows, not columns.
     let alone = trim(text).starts_with(line) && lines_from_end(text).nth(1).is_none() && !line.contains('"');
@@ -35,9 +31,9 @@ pub(crate) fn delimiter(text: &str) -> Option<u8> {
 }
 
 /// The delimiter of a data set. Its cells of text may hold any sign, so two rows should agree.
-pub(crate) fn delimiter_of_samples(text: &str) -> Option<u8> {
+pub(crate) fn of_samples(text: &str) -> Option<u8> {
     let lines: Vec<&str> = lines_from_end(text).take(2).collect();
-    let [last, previous] = lines[..] else { return delimiter(text) };
+    let [last, previous] = lines[..] else { return of_matrix(text) };
     let first_in = |lines: &[&str]| {
         DELIMITERS.into_iter().find(|&delimiter| lines.iter().all(|line| is_parted(line, delimiter)))
     };
@@ -67,46 +63,4 @@ fn is_spaced(line: &str) -> bool {
     !line.contains([':', '"'])
         && line.as_bytes().windows(3).any(|three| matches!(three, [b'0'..=b'9', b' ', b'0'..=b'9' | b'-']))
         && !line.split(' ').any(mixes_words)
-}
-
-/// Fills `cells` with those of `text`. Quotes are removed; doubled quotes inside them stay.
-pub(crate) fn split<'a>(text: &'a str, delimiter: u8, cells: &mut Cells<'a>) -> ReadResult<()> {
-    cells.delimited = true;
-    let mut rest = text;
-    while !rest.is_empty() {
-        let (line, after) = first_line(rest);
-        let is_rule = line.bytes().all(|byte| b"-|:+ ".contains(&byte)) && line.contains("--");
-        if is_rule || is_comment(trim(line)) {
-            rest = after;
-            continue;
-        }
-        loop {
-            let length = cell_length(rest, delimiter);
-            let length = length.ok_or_else(|| ReadError::at(rest, say!("input.unclosed", "\"")))?;
-            cells.push(unquote(trim(&rest[..length])))?;
-            let end = rest.as_bytes().get(length).copied();
-            rest = &rest[rest.len().min(length + 1)..];
-            if end != Some(delimiter) {
-                break;
-            }
-        }
-        cells.end_row(true);
-    }
-    Ok(())
-}
-
-/// `cell` without the double quotes around it.
-fn unquote(cell: &str) -> &str {
-    cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')).map_or(cell, trim)
-}
-
-/// The length of the cell that begins `text`; none if its quote is never closed.
-fn cell_length(text: &str, delimiter: u8) -> Option<usize> {
-    let has_quotes = text.trim_start_matches([' ', '\u{feff}']).starts_with('"');
-    let mut quoted = false;
-    let end = text.bytes().position(|byte| {
-        quoted ^= has_quotes && byte == b'"';
-        !quoted && (byte == delimiter || byte == b'\n' || byte == b'\r')
-    });
-    (!quoted).then_some(end.unwrap_or(text.len()))
 }
