@@ -1,4 +1,4 @@
-//! What a cell that is no number may be: a word, a gap, or a sign that entries were left out.
+//! What a cell that is no number may be: a word, a gap, the name of the labels, or a sign that entries were left out.
 
 use super::text::{fold, is_among, is_spreadsheet_error, peek};
 
@@ -30,4 +30,9 @@ pub(crate) fn is_unknown(cell: &str) -> bool {
     cell.is_empty()
         || (is_missing(cell)
             && !is_among(cell.trim_start_matches(['-', '+', '−']), &["inf", "infinity", "np.inf", "∞"]))
+}
+
+/// Whether a column called `name` says that it holds the labels.
+pub(crate) fn is_label_name(name: &str) -> bool {
+    is_among(name, &["label", "labels", "class", "target", "outcome"])
 }

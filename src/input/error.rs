@@ -52,3 +52,9 @@ impl ReadError {
 pub(crate) fn check_size(bytes: usize) -> Result<(), Message> {
     if bytes > MAX_BYTES { Err(say!("input.too-long", MAX_BYTES / 1_000_000)) } else { Ok(()) }
 }
+
+/// What `read` makes of `text`, unless that is too long. An error gets its place in it.
+pub(crate) fn read_located<T>(text: &str, read: impl FnOnce() -> ReadResult<T>) -> Result<T, Message> {
+    check_size(text.len())?;
+    read().map_err(|error| error.locate(text))
+}

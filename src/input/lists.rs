@@ -1,19 +1,19 @@
 //! Lists as exercises print them, which no table could hold: named vectors, and points such as `(π/4, √2)`.
 
-use super::{formula::Expression, matrix::read_exact_vector};
+use super::{formula::Expression, matrix::read_exact_vector, text::nesting};
 use crate::linalg::{Number, Scalar};
 
 /// No list of an exercise is longer.
-const MAX_BYTES: usize = 4_000;
+const MAX_LIST_BYTES: usize = 4_000;
 
 /// `text` cut at each comma, semicolon and line end that is outside brackets.
 fn items(text: &str) -> impl Iterator<Item = &str> {
     let mut depth = 0;
     let is_between = move |letter| {
-        depth += i32::from("([{".contains(letter)) - i32::from(")]}".contains(letter));
+        depth += nesting(letter);
         depth == 0 && ",;\n".contains(letter)
     };
-    let text = if text.len() > MAX_BYTES { "" } else { text };
+    let text = if text.len() > MAX_LIST_BYTES { "" } else { text };
     text.split(is_between).map(str::trim).filter(|item| !item.is_empty())
 }
 
@@ -27,9 +27,8 @@ pub(crate) fn read_vectors(text: &str, n: usize) -> Option<Vec<Number>> {
 /// A point whose `n` coordinates are formulas with no variable, parted by commas or semicolons.
 pub(crate) fn read_constants(text: &str, n: usize) -> Option<Vec<Number>> {
     let read = |list: &str| {
-        let constant = |item| Expression::parse(item).ok().filter(|f| f.degree() == Some(0));
-        let point: Vec<Number> =
-            items(list).map(|item| Some(constant(item)?.value(&[]))).collect::<Option<_>>()?;
+        let constant = |item| Expression::parse(item).ok()?.constant();
+        let point: Vec<Number> = items(list).map(constant).collect::<Option<_>>()?;
         (point.len() == n && point.iter().all(|entry| entry.value().is_finite())).then_some(point)
     };
     let unnamed = text.split_once('=').map_or(text, |(_, value)| value).trim();

@@ -16,6 +16,7 @@ mod dataset;
 mod file;
 mod lists;
 mod matrix;
+mod notation;
 mod number;
 mod problem;
 mod table;
@@ -26,10 +27,12 @@ pub use file::decode;
 pub(crate) use lists::{read_constants, read_vectors};
 pub use matrix::{
     Grid, Noted, read_exact_grid, read_exact_matrix, read_exact_vector, read_exact_vector_expecting,
-    read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_number, read_vector,
-    read_vector_expecting, read_vector_noted,
+    read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_vector, read_vector_expecting,
+    read_vector_noted,
 };
-pub use problem::{Notation, Problem, read_problem};
+pub use notation::Notation;
+pub use number::read_number;
+pub use problem::{Problem, read_problem};
 
 /// The former name of [`Noted`].
 #[deprecated(note = "renamed to `Noted`")]

@@ -35,6 +35,24 @@ fn fold_rare(letter: char) -> char {
     }
 }
 
+/// The value of a raised digit, such as `²`.
+pub(crate) fn raised_digit(letter: char) -> Option<u8> {
+    digit_among("⁰¹²³⁴⁵⁶⁷⁸⁹", letter)
+}
+
+/// The value of a lowered digit, such as `₂`.
+pub(crate) fn lowered_digit(letter: char) -> Option<u8> {
+    digit_among("₀₁₂₃₄₅₆₇₈₉", letter)
+}
+
+fn digit_among(digits: &str, letter: char) -> Option<u8> {
+    if letter.is_ascii() {
+        None
+    } else {
+        digits.chars().position(|digit| digit == letter).map(|value| value as u8)
+    }
+}
+
 /// The first character, folded; a line end if there is none.
 pub(crate) fn peek(text: &str) -> char {
     text.chars().next().map_or('\n', fold)
@@ -58,6 +76,16 @@ pub(crate) fn first_line(text: &str) -> (&str, &str) {
     (&text[..end], &text[text.len().min(end + 1)..])
 }
 
+/// The first line, trimmed.
+pub(crate) fn rest_of_line(text: &str) -> &str {
+    trim(first_line(text).0)
+}
+
+/// The last line that is not blank.
+pub(crate) fn last_line(text: &str) -> &str {
+    trim(text).rsplit(['\n', '\r']).next().unwrap_or_default()
+}
+
 /// At most `bytes` from the start of `text`. Looking ahead only this far keeps a pass linear.
 pub(crate) fn head(text: &str, bytes: usize) -> &str {
     (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or(text)
@@ -67,6 +95,25 @@ pub(crate) fn head(text: &str, bytes: usize) -> &str {
 pub(crate) fn cut<'a>(text: &'a str, stops: &str) -> (&'a str, &'a str) {
     let stop = |letter| u8::try_from(fold(letter)).is_ok_and(|byte| stops.as_bytes().contains(&byte));
     text.split_at(text.find(stop).unwrap_or(text.len()))
+}
+
+/// How far `letter` changes the depth of brackets.
+pub(crate) fn nesting(letter: char) -> i32 {
+    match letter {
+        '(' | '[' | '{' => 1,
+        ')' | ']' | '}' => -1,
+        _ => 0,
+    }
+}
+
+/// The inside of the bracket that begins `text`, and what follows it.
+pub(crate) fn bracket(text: &str) -> Option<(&str, &str)> {
+    let mut depth = 0;
+    let end = text.find(|letter| {
+        depth += nesting(letter);
+        depth <= 0
+    })?;
+    (end > 0).then(|| (&text[1..end], &text[end + 1..]))
 }
 
 /// Whether `word` is in `list`, in any letter case.

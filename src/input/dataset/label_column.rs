@@ -2,8 +2,8 @@
 
 use super::labels::has_two_classes;
 use crate::input::{
-    cell::is_word,
-    table::{Table, is_label_name},
+    cell::{is_label_name, is_word},
+    table::Table,
 };
 use crate::linalg::vector;
 

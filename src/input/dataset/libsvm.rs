@@ -10,7 +10,7 @@ use crate::input::{
     limits::{MAX_ENTRIES, MAX_TITLES},
     number,
     table::Lines,
-    text::{first_line, shorten, trim},
+    text::{rest_of_line, shorten},
 };
 use crate::linalg::vector;
 
@@ -42,7 +42,7 @@ fn pair(field: &str) -> ReadResult<(usize, f64)> {
 pub(super) fn read(text: &str, samples: &str) -> ReadResult<Dataset> {
     let mut notes = Vec::new();
     if let Some(title) = Lines::new(text, b'#').advance().filter(|first| first.len() > samples.len()) {
-        notes.push(say!("input.note-title", shorten(trim(first_line(title).0))));
+        notes.push(say!("input.note-title", shorten(rest_of_line(title))));
     }
     let (mut starts, mut indices, mut values) = (vec![0], Vec::new(), Vec::new());
     let (mut labels, mut row, mut largest) = (Vec::new(), Vec::new(), 0);

@@ -9,7 +9,7 @@ mod tabular;
 
 pub use samples::{Dataset, Samples};
 
-use super::{error::check_size, matrix::octave_unlike_a_table, text::trim};
+use super::{error::read_located, matrix::check_octave_table, text::trim};
 use crate::words::Message;
 
 /// Reads LIBSVM text, or a table with one sample a row.
@@ -34,13 +34,11 @@ pub fn read_dataset_with_choices(
     text: &str,
     label_column: Option<&str>,
 ) -> Result<(Dataset, Vec<String>), Message> {
-    check_size(text.len())?;
-    if let Some(error) = octave_unlike_a_table(text) {
-        return Err(error.locate(text));
-    }
-    let read = match libsvm::first_sample(text) {
-        Some(samples) => libsvm::read(text, samples).map(|dataset| (dataset, Vec::new())),
-        None => tabular::read(text, label_column.map(trim).filter(|name| !name.is_empty())),
-    };
-    read.map_err(|error| error.locate(text))
+    read_located(text, || {
+        check_octave_table(text)?;
+        match libsvm::first_sample(text) {
+            Some(samples) => Ok((libsvm::read(text, samples)?, Vec::new())),
+            None => tabular::read(text, label_column.map(trim).filter(|name| !name.is_empty())),
+        }
+    })
 }

@@ -8,10 +8,11 @@ use super::{
 };
 use crate::{
     input::{
+        cell::is_label_name,
         error::ReadResult,
         number::Punctuation,
-        table::{Cells, Lines, Table, csv, delimiter, is_label_name},
-        text::{before, shorten, trim},
+        table::{Cells, Lines, Table, csv, delimiter},
+        text::{before, last_line, shorten},
     },
     words::Message,
 };
@@ -68,25 +69,16 @@ fn read_table<'a>(text: &'a str, delimiter: Option<u8>, notes: &mut Vec<Message>
 }
 
 fn split(text: &str, delimiter: Option<u8>) -> ReadResult<Cells<'_>> {
-    let mut cells = Cells::default();
-    if let Some(delimiter) = delimiter {
-        csv::split(text, delimiter, &mut cells)?;
-        return Ok(cells);
+    match delimiter {
+        Some(delimiter) => csv::split(text, delimiter, Cells::default()),
+        None => Lines::new(text, b'%').into_cells(),
     }
-    let mut lines = Lines::new(text, b'%');
-    while lines.advance().is_some() {
-        while let Some(field) = lines.quoted_field() {
-            cells.push(field)?;
-        }
-        cells.end_row(true);
-    }
-    Ok(cells)
 }
 
 /// The names in the comment that ends `above`, where NumPy's `savetxt` puts them, or after a first
 /// column named `#`. One must name the label, or a remark of as many words would pass for them.
 fn names_in_comment(above: &str, delimiter: Option<u8>, columns: usize) -> Option<Vec<&str>> {
-    let line = trim(above.trim_end_matches('"')).rsplit(['\n', '\r']).next()?;
+    let line = last_line(above.trim_end_matches('"'));
     let cells = split(line.strip_prefix(['#', '%'])?, delimiter).ok().filter(|cells| cells.rows() == 1)?;
     let names = cells.row(0);
     (names.len() == columns && names.iter().any(|name| is_label_name(name))).then(|| names.to_vec())

@@ -9,9 +9,31 @@ use super::{
 /// Points evaluated together: enough to hide the cost of dispatch, few enough to stay in cache.
 const BLOCK: usize = 256;
 
+/// The Taylor series at `x` up to the derivatives of this `order`.
+pub(super) fn in_space<T: Real>(program: &[Op<T>], x: &[T], order: usize) -> Taylor<T, Vec<T>, Vec<T>> {
+    let zeros = |least: usize, count: usize| vec![T::of(0.0); if order >= least { count } else { 0 }];
+    taylor(program, x, zeros(1, x.len()), zeros(2, x.len() * (x.len() + 1) / 2))
+}
+
+/// The value and gradient at a point of one or two coordinates, with no allocation for either.
+pub(super) fn in_plane(program: &[Op<f64>], x: &[f64]) -> Taylor<f64, [f64; 2], [f64; 0]> {
+    taylor(program, x, [0.0; 2], [])
+}
+
+/// The same with the Hessian.
+pub(super) fn curved_in_plane(program: &[Op<f64>], x: &[f64]) -> Taylor<f64, [f64; 2], [f64; 3]> {
+    taylor(program, x, [0.0; 2], [0.0; 3])
+}
+
+/// The rows of the symmetric matrix of order `n` that has this `lower` triangle.
+pub(super) fn mirrored<T: Clone>(lower: &[T], n: usize) -> Vec<T> {
+    let entry = |i: usize, j: usize| lower[i.max(j) * (i.max(j) + 1) / 2 + i.min(j)].clone();
+    (0..n * n).map(|k| entry(k / n, k % n)).collect()
+}
+
 /// The value at `point`, with as many derivatives as `gradient` and `hessian` hold zeros.
 /// A coordinate that `point` lacks is zero.
-pub(super) fn taylor<T: Real, G: Storage<T>, H: Storage<T>>(
+fn taylor<T: Real, G: Storage<T>, H: Storage<T>>(
     program: &[Op<T>],
     point: &[T],
     gradient: G,

@@ -1,27 +1,19 @@
 //! A function of up to twelve variables, in floats and in fractions.
 
 use super::{
-    evaluate,
+    evaluate::{in_space, mirrored},
     function::Function,
-    limits::{MAX_LENGTH, MAX_VARIABLES},
-    matrices, names, parser,
-    polynomial::{Polynomial, QuadraticForm},
-    program::{self, Op, Operator},
-    real::Real,
-    source::Source,
-    statement::{Goal, Statement},
+    names::Naming,
+    polynomial::Polynomial,
+    program::{self, Op},
+    quadratic::QuadraticForm,
+    statement::Goal,
     taylor::Taylor,
-    terms,
-    tokens::{self, Symbol, Token},
-    typeset::{self, Naming},
+    typeset,
 };
-use crate::{
-    linalg::{Number, Scalar},
-    problems::objective::{Cost, Objective, Ray, Sample},
-    words::Message,
-};
+use crate::linalg::Number;
 
-/// A function of up to [`MAX_VARIABLES`] variables, as an exercise poses it.
+/// A function of up to [`MAX_VARIABLES`](super::MAX_VARIABLES) variables, as an exercise poses it.
 ///
 /// It is always the f that was typed; [`to_minimize`](Self::to_minimize) turns a `max` round.
 /// Where a point has more coordinates than f has variables, f does not depend on the rest.
@@ -45,7 +37,7 @@ pub struct Expression {
     fractions: Vec<Op<Number>>,
     dimension: usize,
     naming: Naming,
-    goal: Option<Goal>,
+    pub(super) goal: Option<Goal>,
 }
 
 /// A function's value and derivatives at one point. Each is a fraction if it is rational, and is
@@ -61,52 +53,12 @@ pub struct Derivatives {
 }
 
 impl Expression {
-    /// Reads a formula. An error points at the character that caused it.
-    pub fn parse(text: &str) -> Result<Expression, Message> {
-        Expression::parse_in(text, MAX_VARIABLES)
-    }
-
-    /// Reads a formula that may have this many `variables`.
-    pub(super) fn parse_in(text: &str, variables: usize) -> Result<Expression, Message> {
-        let source = Source::new(text, MAX_LENGTH)?;
-        let statement = Statement::read(&source);
-        if let Some(constraints) = statement.constraints() {
-            return Err(say!("formula.constraint").at(source.position(constraints)));
-        }
-        if !terms::has_vectors(&source, statement.body) {
-            return Expression::of_statement(&source, &statement, variables);
-        }
-        let (form, goal) = matrices::read(&source, statement.body)?;
-        if form.b.len() > variables {
-            return Err(say!("formula.plane-variables").at(source.position(statement.body)));
-        }
-        Ok(Expression { goal: statement.goal.or(goal), ..form.expression() })
-    }
-
-    /// Reads a formula that has no matrices in it.
-    pub(super) fn parse_terms(text: &str) -> Result<Expression, Message> {
-        let source = Source::new(text, MAX_LENGTH)?;
-        Expression::of_statement(&source, &Statement::read(&source), MAX_VARIABLES)
-    }
-
-    fn of_statement(source: &Source, statement: &Statement, variables: usize) -> Result<Expression, Message> {
-        let (names, arguments) = names::own(source, statement);
-        let read = |part| tokens::read(source, part, variables, &names);
-        let arguments = arguments.map(read).transpose()?;
-        let declared = arguments.as_deref().map_or(Ok(0), count_arguments)?;
-        // No formula goes on after these signs, so the error is theirs and not that of a later word.
-        let end = statement.body.find([';', '=']).map_or(statement.body.len(), |sign| sign + 1);
-        let body = read(&statement.body[..end])?;
-        if body[0].symbol == Symbol::End {
-            return Err(say!("formula.empty").at(source.position(statement.body)));
-        }
-        let written = parser::formula(&body)?;
-        let dimension = program::last_variable(&written).max(declared).max(1);
-        let naming = tokens::naming(&[arguments.unwrap_or_default(), body].concat());
-        Ok(Expression::new(written, dimension, naming, statement.goal))
-    }
-
-    fn new(written: Vec<Op<Number>>, dimension: usize, naming: Naming, goal: Option<Goal>) -> Expression {
+    pub(super) fn new(
+        written: Vec<Op<Number>>,
+        dimension: usize,
+        naming: Naming,
+        goal: Option<Goal>,
+    ) -> Expression {
         let (floats, fractions) = (program::compile(&written), program::compile(&written));
         Expression { written, floats, fractions, dimension, naming, goal }
     }
@@ -187,95 +139,20 @@ impl Expression {
         Some(Polynomial::expand(&self.fractions)?.degree())
     }
 
+    /// The value, if f multiplies out to a number.
+    pub(in crate::input) fn constant(&self) -> Option<Number> {
+        (self.degree() == Some(0)).then(|| self.value(&[]))
+    }
+
     /// A, b and c, if f multiplies out to a polynomial of degree two at most.
     pub fn quadratic(&self) -> Option<QuadraticForm> {
-        Polynomial::expand(&self.fractions)?.quadratic(self.dimension)
+        QuadraticForm::of(&Polynomial::expand(&self.fractions)?, self.dimension)
     }
 }
 
 impl QuadraticForm {
     /// The function ½xᵀAx − bᵀx + c in x₁, x₂, …, with as many variables as b has entries.
     pub fn expression(&self) -> Expression {
-        let n = self.b.len();
-        let mut written = vec![Op::Constant(self.c.clone())];
-        let mut add = |coefficient: Number, variables: &[usize]| {
-            if !coefficient.is_zero() {
-                written.push(Op::Constant(coefficient));
-                written.extend(
-                    variables.iter().flat_map(|&i| [Op::Variable(i), Op::Binary(Operator::Multiply)]),
-                );
-                written.push(Op::Binary(Operator::Add));
-            }
-        };
-        for i in 0..n {
-            add(-self.b[i].clone(), &[i]);
-            (0..i).for_each(|j| add(self.a[i * n + j].clone(), &[j, i]));
-            add(self.a[i * n + i].clone() / Number::of(2.0), &[i, i]);
-        }
-        Expression::new(written, n, Naming::Subscripts, None)
-    }
-}
-
-/// How many variables `f(…) =` lists. They must be in order, since a start is read in that order.
-fn count_arguments(tokens: &[Token]) -> Result<usize, Message> {
-    for (i, pair) in tokens.chunks(2).enumerate() {
-        if pair[0].symbol != Symbol::Variable(i) || !matches!(pair[1].symbol, Symbol::Sign(',') | Symbol::End)
-        {
-            return Err(say!("formula.arguments").at(pair[0].at));
-        }
-    }
-    Ok(tokens.len() / 2)
-}
-
-/// The Taylor series at `x` up to the derivatives of this `order`.
-fn in_space<T: Real>(program: &[Op<T>], x: &[T], order: usize) -> Taylor<T, Vec<T>, Vec<T>> {
-    let zeros = |least: usize, count: usize| vec![T::of(0.0); if order >= least { count } else { 0 }];
-    evaluate::taylor(program, x, zeros(1, x.len()), zeros(2, x.len() * (x.len() + 1) / 2))
-}
-
-/// The value and gradient at a point of one or two coordinates, with no allocation for either.
-fn in_plane(program: &[Op<f64>], x: &[f64]) -> Taylor<f64, [f64; 2], [f64; 0]> {
-    evaluate::taylor(program, x, [0.0; 2], [])
-}
-
-/// The rows of the symmetric matrix of order `n` that has this `lower` triangle.
-fn mirrored<T: Clone>(lower: &[T], n: usize) -> Vec<T> {
-    let entry = |i: usize, j: usize| lower[i.max(j) * (i.max(j) + 1) / 2 + i.min(j)].clone();
-    (0..n * n).map(|k| entry(k / n, k % n)).collect()
-}
-
-impl Objective for Expression {
-    fn at(&self, x: &[f64]) -> Sample {
-        if x.len() <= 2 {
-            let Taylor { value, gradient, rounding, .. } = in_plane(&self.floats, x);
-            Sample::new(x, value, gradient[..x.len()].to_vec(), rounding)
-        } else {
-            let Taylor { value, gradient, rounding, .. } = in_space(&self.floats, x, 1);
-            Sample::new(x, value, gradient, rounding)
-        }
-    }
-
-    fn hessian(&self, at: &Sample) -> Vec<f64> {
-        match at.x.len() {
-            n @ ..=2 => mirrored(&evaluate::taylor(&self.floats, &at.x, [0.0; 2], [0.0; 3]).hessian, n),
-            n => mirrored(&in_space(&self.floats, &at.x, 2).hessian, n),
-        }
-    }
-
-    fn cost(&self) -> Cost {
-        let per_instruction = if self.dimension <= 2 { 100.0 } else { 300.0 };
-        Cost { trial: per_instruction * self.floats.len() as f64, product: 0.0 }
-    }
-
-    fn along(&self, ray: &Ray, alpha: f64) -> (f64, f64) {
-        let slope = |gradient: &[f64]| gradient.iter().zip(ray.d).fold(0.0, |sum, (g, d)| sum + g.times(d));
-        if ray.d.len() <= 2 {
-            let x = [0, 1].map(|i| ray.d.get(i).map_or(0.0, |d| ray.from.x[i] + alpha * d));
-            let taylor = in_plane(&self.floats, &x);
-            (taylor.value, slope(&taylor.gradient))
-        } else {
-            let taylor = in_space(&self.floats, &ray.point(alpha), 1);
-            (taylor.value, slope(&taylor.gradient))
-        }
+        Expression::new(self.program(), self.b.len(), Naming::Subscripts, None)
     }
 }

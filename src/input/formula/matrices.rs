@@ -1,15 +1,15 @@
 //! A quadratic written with matrices: `½xᵀQx − bᵀx, where Q = [4 1; 1 3], b = [1; 2]`.
 
 use super::{
-    expression::Expression,
     limits::MAX_VARIABLES,
-    polynomial::QuadraticForm,
+    quadratic::QuadraticForm,
+    scalars,
     source::Source,
     statement::{Goal, trailing_goal},
     terms::{self, BLANK, Term},
 };
 use crate::{
-    input::{Grid, read_exact_grid, read_exact_matrix, read_exact_vector},
+    input::matrix::{Grid, read_exact_grid, read_exact_matrix, read_exact_vector},
     linalg::{Fraction, Number, Scalar, vector},
     words::Message,
 };
@@ -155,9 +155,8 @@ impl<'a> Reader<'a> {
         if terms::has_vectors(self.source, part) {
             return Err(self.advice(part));
         }
-        let f =
-            Expression::parse_terms(&self.source.quote(part)).map_err(|error| self.placed(error, part))?;
-        if f.degree() == Some(0) { Ok(f.value(&[])) } else { Err(self.advice(part)) }
+        let f = scalars::parse(&self.source.quote(part)).map_err(|error| self.placed(error, part))?;
+        f.constant().ok_or_else(|| self.advice(part))
     }
 
     /// The error of a reader that saw only `part`.

@@ -1,22 +1,28 @@
 //! Formulas and linear equations: read from text, shown as understood, and differentiated exactly.
 //!
-//! `source` and `statement` find the formula in the text, and `tokens` and `parser` make a `program`
-//! of it. `evaluate` runs that on floats or fractions, and `polynomial` expands it.
+//! Start at `read`. `source` and `statement` find the formula in the text, and `scalars` or `matrices`
+//! reads it. `tokens` and `parser` make a `program`, which an `expression` holds. `evaluate` runs that on
+//! floats or fractions, and `polynomial` expands it.
 //! `docs/formulas.md` gives the syntax.
 
 mod equations;
 mod evaluate;
 mod expression;
 mod function;
+mod layout;
 mod limits;
 mod matrices;
 mod names;
+mod objective;
 mod parser;
 mod plane;
 mod polynomial;
 mod program;
+mod quadratic;
+mod read;
 mod real;
 mod recognise;
+mod scalars;
 mod source;
 mod statement;
 mod taylor;
@@ -28,6 +34,6 @@ pub use equations::Equations;
 pub use expression::{Derivatives, Expression};
 pub use limits::{MAX_EQUATIONS_LENGTH, MAX_LENGTH, MAX_NESTING, MAX_TOWER, MAX_VARIABLES};
 pub use plane::{Formula, Jet};
-pub use polynomial::QuadraticForm;
+pub use quadratic::QuadraticForm;
 pub(super) use recognise::{Algebra, recognise};
 pub use statement::Goal;

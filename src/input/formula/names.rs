@@ -1,6 +1,26 @@
-//! Variables under the names that a formula lists: `f(t) =`, `J(θ₀, θ₁) =`, `L(w) = w₁² + w₂²`.
+//! The names of variables, and those that a formula lists as its own: `f(t) =`, `J(θ₀, θ₁) =`, `L(w) = w₁² + w₂²`.
 
 use super::{limits::MAX_VARIABLES, source::Source, statement::Statement};
+use crate::input::text::lowered_digit;
+
+/// How the variables are named.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Naming {
+    /// x, y and z.
+    Letters,
+    /// x₁, x₂, …
+    Subscripts,
+}
+
+impl Naming {
+    /// The name of variable `i`, counted from 0.
+    pub fn variable(self, i: usize) -> String {
+        match ["x", "y", "z"].get(i) {
+            Some(&letter) if self == Naming::Letters => letter.into(),
+            _ => format!("x_{{{}}}", i + 1),
+        }
+    }
+}
 
 /// A letter, and its subscript.
 #[derive(Clone, Copy, PartialEq)]
@@ -47,7 +67,7 @@ fn components(source: &Source, body: &str, letter: char) -> Option<Vec<Name>> {
 
 /// The subscript that begins `rest`, and its length.
 pub(super) fn subscript(source: &Source, rest: &str) -> Option<(usize, usize)> {
-    let digit = |&letter: &char| "₀₁₂₃₄₅₆₇₈₉".chars().position(|digit| digit == letter);
+    let digit = |&letter: &char| lowered_digit(letter).map(usize::from);
     let lowered: Vec<usize> = source.typed(rest).iter().map_while(digit).take(3).collect();
     if !lowered.is_empty() {
         return Some((lowered.iter().fold(0, |number, digit| 10 * number + digit), lowered.len()));

@@ -48,8 +48,7 @@ impl Formula {
 
     /// The value, gradient and Hessian at (x, y). The value is NaN where f is undefined.
     pub fn jet(&self, point: [f64; 2]) -> Jet {
-        let Taylor { value, gradient, hessian, rounding } =
-            evaluate::taylor(&self.0.floats, &point, [0.0; 2], [0.0; 3]);
+        let Taylor { value, gradient, hessian, rounding } = evaluate::curved_in_plane(&self.0.floats, &point);
         Jet { value, gradient, hessian, rounding }
     }
 

@@ -5,12 +5,8 @@ use super::{
     limits::MAX_VARIABLES,
     program::{Op, Operator},
     real::{Real, whole_exponent},
-    typeset::coefficient,
 };
-use crate::{
-    linalg::{Number, Scalar},
-    words::number::grid,
-};
+use crate::linalg::{Number, Scalar};
 use std::collections::BTreeMap;
 
 /// The most products of two terms that an expansion spends on degrees above two. A formula that
@@ -21,30 +17,6 @@ const MAX_HIGH_PRODUCTS: usize = 5000;
 type Monomial = [u8; MAX_VARIABLES];
 
 const CONSTANT: Monomial = [0; MAX_VARIABLES];
-
-/// The A, b and c of f(x) = ½xᵀAx − bᵀx + c. They are fractions, unless π or the like went into them.
-#[derive(Clone, Debug, PartialEq)]
-pub struct QuadraticForm {
-    /// The symmetric matrix, row by row.
-    pub a: Vec<Number>,
-    /// Minus the gradient at zero.
-    pub b: Vec<Number>,
-    /// The value at zero.
-    pub c: Number,
-}
-
-impl QuadraticForm {
-    /// `A = …`, `b = …` and `c = …`, as mathematics in [markup](crate::words::markup).
-    pub fn markup(&self) -> [String; 3] {
-        let matrix =
-            |entries: &[Number], columns| grid(&entries.iter().map(coefficient).collect::<Vec<_>>(), columns);
-        [
-            format!("A = {}", matrix(&self.a, self.b.len().max(1))),
-            format!("b = {}", matrix(&self.b, 1)),
-            format!("c = {}", coefficient(&self.c)),
-        ]
-    }
-}
 
 /// A sum of terms, none of them zero.
 #[derive(Clone, Default)]
@@ -79,17 +51,6 @@ impl Polynomial {
     /// The coefficient of the product of these `variables`.
     pub fn coefficient(&self, variables: &[usize]) -> Number {
         self.0.get(&monomial(variables)).cloned().unwrap_or_else(|| Number::of(0.0))
-    }
-
-    /// The form in `n` variables, if the degree is two at most.
-    pub fn quadratic(&self, n: usize) -> Option<QuadraticForm> {
-        let entry =
-            |i: usize, j: usize| self.coefficient(&[i, j]) * Number::of(if i == j { 2.0 } else { 1.0 });
-        (self.degree() <= 2 && n <= MAX_VARIABLES).then(|| QuadraticForm {
-            a: (0..n * n).map(|k| entry(k / n, k % n)).collect(),
-            b: (0..n).map(|i| -self.coefficient(&[i])).collect(),
-            c: self.coefficient(&[]),
-        })
     }
 
     fn term(powers: Monomial, coefficient: Number) -> Polynomial {

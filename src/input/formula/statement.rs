@@ -1,6 +1,7 @@
 //! What stands around a formula: `min`, `f(x₁, x₂) =`, `@(x)`, `→ max`.
 
 use super::source::Source;
+use crate::input::text::{bracket, nesting};
 
 /// Whether a function is to be made small or large.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -164,7 +165,7 @@ fn is_call(rest: &str) -> bool {
     let rest = rest.strip_prefix("\\left").unwrap_or(rest).trim_start_matches('\\');
     let mut depth = 0;
     for (at, byte) in rest.bytes().enumerate() {
-        depth += nesting(byte);
+        depth += nesting(byte.into());
         match depth {
             ..=0 => return at > 0 && rest[1..at].bytes().all(|inner| inner.is_ascii_alphanumeric()),
             1 if byte == b',' => return true,
@@ -180,24 +181,5 @@ fn lambda(text: &str) -> Option<(&str, &str)> {
     match text.strip_prefix('@') {
         Some(rest) => bracket(rest.trim_start()),
         None => text.strip_prefix("lambda ")?.split_once(':'),
-    }
-}
-
-/// The inside of the bracket that begins `text`, and what follows it.
-pub(super) fn bracket(text: &str) -> Option<(&str, &str)> {
-    let mut depth = 0;
-    let end = text.bytes().position(|byte| {
-        depth += nesting(byte);
-        depth <= 0
-    })?;
-    (end > 0).then(|| (&text[1..end], &text[end + 1..]))
-}
-
-/// How far `byte` changes the depth of brackets.
-pub(super) fn nesting(byte: u8) -> i32 {
-    match byte {
-        b'(' | b'[' | b'{' => 1,
-        b')' | b']' | b'}' => -1,
-        _ => 0,
     }
 }

@@ -1,6 +1,7 @@
 //! The terms of a quadratic with matrices, in each notation: `xᵀAx`, `⟨Ax, x⟩`, `‖Ax − b‖²`.
 
-use super::{source::Source, statement::nesting};
+use super::source::Source;
+use crate::input::text::nesting;
 
 /// The signs of a transpose, and those that open an inner product, close it, and enclose a norm.
 const TRANSPOSES: [&str; 11] = ["^t", "^{t}", "^\\top", "^{\\top}", "^⊤", "^ᵀ", "ᵀ", "⊤", "ᵗ", ".'", "'"];
@@ -59,7 +60,7 @@ pub(super) fn has_vectors(source: &Source, body: &str) -> bool {
 pub(super) fn split<'a>(source: &Source, sum: &'a str) -> Vec<&'a str> {
     let (mut terms, mut start, mut depth, mut in_norm) = (Vec::new(), 0, 0, false);
     for (at, byte) in sum.bytes().enumerate() {
-        depth += nesting(byte);
+        depth += nesting(byte.into());
         in_norm ^= after(source, &sum[at..], &BARS).is_some();
         if depth == 0 && !in_norm && matches!(byte, b'+' | b'-') && !sum[start..at].trim().is_empty() {
             terms.push(&sum[std::mem::replace(&mut start, at)..at]);

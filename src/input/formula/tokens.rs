@@ -3,12 +3,14 @@
 use super::{
     function::{Function, NAMES},
     limits::MAX_VARIABLES,
-    names::{Name, enclosed_index, subscript},
+    names::{Name, Naming, enclosed_index, subscript},
     program::Operator,
     source::Source,
-    typeset::Naming,
 };
-use crate::{input::number::vulgar_fraction, words::Message};
+use crate::{
+    input::{number::vulgar_fraction, text::raised_digit},
+    words::Message,
+};
 use std::f64::consts::{E, PI};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -257,8 +259,8 @@ fn raised(typed: &[char]) -> Option<(Symbol, usize)> {
     let start = usize::from(typed[0] == '⁻');
     let (mut value, mut end) = (0.0, start);
     for &letter in typed[start..].iter().take(3) {
-        let Some(digit) = "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|c| c == letter) else { break };
-        (value, end) = (10.0 * value + digit as f64, end + 1);
+        let Some(digit) = raised_digit(letter) else { break };
+        (value, end) = (10.0 * value + f64::from(digit), end + 1);
     }
     (end > start).then_some((Symbol::Raised(if start == 1 { -value } else { value }), end))
 }
@@ -267,6 +269,6 @@ fn raised(typed: &[char]) -> Option<(Symbol, usize)> {
 fn raised_variable(typed: &[char]) -> Option<(usize, &'static str)> {
     let (signs, rest) = typed.strip_prefix(&['⁻']).map_or(("^", typed), |rest| ("^-", rest));
     let index = "ˣʸᶻ".chars().position(|letter| rest.first() == Some(&letter))?;
-    let goes_on = rest.get(1).is_some_and(|&next| "^⁻ˣʸᶻ⁰¹²³⁴⁵⁶⁷⁸⁹".contains(next));
+    let goes_on = rest.get(1).is_some_and(|&next| "^⁻ˣʸᶻ".contains(next) || raised_digit(next).is_some());
     (!goes_on).then_some((index, signs))
 }

@@ -2,6 +2,7 @@
 
 use super::{
     function::Function,
+    names::Naming,
     program::{Op, Operator},
 };
 use crate::{
@@ -9,25 +10,6 @@ use crate::{
     words::number,
 };
 use std::f64::consts::{E, PI};
-
-/// How the variables are named.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Naming {
-    /// x, y and z.
-    Letters,
-    /// x₁, x₂, …
-    Subscripts,
-}
-
-impl Naming {
-    /// The name of variable `i`, counted from 0.
-    pub fn variable(self, i: usize) -> String {
-        match ["x", "y", "z"].get(i) {
-            Some(&letter) if self == Naming::Letters => letter.into(),
-            _ => format!("x_{{{}}}", i + 1),
-        }
-    }
-}
 
 /// How tightly a piece holds together, loosest first.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]

@@ -1,18 +1,13 @@
 //! Vectors and matrices as fractions, in which `0.1` is exactly one tenth.
 
-use super::{
-    expected::Expected,
-    floats::{Grid, read_declared},
-    stored::Stored,
-    written::Written,
-};
+use super::{expected::Expected, form::Form, grid::Grid, stored::Stored, written::Written};
 use crate::{
     input::{
-        error::{ReadResult, check_size},
-        limits::{MAX_EXACT_DIGITS, MAX_EXACT_ENTRIES},
-        number::{Punctuation, decimal_terms},
+        error::{ReadResult, read_located},
+        limits::MAX_EXACT_ENTRIES,
+        number::{Punctuation, quotient},
     },
-    linalg::{Fraction, Integer},
+    linalg::Fraction,
     words::{Message, number},
 };
 
@@ -38,12 +33,10 @@ pub fn read_exact_matrix(text: &str) -> Result<Grid<Fraction>, Message> {
 }
 
 fn read(text: &str, expected: Expected) -> Result<Grid<Fraction>, Message> {
-    check_size(text.len())?;
-    let grid = match read_declared(text, expected) {
-        Some(stored) => stored.and_then(from_floats),
-        None => from_digits(text, expected),
-    };
-    grid.map_err(|error| error.locate(text))
+    read_located(text, || match Form::read(text, expected)? {
+        Form::Declared(stored) => from_floats(stored),
+        Form::Written(written) => from_digits(&written),
+    })
 }
 
 fn zeros(rows: usize, columns: usize) -> ReadResult<Grid<Fraction>> {
@@ -62,8 +55,7 @@ fn from_floats(stored: Stored) -> ReadResult<Grid<Fraction>> {
     Ok(grid)
 }
 
-fn from_digits(text: &str, expected: Expected) -> ReadResult<Grid<Fraction>> {
-    let written = Written::read(text, expected)?;
+fn from_digits(written: &Written) -> ReadResult<Grid<Fraction>> {
     let mut grid = zeros(written.rows, written.columns)?;
     let factor = quotient(written.surroundings.factor.unwrap_or("1"), written.punctuation)?;
     let step = if written.surroundings.diagonal { written.columns + 1 } else { 1 };
@@ -72,13 +64,4 @@ fn from_digits(text: &str, expected: Expected) -> ReadResult<Grid<Fraction>> {
         grid.values[i * step] = Fraction::new(&(&top * &factor.0), &(&bottom * &factor.1));
     }
     Ok(grid)
-}
-
-/// The numerator and denominator of `cell`, not reduced. The denominator is not zero.
-fn quotient(cell: &str, punctuation: Punctuation) -> ReadResult<(Integer, Integer)> {
-    let spelling = punctuation.spell(cell)?;
-    match (decimal_terms(&spelling.top), decimal_terms(&spelling.bottom)) {
-        (Some(top), Some(bottom)) => Ok((&top.0 * &bottom.1, &top.1 * &bottom.0)),
-        _ => Err(quoting!(cell, "input.too-many-digits", MAX_EXACT_DIGITS)),
-    }
 }

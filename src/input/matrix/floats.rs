@@ -1,26 +1,7 @@
-//! Numbers, vectors and matrices as floats, from any accepted form.
+//! Vectors and matrices as floats, from any accepted form.
 
-use super::{expected::Expected, market, octave, stored::Stored, written::Written};
-use crate::{
-    input::{
-        error::{ReadResult, check_size},
-        number,
-        text::trim,
-    },
-    linalg::Entries,
-    words::Message,
-};
-
-/// A rectangle of numbers, with at least one row and one column.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Grid<T = f64> {
-    /// The number of rows.
-    pub rows: usize,
-    /// The number of columns.
-    pub columns: usize,
-    /// The entries, row by row.
-    pub values: Vec<T>,
-}
+use super::{expected::Expected, form::Form, grid::Grid, stored::Stored, written::Written};
+use crate::{input::error::read_located, linalg::Entries, words::Message};
 
 /// A value, and the choices that were made in reading it.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,20 +10,6 @@ pub struct Noted<T> {
     pub value: T,
     /// One sentence a choice, such as a header that was left out.
     pub notes: Vec<Message>,
-}
-
-/// One finite number: `-1.5e3`, `1/3`, `1,5`, `1.5D+02`, `10^6`, `−۲`.
-pub fn read_number(text: &str) -> Result<f64, Message> {
-    // As in `α₀ = 0.1` and `≈ 0.1`.
-    let is_name = |name: &str| {
-        !name.starts_with(char::is_numeric)
-            && name.chars().all(|c| c.is_alphanumeric() || "_{}\\".contains(c))
-    };
-    let named = text.split_once(['=', '≈']).filter(|(name, _)| is_name(trim(name)));
-    let cell = trim(named.map_or(text, |(_, value)| value));
-    let value: ReadResult<f64> =
-        if cell.is_empty() { Err(say!("input.empty").into()) } else { number::standalone(cell) };
-    value.map_err(|error| error.locate(text))
 }
 
 /// A row or a column: `2 -8`, `b = (2, -8)^T`, `[2; -8]`, CSV or Matrix Market.
@@ -101,20 +68,17 @@ fn grid(text: &str, expected: Expected) -> Result<Noted<Grid>, Message> {
 }
 
 fn read(text: &str, expected: Expected) -> Result<Stored, Message> {
-    check_size(text.len())?;
-    let stored = read_declared(text, expected).unwrap_or_else(|| {
-        let Written { rows, columns, values, surroundings, notes, .. } = Written::read(text, expected)?;
-        let stored = if surroundings.diagonal {
-            Stored::diagonal(values)
-        } else {
-            Stored::dense(rows, columns, values)
-        };
-        Ok(Stored { notes, ..stored })
-    });
-    stored.map_err(|error| error.locate(text))
-}
-
-/// Reads `text` if it is a file that declares its format.
-pub(super) fn read_declared(text: &str, expected: Expected) -> Option<ReadResult<Stored>> {
-    market::banner(text).map(|rest| market::read(rest, expected)).or_else(|| octave::read(text, expected))
+    read_located(text, || {
+        Ok(match Form::read(text, expected)? {
+            Form::Declared(stored) => stored,
+            Form::Written(Written { rows, columns, values, surroundings, notes, .. }) => {
+                let stored = if surroundings.diagonal {
+                    Stored::diagonal(values)
+                } else {
+                    Stored::dense(rows, columns, values)
+                };
+                Stored { notes, ..stored }
+            }
+        })
+    })
 }

@@ -7,9 +7,9 @@ use crate::{
         limits::MAX_ENTRIES,
         number,
         table::Lines,
-        text::{first_line, trim},
+        text::rest_of_line,
     },
-    linalg::Entries,
+    linalg::{Entries, sort_triplets},
     words::Message,
 };
 
@@ -104,7 +104,7 @@ impl<'a> Listed<'a> {
     }
 
     fn bad_entry(&self) -> ReadError {
-        quoting!(trim(first_line(self.last).0), "input.market-entry")
+        quoting!(rest_of_line(self.last), "input.market-entry")
     }
 
     fn field(&mut self) -> ReadResult<&'a str> {
@@ -148,7 +148,7 @@ impl<'a> Listed<'a> {
         }
         let sign = if self.symmetry == Symmetry::Skew { -1.0 } else { 1.0 };
         let place = |&(i, j, _): &Triplet| if general || i >= j { (i, j) } else { (j, i) };
-        crate::linalg::sort_triplets(triplets, !general);
+        sort_triplets(triplets, !general);
         let (mut merged, mut doubled) = (Vec::new(), false);
         for repeats in triplets.chunk_by(|a, b| place(a) == place(b)) {
             let (i, j) = place(&repeats[0]);

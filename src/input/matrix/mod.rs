@@ -1,9 +1,11 @@
 //! Matrices and vectors. `market` and `octave` read files that declare their size, and `written` all
-//! the rest; `floats` and `exact` choose between them.
+//! the rest; `form` chooses between them. `floats` and `exact` give the entries in either arithmetic.
 
 mod exact;
 mod expected;
 mod floats;
+mod form;
+mod grid;
 mod listed;
 mod market;
 mod names;
@@ -14,7 +16,8 @@ mod written;
 
 pub use exact::{read_exact_grid, read_exact_matrix, read_exact_vector, read_exact_vector_expecting};
 pub use floats::{
-    Grid, Noted, read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_number, read_vector,
-    read_vector_expecting, read_vector_noted,
+    Noted, read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_vector, read_vector_expecting,
+    read_vector_noted,
 };
-pub(crate) use octave::unlike_a_table as octave_unlike_a_table;
+pub use grid::Grid;
+pub(crate) use octave::check_octave_table;

@@ -9,7 +9,7 @@ use crate::input::{
     error::{ReadError, ReadResult},
     limits::MAX_SPARSE_ORDER,
     table::Lines,
-    text::{before, first_line, head, shorten, trim},
+    text::{before, head, rest_of_line, shorten, trim},
 };
 
 /// How far into a text the first type is looked for, in bytes.
@@ -64,11 +64,12 @@ pub(super) fn read(text: &str, expected: Expected) -> Option<ReadResult<Stored>>
     })
 }
 
-/// The error for an Octave file that would be misread as a table with comments.
-pub(crate) fn unlike_a_table(text: &str) -> Option<ReadError> {
-    match &variables(text)?[..] {
-        [only] if only.is_by_rows() => None,
-        variables => Some(ReadError::at(variables[0].kind, say!("input.octave-table"))),
+/// Refuses an Octave file that would be misread as a table with comments.
+pub(crate) fn check_octave_table(text: &str) -> ReadResult<()> {
+    match &variables(text).unwrap_or_default()[..] {
+        [] => Ok(()),
+        [only] if only.is_by_rows() => Ok(()),
+        [first, ..] => Err(ReadError::at(first.kind, say!("input.octave-table"))),
     }
 }
 
@@ -81,7 +82,7 @@ fn variables(text: &str) -> Option<Vec<Variable<'_>>> {
     let sections = text.split("# name:").filter_map(|section| {
         let kind = comment(head(section, TYPE_REACH), "type")?;
         let body = &section[before(section, kind).len() + kind.len()..];
-        Some(Variable { name: trim(first_line(section).0), kind, body })
+        Some(Variable { name: rest_of_line(section), kind, body })
     });
     Some(sections.take(MAX_VARIABLES + 1).collect::<Vec<_>>()).filter(|variables| !variables.is_empty())
 }

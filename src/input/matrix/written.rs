@@ -47,10 +47,9 @@ impl<'a> Written<'a> {
         let Some(delimiter) = delimiter::of_matrix(text).filter(|_| !delimiter::ends_in_bracket(text)) else {
             return Written::typed(whole, expected);
         };
-        let mut cells = Cells::new(expected == Expected::Square);
-        let split = csv::split(text, delimiter, &mut cells);
-        match split
-            .and_then(|()| Written::new(whole, cells, Surroundings::default(), Some(delimiter), expected))
+        let cells = csv::split(text, delimiter, Cells::new(expected == Expected::Square));
+        match cells
+            .and_then(|cells| Written::new(whole, cells, Surroundings::default(), Some(delimiter), expected))
         {
             // Read as typed text, an empty cell would vanish and shift its neighbours.
             Err(error) if !matches!(error.message.key(), "input.empty-cell" | "input.comma-ambiguous") => {

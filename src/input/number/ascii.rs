@@ -1,18 +1,16 @@
 //! The spellings of a number in LaTeX and in print, rewritten in ASCII.
 
-use crate::input::text::{cut, fold, is_among, trim};
-
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+use crate::input::text::{cut, fold, is_among, raised_digit, trim};
 
 /// `cell` in ASCII, with LaTeX and raised or stacked digits written on the line.
 pub(super) fn rewrite(cell: &str) -> String {
     let (mut out, mut rest, mut raised) = (String::new(), cell, false);
     while let Some(letter) = rest.chars().next() {
         rest = &rest[letter.len_utf8()..];
-        let digit = if letter.is_ascii() { None } else { SUPERSCRIPTS.chars().position(|c| c == letter) };
+        let digit = if letter == '⁻' { Some(b'-') } else { raised_digit(letter).map(|digit| b'0' + digit) };
         if let Some(digit) = digit {
             out.extend((!raised).then_some('^'));
-            out.push(b"0123456789-"[digit].into());
+            out.push(digit.into());
         } else if letter == '\\' {
             let name;
             (name, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_lowercase).count());

@@ -1,6 +1,7 @@
 //! Rows of cells as they were written.
 
 use crate::input::{
+    cell::is_word,
     error::ReadResult,
     limits::{MAX_DENSE_ORDER, MAX_ENTRIES},
 };
@@ -87,4 +88,20 @@ impl<'a> Cells<'a> {
 /// `row` without the empty cells at its end.
 pub(super) fn filled<'r, 'a>(row: &'r [&'a str]) -> &'r [&'a str] {
     &row[..row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)]
+}
+
+/// How many cells of a row are words, and how many are numbers or attempts at one.
+pub(super) struct Tally {
+    pub words: usize,
+    pub numbers: usize,
+}
+
+pub(super) fn tally(row: &[&str]) -> Tally {
+    let words = row.iter().filter(|cell| is_word(cell)).count();
+    Tally { words, numbers: row.iter().filter(|cell| !cell.is_empty()).count() - words }
+}
+
+/// Whether `cells` count up by one, starting at `from`.
+pub(crate) fn counts<'r, 'a: 'r>(cells: impl IntoIterator<Item = &'r &'a str>, from: usize) -> bool {
+    cells.into_iter().zip(from..).all(|(cell, count)| cell.parse() == Ok(count))
 }

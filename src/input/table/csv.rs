@@ -10,8 +10,8 @@ use crate::input::{
 };
 use csv_core::{Reader, ReaderBuilder};
 
-/// Fills `cells` with those of `text`. Quotes are removed; doubled quotes inside them stay.
-pub(crate) fn split<'a>(text: &'a str, delimiter: u8, cells: &mut Cells<'a>) -> ReadResult<()> {
+/// `cells`, filled with those of `text`. Quotes are removed; doubled quotes inside them stay.
+pub(crate) fn split<'a>(text: &'a str, delimiter: u8, mut cells: Cells<'a>) -> ReadResult<Cells<'a>> {
     cells.delimited = true;
     let mut fields = Fields { reader: ReaderBuilder::new().delimiter(delimiter).build(), copy: [0; 256] };
     let mut rest = text;
@@ -32,7 +32,7 @@ pub(crate) fn split<'a>(text: &'a str, delimiter: u8, cells: &mut Cells<'a>) -> 
         }
         cells.end_row(true);
     }
-    Ok(())
+    Ok(cells)
 }
 
 /// Whether the line that begins `text` is a comment, or a rule as in Markdown.

@@ -1,12 +1,12 @@
 //! The lines above the data: titles, a line of sizes, and the names of the columns.
 
-use super::cells::{Cells, filled};
+use super::cells::{Cells, Tally, counts, filled, tally};
 use crate::{
     input::{
-        cell::is_word,
+        cell::{is_label_name, is_word},
         error::{ReadError, ReadResult},
         limits::MAX_TITLES,
-        text::{is_among, shorten},
+        text::shorten,
     },
     words::Message,
 };
@@ -76,11 +76,6 @@ fn names<'a>(cells: &Cells<'a>, i: usize, width: usize, room: usize) -> Option<V
     }
 }
 
-/// Whether a column called `name` says that it holds the labels.
-pub(crate) fn is_label_name(name: &str) -> bool {
-    is_among(name, &["label", "labels", "class", "target", "outcome"])
-}
-
 /// Whether row `i`, which is not the last, is a title or a header.
 fn is_text(cells: &Cells, i: usize) -> bool {
     let (row, next, last) = (cells.row(i), cells.row(i + 1), cells.row(cells.rows() - 1));
@@ -135,20 +130,4 @@ fn is_size_line(cells: &Cells, i: usize) -> bool {
         classes
             || (size(0) == Some(below) && (row.len() < next.len() || (row.len() == 2 && size(1) == Some(1))))
     }
-}
-
-/// How many cells of a row are words, and how many are numbers or attempts at one.
-pub(super) struct Tally {
-    pub words: usize,
-    pub numbers: usize,
-}
-
-pub(super) fn tally(row: &[&str]) -> Tally {
-    let words = row.iter().filter(|cell| is_word(cell)).count();
-    Tally { words, numbers: row.iter().filter(|cell| !cell.is_empty()).count() - words }
-}
-
-/// Whether `cells` count up by one, starting at `from`.
-pub(crate) fn counts<'r, 'a: 'r>(cells: impl IntoIterator<Item = &'r &'a str>, from: usize) -> bool {
-    cells.into_iter().zip(from..).all(|(cell, count)| cell.parse() == Ok(count))
 }

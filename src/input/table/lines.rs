@@ -1,6 +1,10 @@
-//! Files of blank-separated fields, read without storing them.
+//! Files of blank-separated fields, read one field at a time.
 
-use crate::input::text::{cut, first_line, is_comment, skip_spaces, trim};
+use super::cells::Cells;
+use crate::input::{
+    error::ReadResult,
+    text::{cut, first_line, is_comment, rest_of_line, skip_spaces, trim},
+};
 
 /// Walks through the blank-separated fields of a file, line by line, past comments.
 pub(crate) struct Lines<'a> {
@@ -22,7 +26,7 @@ impl<'a> Lines<'a> {
 
     /// What is left of the current line.
     pub fn line(&self) -> &'a str {
-        trim(first_line(self.rest).0)
+        rest_of_line(self.rest)
     }
 
     /// Moves to the next line that has a field, and returns the text from there on.
@@ -40,6 +44,18 @@ impl<'a> Lines<'a> {
         }
     }
 
+    /// Every field that is left, with a row a line.
+    pub fn into_cells(mut self) -> ReadResult<Cells<'a>> {
+        let mut cells = Cells::default();
+        while self.advance().is_some() {
+            while let Some(field) = self.quoted_field() {
+                cells.push(field)?;
+            }
+            cells.end_row(true);
+        }
+        Ok(cells)
+    }
+
     fn at_field(&mut self) -> bool {
         self.rest = skip_spaces(self.rest);
         match self.rest.as_bytes().first() {
@@ -50,7 +66,7 @@ impl<'a> Lines<'a> {
     }
 
     /// The next field of the current line, which may hold blanks between double quotes. Those are removed.
-    pub fn quoted_field(&mut self) -> Option<&'a str> {
+    fn quoted_field(&mut self) -> Option<&'a str> {
         if !self.at_field() {
             return None;
         }

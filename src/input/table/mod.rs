@@ -7,7 +7,6 @@ mod headings;
 mod lines;
 mod rectangle;
 
-pub(crate) use cells::Cells;
-pub(crate) use headings::{counts, is_label_name};
+pub(crate) use cells::{Cells, counts};
 pub(crate) use lines::Lines;
 pub(crate) use rectangle::Table;

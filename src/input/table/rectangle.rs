@@ -1,8 +1,8 @@
 //! The rectangle of data among the cells, with the names of its columns.
 
 use super::{
-    cells::{Cells, filled},
-    headings::{self, counts, tally},
+    cells::{Cells, counts, filled, tally},
+    headings,
 };
 use crate::{
     input::{

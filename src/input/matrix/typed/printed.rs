@@ -1,6 +1,8 @@
 //! What people and programs put beside the numbers: a name, a factor, a transpose, labels, a footer.
 
-use crate::input::text::{before, cut, first_line, fold, head, is_among, peek, skip_spaces, trim};
+use crate::input::text::{
+    before, cut, first_line, fold, head, is_among, last_line, lowered_digit, nesting, peek, skip_spaces, trim,
+};
 
 const TRANSPOSES: &[&str] = &[
     "'",
@@ -28,10 +30,9 @@ pub(super) fn title(here: &str) -> Option<&str> {
 /// What follows the `A =` or `A <-` that begins `here`.
 pub(super) fn after_name(here: &str) -> Option<&str> {
     let (name, _) = cut(first_line(head(here, 200)).0, "=<");
-    let count = |signs: &[char]| name.matches(signs).count();
     let is_name = name.len() < 40
-        && count(&[' ']) <= 3
-        && count(&['(', '[', '{']) == count(&[')', ']', '}'])
+        && name.matches(' ').count() <= 3
+        && name.chars().map(nesting).sum::<i32>() == 0
         && !matches!(peek(name), '0'..='9' | '-' | '.');
     let rest = &here[name.len()..];
     rest.strip_prefix('=').or(rest.strip_prefix("<-")).filter(|_| is_name)
@@ -51,9 +52,7 @@ pub(super) fn after_coordinate(here: &str, index: usize) -> Option<&str> {
 
 /// Whether the letters and digits of `name` are those of the coordinate with this `index`.
 fn is_coordinate(name: &str, index: usize) -> bool {
-    let on_the_line = |letter| {
-        "₀₁₂₃₄₅₆₇₈₉".chars().zip('0'..='9').find(|pair| pair.0 == letter).map_or(letter, |pair| pair.1)
-    };
+    let on_the_line = |letter| lowered_digit(letter).map_or(letter, |digit| char::from(b'0' + digit));
     let name: String = name.chars().map(on_the_line).filter(char::is_ascii_alphanumeric).collect();
     // A start is also written (x₀, y₀).
     let letter = name.strip_suffix('0').unwrap_or(&name);
@@ -86,7 +85,7 @@ pub(super) fn suffix(rest: &str) -> (bool, &str) {
 
 /// `text` without the line that pandas prints last: `Name: b, dtype: float64` or `[2 rows x 2 columns]`.
 pub(crate) fn without_footer(text: &str) -> &str {
-    let line = trim(text).rsplit(['\n', '\r']).next().unwrap_or_default();
+    let line = last_line(text);
     let is_footer = line.contains("dtype: ") || (line.contains(" rows x ") && line.ends_with(" columns]"));
     if is_footer { before(text, line) } else { text }
 }
