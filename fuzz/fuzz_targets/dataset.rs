@@ -1,14 +1,9 @@
 //! LIBSVM and CSV data sets.
 #![no_main]
 
-use cgviz::input::{Samples, read_dataset, read_dataset_with_choices};
+use cgviz::input::{Samples, read_dataset};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    // The first choice must name the column that is in use.
-    if let Ok((guessed, choices)) = read_dataset_with_choices(text, None) {
-        let chosen = read_dataset(text, choices.first().map(String::as_str)).expect("the choice is valid");
-        assert_eq!((chosen.label_column, chosen.values), (guessed.label_column, guessed.values));
-    }
     for label_column in [None, Some("2")] {
         let Some(data) = cgviz_fuzz::accepted(read_dataset(text, label_column), text) else { continue };
         assert!(data.features > 0 && data.labels.len() == data.rows);

@@ -20,6 +20,8 @@ mod notation;
 mod number;
 mod problem;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub use dataset::{Dataset, Samples, read_dataset, read_dataset_with_choices};

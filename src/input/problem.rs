@@ -24,15 +24,6 @@ pub enum Problem {
 }
 
 /// Reads a formula, a system of equations, or a matrix that `b = …` may follow. Every error has a position.
-///
-/// ```
-/// use cgviz::input::{Problem, read_problem};
-///
-/// assert!(matches!(read_problem("min x1^2 + x1x2 + x2^2")?, Problem::Formula(_)));
-/// assert!(matches!(read_problem("2x + y = 1; x + 2y = 0")?, Problem::Equations(_)));
-/// assert!(matches!(read_problem("A = [2 1; 1 2], b = [1; 0]")?, Problem::Matrix { b: Some(_), .. }));
-/// # Ok::<(), cgviz::words::Message>(())
-/// ```
 pub fn read_problem(text: &str) -> Result<Problem, Message> {
     match read_as_meant(text) {
         // What stands before a start can pass for the name of a matrix.

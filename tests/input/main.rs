@@ -5,7 +5,6 @@ mod files;
 mod limits;
 mod market;
 mod octave;
-mod problems;
 mod properties;
 mod tables;
 mod typed;

@@ -290,3 +290,48 @@ fn fractions_and_decimals_are_read_exactly() {
     assert_refused(read_exact_vector(&format!("0.{}", "3".repeat(400))), "more than 400 digits");
     assert_refused(read_exact_vector("1/0"), "divides by zero");
 }
+
+#[test]
+fn a_start_is_read_as_exercises_write_it() {
+    let starts = [
+        "[1 2]T",
+        "[1, 2]t",
+        "(1, 2)ᵀ",
+        "(1,2)T",
+        "[1;2]'",
+        "[1 2]^T",
+        "x0 = (1, 2)",
+        "x₀ = (1, 2)ᵀ",
+        "x^(0) = [1 2]T.",
+        "x⁽⁰⁾=(1;2)",
+        "x(0) = [1, 2] T",
+        "$x^{(0)} = (1, 2)^{\\top}$",
+        "X_1 = {1, 2}",
+        "(x1, x2) = (1, 2)",
+        "x = 1, y = 2",
+        "x₁=1; x_2=2",
+        "x1 = 1\nx2 = 2",
+    ];
+    for text in starts {
+        assert_eq!(read_vector(text), Ok(vec![1.0, 2.0]), "{text}");
+    }
+    for out_of_order in
+        ["y = 2, x = 1", "x = 1, z = 2", "x2 = 2; x1 = 1", "(y, x) = (2, 1)", "(x2, x1) = (2, 1)"]
+    {
+        assert_refused(read_vector(out_of_order), "is not a number");
+    }
+}
+
+#[test]
+fn names_and_factors_are_read_as_on_paper() {
+    for start in
+        ["(x₀, y₀) = (0, 3)", "(x0, y0) = (0, 3)", "x₀ = 0, y₀ = 3", "x0 = 0 3", "3/2 (0, 2)", "½[0 6]"]
+    {
+        assert_eq!(read_vector(start).unwrap(), [0.0, 3.0], "{start}");
+    }
+    assert_eq!(read_grid("½[1 -1; -1 3]").unwrap().values, [0.5, -0.5, -0.5, 1.5]);
+    for number in ["α = 0.1", "α₀ = 0.1", "≈ 0.1", "alpha_0≈1/10"] {
+        assert_eq!(read_number(number).unwrap(), 0.1, "{number}");
+    }
+    assert_refused(read_number("2α = 1"), "not a number");
+}

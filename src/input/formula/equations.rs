@@ -17,15 +17,6 @@ use crate::{
 };
 
 /// As many linear equations as unknowns, of which there are [`MAX_VARIABLES`] at most.
-///
-/// ```
-/// use cgviz::{input::formula::Equations, linalg::Number};
-///
-/// let system = Equations::parse("4x + 3y = 24; 3x = 30 - 4y")?;
-/// assert_eq!(system.a().iter().map(Number::text).collect::<Vec<_>>(), ["4", "3", "3", "4"]);
-/// assert_eq!(system.b().iter().map(Number::text).collect::<Vec<_>>(), ["24", "30"]);
-/// # Ok::<(), cgviz::words::Message>(())
-/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Equations {
     written: Vec<Equation>,

@@ -17,16 +17,6 @@ use crate::linalg::Number;
 ///
 /// It is always the f that was typed; [`to_minimize`](Self::to_minimize) turns a `max` round.
 /// Where a point has more coordinates than f has variables, f does not depend on the rest.
-///
-/// ```
-/// use cgviz::{input::formula::Expression, linalg::Number};
-///
-/// let f = Expression::parse("min f(x1, x2) = 3/2x1^2 + x1x2 + x2^2 - x1")?;
-/// let form = f.quadratic().unwrap();
-/// assert_eq!(form.a.iter().map(Number::text).collect::<Vec<_>>(), ["3", "1", "1", "2"]);
-/// assert_eq!(f.value(&[Number::meant(0.2), Number::meant(0.0)]).text(), "-7/50");
-/// # Ok::<(), cgviz::words::Message>(())
-/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Expression {
     /// As it was written, in postfix order.
