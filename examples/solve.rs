@@ -6,28 +6,27 @@
 //! ```
 
 use cgviz::{
-    input::{read_matrix, read_vector},
-    problems::{MAX_EXACT_ORDER, Quadratic},
-    solvers::{Arithmetic, Method, Settings, solve},
+    api::solve::{Options, solve},
+    problems::MAX_EXACT_ORDER,
     words::Message,
 };
 use std::process::ExitCode;
 
 fn race(a: &str, b: &str) -> Result<(), Message> {
-    let problem = Quadratic::new(&read_matrix(a)?, Some(&read_vector(b)?), 0.0)?;
-    let start = vec![0.0; problem.order()];
+    let posed = Options { a: Some(a.into()), b: Some(b.into()), ..Options::default() };
+    let mut unknowns = 0;
 
-    for method in [Method::Sd, Method::Cg] {
-        let run = solve(&problem, &start, &Settings::of(method))?;
-        println!("{}: {} after {} steps, at {:?}", method.message(), run.stop.message(), run.steps, run.x);
+    for method in ["sd", "cg"] {
+        let run = solve(&Options { method: Some(method.into()), ..posed.clone() })?;
+        println!("{method}: {} after {} steps, at {:?}", run.stop.message(), run.steps, run.x);
+        unknowns = run.x.len();
         for note in &run.notes {
             println!("  {note}");
         }
     }
 
-    if problem.order() <= MAX_EXACT_ORDER {
-        let in_fractions = Settings { arithmetic: Arithmetic::Exact, ..Settings::of(Method::Cg) };
-        let exact = solve(&problem, &start, &in_fractions)?.exact.unwrap_or_default();
+    if unknowns <= MAX_EXACT_ORDER {
+        let exact = solve(&Options { arithmetic: Some("exact".into()), ..posed })?.exact.unwrap_or_default();
         for (k, (alpha, x)) in exact.alpha.iter().zip(&exact.path[1..]).enumerate() {
             println!("α{k} = {alpha}, x{} = ({})", k + 1, x.join(", "));
         }

@@ -1,8 +1,10 @@
 //! Reads links, and mutates them with the names that the scenes declare, so no seeds are needed.
 
+#![expect(deprecated, reason = "only `SCENES` tells the kind of each attribute")]
+
 use cgviz::figure::SHARED;
 use cgviz::linalg::Random;
-use cgviz::scenes::{SCENES, kit::ParamKind};
+use cgviz::scenes::{SCENES, kit::Kind};
 
 const NUMBERS: &str =
     "0 0 1 1 -1 2 3 -2 7 0.5 1/3 1e-8 1e8 1e16 1e-160 1e160 1e-300 1e300 5e-324 1e308 -1e308";
@@ -77,15 +79,15 @@ fn several(count: usize, between: &str, mut one: impl FnMut(usize) -> String) ->
 }
 
 /// A value that is likely to be accepted.
-fn sample(random: &mut Random, name: &str, kind: ParamKind) -> String {
+fn sample(random: &mut Random, name: &str, kind: Kind) -> String {
     let order = if name.starts_with("view") { 4 } else { *pick(random, &[1, 2, 2, 2, 2, 3, 3, 4]) };
     match kind {
-        ParamKind::Text if name == "f" => {
+        Kind::Text if name == "f" => {
             several(order, "+", |_| [word(random, NUMBERS), word(random, TERMS)].join("*"))
         }
-        ParamKind::Text | ParamKind::Button => pick(random, TEXTS).to_string(),
-        ParamKind::Source if random.below(2) == 0 => pick(random, TEXTS).to_string(),
-        ParamKind::Matrix | ParamKind::Source => {
+        Kind::Text | Kind::Button => pick(random, TEXTS).to_string(),
+        Kind::Source if random.below(2) == 0 => pick(random, TEXTS).to_string(),
+        Kind::Matrix | Kind::Source => {
             let cells: Vec<_> = (0..order * order).map(|_| word(random, NUMBERS)).collect();
             let diagonal = random.below(3) == 0;
             let cell = |i: usize, j: usize| match diagonal && i != j {
@@ -94,12 +96,12 @@ fn sample(random: &mut Random, name: &str, kind: ParamKind) -> String {
             };
             several(order, ";", |i| several(order, " ", |j| cell(i, j).into()))
         }
-        ParamKind::Vector => several(order, " ", |_| word(random, NUMBERS).into()),
-        ParamKind::Number(low, high) if random.below(3) == 0 => format!("{:e}", pick(random, &[low, high])),
-        ParamKind::Number(..) => word(random, NUMBERS).into(),
-        ParamKind::Whole(low, _) => (low as usize + pick(random, &[0, 1, 2, 5, 24, 48])).to_string(),
-        ParamKind::Switch => (random.below(3) > 0).to_string(),
-        ParamKind::Choice(_, names) => pick(random, names).to_string(),
-        ParamKind::Set(_, names) => several(order - 1, " ", |_| pick(random, names).to_string()),
+        Kind::Vector => several(order, " ", |_| word(random, NUMBERS).into()),
+        Kind::Number(low, high) if random.below(3) == 0 => format!("{:e}", pick(random, &[low, high])),
+        Kind::Number(..) => word(random, NUMBERS).into(),
+        Kind::Whole(low, _) => (low as usize + pick(random, &[0, 1, 2, 5, 24, 48])).to_string(),
+        Kind::Switch => (random.below(3) > 0).to_string(),
+        Kind::Choice(_, names) => pick(random, names).to_string(),
+        Kind::Set(_, names) => several(order - 1, " ", |_| pick(random, names).to_string()),
     }
 }

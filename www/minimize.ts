@@ -1,27 +1,8 @@
 // cgviz.minimize: nonlinear methods on a formula or a logistic loss.
 
 import { compute } from "./compute";
+import type { NonlinearMethod } from "./methods";
 import type { MatrixInput, Run, TextOrFile, VectorInput } from "./solve";
-
-/** The methods of {@link minimize}. */
-export type NonlinearMethod =
-  | "gd"
-  | "sd"
-  | "cg-hs"
-  | "cg-fr"
-  | "cg-daniel"
-  | "cg-pr"
-  | "cg-pr-plus"
-  | "cg-cd"
-  | "cg-ls"
-  | "cg-dy"
-  | "cg-hz"
-  | "newton"
-  | "damped-newton"
-  | "sr1"
-  | "dfp"
-  | "bfgs"
-  | "lbfgs";
 
 /** How to minimise, whatever the function. */
 export interface MethodOptions {

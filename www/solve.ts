@@ -1,6 +1,7 @@
 // cgviz.solve, and the record of a run that every method returns.
 
 import { compute } from "./compute";
+import type { LinearMethod } from "./methods";
 
 /** Any text that the page accepts, or the bytes of such a file, which may be gzipped. */
 export type TextOrFile = string | Uint8Array | ArrayBuffer;
@@ -10,9 +11,6 @@ export type VectorInput = ArrayLike<number | string> | TextOrFile;
 
 /** A square matrix: rows, n² numbers row by row, `"3 2; 2 6"`, CSV or Matrix Market. */
 export type MatrixInput = ArrayLike<ArrayLike<number | string>> | VectorInput;
-
-/** The methods of {@link solve}. */
-export type LinearMethod = "gd" | "sd" | "heavy-ball" | "nesterov" | "cd" | "cg" | "pcg";
 
 /** What {@link solve} takes. Any other key is an error. */
 export interface SolveOptions {

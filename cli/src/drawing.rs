@@ -75,7 +75,7 @@ impl Drawing {
 
     /// The last step.
     pub fn end(&self) -> f64 {
-        self.figure.scene().map_or(0.0, |scene| scene.timeline().end)
+        self.figure.last_step()
     }
 
     /// What the page would say under the first picture, unless `quiet`, and any letters that no font has.
@@ -84,7 +84,7 @@ impl Drawing {
     }
 
     pub fn latex(&self) -> Result<String> {
-        self.figure.latex(None).map_err(|cause| self.error(&cause))
+        self.figure.latex().map_err(|cause| self.error(&cause))
     }
 
     /// The picture at `step`, or else at the figure's own. All are as tall as the first.
@@ -94,8 +94,7 @@ impl Drawing {
             self.load()?;
         }
         let export = self.figure.export(&self.layout).map_err(|cause| self.error(&cause))?;
-        let size = export.poster().size;
-        self.layout.height = Some(size.y);
+        self.layout.height = Some(export.size().y);
         if self.notes.is_empty() {
             self.notes = export.notes.iter().map(|note| note.plain(self.figure.lang())).collect();
         }

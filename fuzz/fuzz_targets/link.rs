@@ -1,7 +1,7 @@
 //! Links: `name=value&name=value`, where each `#` begins the next address shown in the same figure.
 #![no_main]
 
-use cgviz::figure::{Figure, Job, Json};
+use cgviz::figure::{Figure, Frame, Job};
 use cgviz::geometry::{point, vector};
 use cgviz::{paint::svg, picture::Palette};
 use cgviz_fuzz::{links, markup};
@@ -28,11 +28,12 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
 
         // `drag=n` is no attribute: it drags the nth handle.
         let Some(nth) = links::value(&pairs, "drag").and_then(|n| n.parse().ok()) else { continue };
-        let handles = figure.panels().flat_map(|(block, panel)| {
-            panel.sheet.handles.iter().map(|handle| (block.id, handle.name.clone()))
+        let frame = json(&figure.render());
+        let mut handles = members(&frame["blocks"]).flat_map(|block| {
+            members(&block["panel"]["handles"]).filter_map(|handle| block["id"].as_str().zip(handle["name"].as_str()))
         });
-        let Some((panel, handle)) = { handles }.nth(nth) else { continue };
-        figure.grab(panel, &handle, point(0.0, 0.0));
+        let Some((panel, handle)) = handles.nth(nth) else { continue };
+        figure.grab(panel, handle, point(0.0, 0.0));
         for (name, value) in figure.drag(vector(37.0, -23.0)).0 {
             pairs.retain(|pair| pair.0 != name);
             pairs.extend(value.map(|value| (name, value)));
@@ -48,33 +49,41 @@ fn show(figure: &mut Figure, pairs: &[(&str, String)], link: &str) {
     for round in 0.. {
         assert!(round < 32, "the work never settles");
         let mut frame = figure.render();
-        check_json(&serde_json::from_str(&frame.json()).expect("the frame is JSON"), link);
+        check_json(&json(&frame), link);
         let Some(request) = frame.job.take() else { break };
         let attributes = request.attributes.into_iter().map(|(name, text)| (name.into(), Ok(text)));
         let mut job = Job::new(request.scene, attributes.collect());
         let finished = (0..SLICES).any(|_| job.advance() == 1.0);
         figure.receive(request.id, &job.reply(), finished);
         if !finished {
-            check_json(&serde_json::from_str(&figure.render().json()).expect("the frame is JSON"), link);
+            check_json(&json(&figure.render()), link);
             break;
         }
     }
     markup::check(&svg::document(&figure.poster(), &figure.title(), &Palette::new(false)), link);
 
-    let csv = figure.scene().map(|scene| scene.csv()).unwrap_or_default();
+    let csv = figure.csv();
     let commas = |row: &str| row.matches(',').count();
     assert!(csv.lines().map(commas).min() == csv.lines().map(commas).max(), "ragged CSV");
     assert!(!csv.contains("NaN") && !csv.contains("inf"));
 }
 
+fn json(frame: &Frame) -> Value {
+    serde_json::to_value(frame).expect("the frame is JSON")
+}
+
+fn members(list: &Value) -> impl Iterator<Item = &Value> {
+    list.as_array().into_iter().flatten()
+}
+
 /// Checks the HTML and the numbers in a frame. `www/element/frame.ts` has its fields.
 fn check_json(value: &Value, link: &str) {
     let Some(fields) = value.as_object() else {
-        return value.as_array().into_iter().flatten().for_each(|member| check_json(member, link));
+        return members(value).for_each(|member| check_json(member, link));
     };
     // A number that is not finite is left out, so one that must be there shows it.
     for (kind, needed) in [("handles", ["x", "y"]), ("marks", ["share"; 2])] {
-        for member in value[kind].as_array().into_iter().flatten() {
+        for member in members(&value[kind]) {
             assert!(needed.iter().all(|name| member[name].is_number()), "{member}");
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{
     data,
-    options::{about, choice, note_unused, step_limit, with_position},
+    options::{about, choice, method, note_unused, step_limit, with_position},
     source::{Source, floats, fractions},
 };
 use crate::{
@@ -10,11 +10,9 @@ use crate::{
     linalg::{Entries, Number, Scalar, vector},
     problems::objective::{Logistic, Objective},
     solvers::{
-        Method, Run,
-        nonlinear::{
-            self, Family, LineSearch, MAX_MATRIX_ORDER, MAX_RECORDED_ORDER, METHOD_NAMES, METHODS, Restart,
-            Settings, Setup, worked,
-        },
+        Run,
+        methods::Method,
+        nonlinear::{self, Family, LineSearch, MAX_MATRIX_ORDER, MAX_RECORDED_ORDER, Restart, Setup, worked},
     },
     words::Message,
 };
@@ -36,7 +34,7 @@ pub struct Options {
     pub mu: Option<f64>,
     /// The start; by default zero.
     pub x0: Option<Source>,
-    /// The name of one of [`METHODS`]; by default `cg-pr-plus`.
+    /// The name of one of the nonlinear methods, such as `bfgs`; by default `cg-pr-plus`.
     pub method: Option<String>,
     /// The name of a [`LineSearch`], or `fixed`; by default `wolfe`.
     pub linesearch: Option<String>,
@@ -149,9 +147,44 @@ pub fn minimize_with(options: Options, exercise: &Exercise) -> Result<Minimized,
     Ok(found)
 }
 
+/// [`minimize`] for a function of your own, from `x0`. The options have no `f`, `data` or `x0`.
+///
+/// ```
+/// use cgviz::api::minimize::{Options, minimize_objective};
+/// use cgviz::problems::objective::{Cost, Objective, Sample};
+///
+/// /// f(x) = eˣ − 2x.
+/// struct Own;
+///
+/// impl Objective for Own {
+///     fn at(&self, x: &[f64]) -> Sample {
+///         Sample::new(x, x[0].exp() - 2.0 * x[0], vec![x[0].exp() - 2.0], 4.0 * f64::EPSILON)
+///     }
+///     fn hessian(&self, at: &Sample) -> Vec<f64> {
+///         vec![at.x[0].exp()]
+///     }
+///     fn cost(&self) -> Cost {
+///         Cost { trial: 10.0, product: 10.0 }
+///     }
+/// }
+///
+/// let options = Options { method: Some("newton".into()), ..Options::default() };
+/// assert!((minimize_objective(&Own, &[0.0], &options)?.x[0] - 2f64.ln()).abs() < 1e-8);
+/// # Ok::<(), cgviz::words::Message>(())
+/// ```
+pub fn minimize_objective(f: &dyn Objective, x0: &[f64], options: &Options) -> Result<Run, Message> {
+    let mut notes = Vec::new();
+    let setup = setup(options, &Exercise::default(), false, &mut notes)?;
+    let posed = [("f", options.f.is_some()), ("data", options.data.is_some()), ("x0", options.x0.is_some())];
+    note_unused(&posed, "minimize_objective", &mut notes);
+    let mut run = in_floats(f, x0, setup)?.run;
+    run.notes.splice(..0, notes);
+    Ok(run)
+}
+
 fn in_floats(f: &dyn Objective, x0: &[f64], setup: Setup) -> Result<Minimized, Message> {
     let first = first_inverse(&setup, x0.len()).map(|h| vector::values(&h));
-    let nonlinear::Outcome { run, trace } = nonlinear::minimize_with(f, x0, setup)?;
+    let nonlinear::Outcome { run, trace } = nonlinear::minimizer::minimize(f, x0, setup)?;
     let h = inverses(first, trace.into_iter().take(run.steps).map(|step| (step.matrix, step.updated)));
     Ok(Minimized { run, h, exact_h: Vec::new() })
 }
@@ -167,7 +200,7 @@ fn in_fractions(f: &Expression, x0: &[Number], setup: Setup) -> Result<Minimized
 /// H₀, if the run is to report its matrices.
 fn first_inverse(setup: &Setup, n: usize) -> Option<Vec<Number>> {
     let identity = || (0..n * n).map(|k| Number::of(f64::from(k / n == k % n))).collect();
-    let is_reported = n <= MAX_RECORDED_ORDER && Family::of(setup.settings.method)?.learns_inverse();
+    let is_reported = n <= MAX_RECORDED_ORDER && setup.method.family()?.learns_inverse();
     is_reported.then(|| setup.h0.clone().unwrap_or_else(identity))
 }
 
@@ -188,9 +221,8 @@ fn setup(
     exact: bool,
     notes: &mut Vec<Message>,
 ) -> Result<Setup, Message> {
-    let method =
-        choice("method", options.method.as_deref(), &METHOD_NAMES)?.map_or(Method::CgPrPlus, |i| METHODS[i]);
-    let (family, usual) = (Family::of(method), Settings::of(method));
+    let method = method(options.method.as_deref(), Method::NONLINEAR_NAMES)?.unwrap_or(Method::CgPrPlus);
+    let (family, usual) = (method.family(), Setup::of(method));
     // The name after those of the searches is `fixed`.
     let named =
         choice("linesearch", options.linesearch.as_deref(), &[LineSearch::NAMES, &["fixed"]].concat())?;
@@ -201,7 +233,7 @@ fn setup(
         None if exact => LineSearch::Exact,
         None => usual.search,
     };
-    let searches = !matches!(method, Method::Gd | Method::Newton);
+    let searches = family.is_some_and(Family::searches);
     let takes_h0 = matches!(family, Some(Family::QuasiNewton(_)));
     let of_backtracking = [("alpha0", exercise.alpha0.is_some()), ("shrink", exercise.shrink.is_some())];
     let unused = [
@@ -216,7 +248,7 @@ fn setup(
     } else if let Some(name) = options.linesearch.as_deref().filter(|_| search != LineSearch::Backtracking) {
         note_unused(&of_backtracking, name, notes);
     }
-    let settings = Settings {
+    Ok(Setup {
         search,
         c1: options.c1.unwrap_or(usual.c1),
         c2: options.c2,
@@ -224,16 +256,12 @@ fn setup(
         stepsize: options.stepsize,
         tol: options.tol.unwrap_or(usual.tol),
         maxiter: step_limit(options.maxiter)?.unwrap_or(usual.maxiter),
-        ..usual
-    };
-    let usual = Setup::from(settings);
-    Ok(Setup {
-        settings,
-        settle: options.tol.is_none(),
+        settle: Some(options.tol.is_none()),
         fixed: (is_fixed && method != Method::Gd).then(|| options.stepsize.unwrap_or(1.0)),
         alpha0: exercise.alpha0,
         shrink: exercise.shrink.unwrap_or(usual.shrink),
         h0: exercise.h0.as_ref().filter(|_| takes_h0).map(|h0| about("h0", square(h0, exact))).transpose()?,
+        ..usual
     })
 }
 

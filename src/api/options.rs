@@ -1,5 +1,6 @@
 //! The checks of options that `solve` and `minimize` share.
 
+use crate::solvers::methods::Method;
 use crate::words::Message;
 
 /// Says which option an error is about.
@@ -14,6 +15,11 @@ pub fn choice(option: &str, given: Option<&str>, names: &[&str]) -> Result<Optio
     place.map(Some).ok_or_else(|| say!("option.unknown-value", option, given, names.join(", ")))
 }
 
+/// The method of the name given, if one was. It must be among `names`.
+pub(super) fn method(given: Option<&str>, names: &[&str]) -> Result<Option<Method>, Message> {
+    Ok(choice("method", given, names)?.and_then(|place| Method::from_name(names[place])))
+}
+
 /// `maxiter` as a count; infinity is the greatest count.
 pub fn step_limit(maxiter: Option<f64>) -> Result<Option<usize>, Message> {
     match maxiter {
@@ -23,14 +29,14 @@ pub fn step_limit(maxiter: Option<f64>) -> Result<Option<usize>, Message> {
 }
 
 /// Notes each of the `options` that is marked as having no effect on `subject`.
-pub fn note_unused(options: &[(&str, bool)], subject: &str, notes: &mut Vec<Message>) {
+pub(super) fn note_unused(options: &[(&str, bool)], subject: &str, notes: &mut Vec<Message>) {
     notes.extend(
         options.iter().filter(|option| option.1).map(|option| say!("option.unused", option.0, subject)),
     );
 }
 
 /// A caller has no field in which the place could be marked, so the sentence says it.
-pub fn with_position(error: Message) -> Message {
+pub(super) fn with_position(error: Message) -> Message {
     match error.position() {
         Some(position) => say!("minimize.at", position + 1, error),
         None => error,

@@ -1,14 +1,18 @@
 //! `cgviz.solve`: options as a caller gives them, and a run out.
 
 use super::{
-    options::{note_unused, with_position},
+    options::{method, note_unused, with_position},
     source::{floats, fractions},
 };
 use crate::{
     input::{self, Notation, formula::Equations},
     linalg::{Entries, Number, Scalar, vector::values},
     problems::{ExactProblem, Quadratic},
-    solvers::{self, Arithmetic, DEFAULT_TOL, Directions, Method, Precond, Preconditioner, Run, Settings},
+    solvers::{
+        Arithmetic, DEFAULT_TOL, Directions, Precond, Preconditioner, Run, Setup,
+        linear::solver,
+        methods::{Method, Takes},
+    },
     words::Message,
 };
 
@@ -25,7 +29,7 @@ pub struct Options {
     pub b: Option<Source>,
     /// The start; by default zero.
     pub x0: Option<Source>,
-    /// The name of one of [`Method::LINEAR`]; by default `cg`.
+    /// The name of one of the linear methods, such as `sd`; by default `cg`.
     pub method: Option<String>,
     /// The tolerance, relative to the first residual.
     pub tol: Option<f64>,
@@ -84,15 +88,39 @@ pub fn solve(options: &Options) -> Result<Run, Message> {
             Some(system) => (system.a().to_vec(), Some(system.b().to_vec())),
             None => (about("a", a.exact_matrix())?, fractions("b", &options.b, n)?),
         };
-        solvers::solve_exact(
+        solver::solve_exact(
             &ExactProblem::new(&a, b, Number::of(0.0), fractions("x0", &options.x0, n)?)?,
             &settings,
         )?
     } else {
-        solvers::solve(&problem, &x0.unwrap_or_else(|| vec![0.0; n]), &settings)?
+        solver::solve(&problem, &x0.unwrap_or_else(|| vec![0.0; n]), &settings)?
     };
     notes.append(&mut run.notes);
     Ok(Run { notes, ..run })
+}
+
+/// [`solve`] for a problem that is put together already, as a large sparse one is best. The options have
+/// no `a` or `b`.
+///
+/// ```
+/// use cgviz::api::solve::{Options, solve_problem};
+/// use cgviz::{linalg::Entries, problems::Quadratic};
+///
+/// // The diagonal matrix with 1, 2, 3, 1, 2, 3, … has three eigenvalues, so CG takes three steps.
+/// let triplets = (0..9000).map(|i| (i, i, f64::from(1 + i % 3))).collect();
+/// let problem = Quadratic::new(&Entries::Sparse { n: 9000, triplets, symmetric: true }, None, 0.0)?;
+/// assert_eq!(solve_problem(&problem, &Options::default())?.steps, 3);
+/// # Ok::<(), cgviz::words::Message>(())
+/// ```
+pub fn solve_problem(problem: &Quadratic, options: &Options) -> Result<Run, Message> {
+    let mut notes = Vec::new();
+    let settings = settings(options, &mut notes)?;
+    note_unused(&[("a", options.a.is_some()), ("b", options.b.is_some())], "solve_problem", &mut notes);
+    let n = problem.order();
+    let x0 = floats("x0", &options.x0, n, &mut notes)?.unwrap_or_else(|| vec![0.0; n]);
+    let mut run = solver::solve(problem, &x0, &settings)?;
+    run.notes.splice(..0, notes);
+    Ok(run)
 }
 
 /// The system that `a` spells out, if it does.
@@ -106,18 +134,18 @@ fn equations(a: &Source) -> Result<Option<Equations>, Message> {
     Ok(Some(system))
 }
 
-fn settings(options: &Options, notes: &mut Vec<Message>) -> Result<Settings, Message> {
-    let method = choice("method", options.method.as_deref(), &Method::NAMES[..Method::LINEAR.len()])?;
-    let method = method.map_or(Method::Cg, |i| Method::ALL[i]);
+fn settings(options: &Options, notes: &mut Vec<Message>) -> Result<Setup, Message> {
+    let method = method(options.method.as_deref(), Method::LINEAR_NAMES)?.unwrap_or(Method::Cg);
     let precond = choice("precond", options.precond.as_deref(), Precond::NAMES)?;
     let arithmetic = choice("arithmetic", options.arithmetic.as_deref(), Arithmetic::NAMES)?;
+    let takes = method.takes();
     let unused = [
-        ("precond", precond.is_some() && !matches!(method, Method::Sd | Method::Cg | Method::Pcg)),
-        ("stepsize", options.stepsize.is_some() && method != Method::Gd),
-        ("directions", options.directions.is_some() && method != Method::Cd),
+        ("precond", precond.is_some() && !matches!(takes, Some(Takes::Preconditioner { .. }))),
+        ("stepsize", options.stepsize.is_some() && takes != Some(Takes::Stepsize)),
+        ("directions", options.directions.is_some() && takes != Some(Takes::Directions)),
     ];
     note_unused(&unused, method.name(), notes);
-    Ok(Settings {
+    Ok(Setup {
         method,
         tol: options.tol.unwrap_or(DEFAULT_TOL),
         maxiter: step_limit(options.maxiter)?,
@@ -125,7 +153,7 @@ fn settings(options: &Options, notes: &mut Vec<Message>) -> Result<Settings, Mes
         precond: precond.map(|i| Preconditioner::From(Precond::ALL[i])),
         directions: options.directions.as_ref().map(directions).transpose()?.unwrap_or_default(),
         arithmetic: Arithmetic::ALL[arithmetic.unwrap_or(0)],
-        ..Settings::default()
+        ..Setup::default()
     })
 }
 

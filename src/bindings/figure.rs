@@ -1,7 +1,7 @@
 //! What the element calls: one figure, and the words and names that it needs.
 
 use super::export::{Layout, error};
-use crate::figure::{self, Figure, Glide, Json};
+use crate::figure::{self, Figure, Glide};
 use crate::geometry::{point, vector};
 use crate::paint::screen::{Screen, Target};
 use crate::paint::{canvas, html, poster::Poster, svg};
@@ -10,6 +10,7 @@ use crate::solvers::Run;
 use crate::words::{Lang, Message};
 use crate::{input, scenes};
 use js_sys::Error;
+use serde::Serialize;
 use std::borrow::Cow;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
@@ -20,8 +21,8 @@ extern "C" {
     fn parse(text: &str) -> JsValue;
 }
 
-fn plain(value: &impl Json) -> JsValue {
-    parse(&value.json())
+fn plain(value: &impl Serialize) -> JsValue {
+    parse(&serde_json::to_string(value).expect("frames and edits hold only text, numbers and lists"))
 }
 
 pub(super) fn pairs(alternating: &[String]) -> Vec<(&str, &str)> {
@@ -73,7 +74,7 @@ impl Engine {
 
     /// Makes sure that there is a picture, by doing its long work here if none has come yet.
     pub fn prepare(&mut self) {
-        if self.figure.scene().is_none() {
+        if self.figure.current().is_none() {
             self.figure.finish_work();
         }
     }
@@ -114,7 +115,9 @@ impl Engine {
     /// Paints one panel of the last frame, unless the canvas already shows just that. In motion it
     /// paints only the part that has changed.
     pub fn paint(&mut self, panel: &str, context: &Context, scale: f64) {
-        let Some((block, panel)) = self.figure.panels().find(|(block, _)| block.id == panel) else { return };
+        let Some((block, panel)) = self.figure.pictures().find(|(block, _)| block.id == panel) else {
+            return;
+        };
         let mut shapes = Cow::from(&panel.sheet.shapes);
         if self.line_scale != 1.0 {
             shapes.to_mut().iter_mut().for_each(|shape| shape.widen_lines(self.line_scale));
@@ -140,7 +143,7 @@ impl Engine {
 
     /// See [`Figure::latex`].
     pub fn latex(&self, panels: &str) -> Result<String, Error> {
-        self.figure.latex(Some(panels)).map_err(|cause| error(&cause, &self.figure))
+        self.figure.latex_of(Some(panels)).map_err(|cause| error(&cause, &self.figure))
     }
 
     /// Paints one picture, on a canvas that it sizes to fit: the last frame, or else that of a layout.
@@ -227,16 +230,15 @@ impl Engine {
 
     /// The scene's curves as CSV.
     pub fn csv(&self) -> String {
-        self.figure.scene().map(|scene| scene.csv()).unwrap_or_default()
+        self.figure.csv()
     }
 
     /// Pairs of a method's name and its run.
     pub fn runs(&self) -> Vec<JsValue> {
-        let runs = self.figure.scene().map(|scene| scene.runs()).unwrap_or_default();
         let pair = |(name, run): (&str, Run)| {
             js_sys::Array::of2(&name.into(), &super::run::run_to_js(&run, self.figure.lang()))
         };
-        runs.into_iter().map(|run| pair(run).into()).collect()
+        self.figure.runs().into_iter().map(|run| pair(run).into()).collect()
     }
 }
 

@@ -1,5 +1,7 @@
 //! The only wasm-bindgen surface.
 
+#![allow(unreachable_pub, reason = "wasm-bindgen exports only what is `pub`")]
+
 mod export;
 mod figure;
 mod minimize;

@@ -2,17 +2,17 @@
 
 use super::Figure;
 use crate::input;
+use crate::kit::common::{CONTROLS, Mode, OPEN};
+use crate::kit::{Control, Param, ParamKind, Place, members, switch};
 use crate::paint::html;
 use crate::picture::Ink;
-use crate::scenes::kit::common::{CONTROLS, Mode, OPEN};
-use crate::scenes::kit::{Control, Param, ParamKind, Place, members, switch};
 use crate::words::{Lang, Message, number};
 use serde::Serialize;
 
 /// One control, for the element to show.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Control", optional_fields))]
-pub struct ControlView {
+pub(super) struct ControlView {
     name: &'static str,
     #[cfg_attr(
         test,
@@ -79,7 +79,7 @@ fn share((low, high, log): (f64, f64, bool), value: f64) -> f64 {
 impl Figure {
     pub(super) fn adjusted(&self, name: &str) -> Option<Control> {
         let mut control = Control::new(*self.spec.params.iter().find(|param| param.name == name)?);
-        self.scene().inspect(|scene| scene.adjust(&mut control, self.step()));
+        self.current().inspect(|scene| scene.adjust(&mut control, self.step()));
         Some(control)
     }
 
@@ -118,7 +118,7 @@ impl Figure {
 
     /// Whether the results are those of an earlier problem. An answer that cannot be read leaves them as they are.
     pub(super) fn is_stale(&self) -> bool {
-        let Some(scene) = self.scene().filter(|_| CONTROLS.get(&self.shared) == Mode::Full) else {
+        let Some(scene) = self.current().filter(|_| CONTROLS.get(&self.shared) == Mode::Full) else {
             return false;
         };
         let answers = || self.spec.params.iter().flat_map(|param| scene.submits(param));
@@ -190,7 +190,7 @@ impl Figure {
                     }
                 }
                 ParamKind::Text => {
-                    let choices = self.scene().map_or(Vec::new(), |scene| scene.choices(param));
+                    let choices = self.current().map_or(Vec::new(), |scene| scene.choices(param));
                     for value in choices {
                         let (label, chosen) = (
                             words(&say!("just", &*value)),
@@ -226,12 +226,12 @@ impl Figure {
             // The scene may be that of an earlier text, and then it speaks of that one.
             let is_current =
                 self.computed.as_ref().is_some_and(|last| last.values.given(param) == given.given(param));
-            let fields = self.scene().map_or(&[][..], |scene| scene.submits(param));
+            let fields = self.current().map_or(&[][..], |scene| scene.submits(param));
             let waits = fields.iter().any(|field| self.is_faulty(field));
             view.understood =
                 control.understood.as_ref().filter(|_| is_current && !faulty && !waits).map(words);
             view.submits = (!fields.is_empty()).then(|| fields.iter().map(|field| field.name).collect());
-            if let Some(label) = self.scene().and_then(|scene| scene.label(param, self.step())) {
+            if let Some(label) = self.current().and_then(|scene| scene.label(param, self.step())) {
                 view.label = words(&label);
             }
             view.automatic = control.automatic;

@@ -1,11 +1,11 @@
 //! A figure for paper or a slide: laid out for a width, with no browser and no handles.
 
 use super::{Figure, LARGEST_PANEL, SHARED, reference};
-use crate::geometry::{Point, Rect, vector};
+use crate::geometry::{Point, Rect, Vector, vector};
+use crate::kit::common::{CONTROLS, HANDLES, Mode, PANELS};
+use crate::kit::{Body, Fault, Memory, Page, Readout, Scene, Slot, Surroundings, Values};
 use crate::paint::{latex, poster::Poster, svg, tiling};
-use crate::picture::{Palette, Sheet};
-use crate::scenes::kit::common::{CONTROLS, HANDLES, Mode, PANELS};
-use crate::scenes::kit::{Body, Fault, Memory, Page, Readout, Scene, Slot, Surroundings, Values};
+use crate::picture::{Palette, Sheet, text::Run};
 use crate::words::{Lang, Message};
 
 /// The least width or height of an export, in pixels.
@@ -22,9 +22,9 @@ pub struct Layout<'a> {
     /// The height in pixels, the caption's included. Without one it suits the pictures.
     pub height: Option<f64>,
     /// Stands in for the attribute `panels`.
-    pub panels: Option<&'a str>,
+    pub(crate) panels: Option<&'a str>,
     /// Whether the caption is written under the pictures.
-    pub caption: bool,
+    pub(crate) caption: bool,
 }
 
 impl Layout<'_> {
@@ -46,18 +46,23 @@ pub struct Export {
 
 impl Export {
     /// The pictures and the caption, for a painter.
-    pub fn poster(&self) -> Poster<'_> {
+    pub(crate) fn poster(&self) -> Poster<'_> {
         Poster::placed(self.sheets.iter().map(|(at, sheet)| (*at, sheet)).collect(), &self.caption, self.lang)
     }
 
-    /// The same as an SVG document.
+    /// The width and the height, in pixels.
+    pub fn size(&self) -> Vector {
+        self.poster().size
+    }
+
+    /// The figure as an SVG document.
     pub fn svg(&self, palette: &Palette) -> String {
         self.svg_fitted(palette, 1.0, None)
     }
 
     /// The same document, with a width and height `zoom` times those of the layout. With `measure`, each
     /// run of type has a place of its own, which spares a converter lines that mix fonts and directions.
-    pub fn svg_fitted(&self, palette: &Palette, zoom: f64, measure: Option<svg::Measure>) -> String {
+    pub fn svg_fitted(&self, palette: &Palette, zoom: f64, measure: Option<&dyn Fn(&Run) -> f64>) -> String {
         svg::fitted(&self.poster(), &self.title, palette, zoom, measure)
     }
 }
@@ -110,7 +115,7 @@ impl Figure {
                 return Err(say!("named", name, say!("value.range", SMALLEST, LARGEST_PANEL)));
             }
         }
-        let scene = self.scene().ok_or_else(|| say!("export.not-ready"))?;
+        let scene = self.current().ok_or_else(|| say!("export.not-ready"))?;
         let shared = self.without_controls(layout.panels, "none");
 
         // Which pictures there are is known only by drawing them, which is quick if they are small.
@@ -152,13 +157,17 @@ impl Figure {
         })
     }
 
-    /// The read-outs among `panels`, which stands in for the attribute, as LaTeX. If no panels are
-    /// named, it is those that the figure shows with its folds closed.
+    /// The read-outs that `panels` names, as LaTeX; or else those that the figure shows with its folds closed.
     ///
     /// # Errors
     /// There is no read-out among them.
-    pub fn latex(&self, panels: Option<&str>) -> Result<String, Message> {
-        let scene = self.scene().ok_or_else(|| say!("export.not-ready"))?;
+    pub fn latex(&self) -> Result<String, Message> {
+        self.latex_of(None)
+    }
+
+    /// The same, where `panels` stands in for the attribute.
+    pub(crate) fn latex_of(&self, panels: Option<&str>) -> Result<String, Message> {
+        let scene = self.current().ok_or_else(|| say!("export.not-ready"))?;
         let shared = self.without_controls(panels, "minimal");
         let mut parts = Vec::new();
         for block in self.fill(scene, &shared, &self.host, Vec::new()).blocks {

@@ -2,9 +2,9 @@
 
 use super::controls::{ControlView, label};
 use super::{Figure, job::Request};
+use crate::kit::common::{AUTOPLAY, CONTROLS, LOOP};
+use crate::kit::{Backdrop, Block, Body, Fault, Named, Page, Place, Readout};
 use crate::paint::html;
-use crate::scenes::kit::common::{AUTOPLAY, CONTROLS, LOOP};
-use crate::scenes::kit::{Backdrop, Block, Body, Fault, Named, Page, Place, Readout};
 use crate::words::{Message, number};
 use serde::Serialize;
 
@@ -117,7 +117,7 @@ impl Figure {
             caption: self.caption().into(),
             blocks: page.blocks.iter().map(|block| self.block(block)).collect(),
             controls: self.controls(),
-            playhead: self.scene().map(|scene| {
+            playhead: self.current().map(|scene| {
                 let timeline = scene.timeline();
                 let whole = page.resting && timeline.hurries && page.step == timeline.end;
                 let position = if whole {
@@ -169,7 +169,7 @@ impl Figure {
             Body::Readouts(readouts) if self.in_motion && self.showed(block.id, readouts) => {
                 view.unchanged = true
             }
-            Body::Readouts(readouts) => view.html = Some(html::readouts(readouts, lang)),
+            Body::Readouts(readouts) => view.html = Some(html::typeset(readouts, lang)),
             Body::Panel(panel) => {
                 let handles = panel.sheet.handles.iter().map(|handle| HandleView {
                     name: handle.name.clone(),

@@ -5,10 +5,10 @@
 
 use super::Figure;
 use crate::geometry::{Point, Rect, Vector, Viewport};
+use crate::kit::common::{INWARD, Inward, STEP, VIEWS};
+use crate::kit::{Backdrop, Change, Drag, Edits, Scene};
 use crate::paint::html;
 use crate::picture::HandleId;
-use crate::scenes::kit::common::{INWARD, Inward, STEP, VIEWS};
-use crate::scenes::kit::{Backdrop, Change, Drag, Edits, Scene};
 use std::rc::Rc;
 
 /// A drag, or the movement of a slider, under way.
@@ -90,7 +90,7 @@ impl Figure {
     /// Writes down the views that were fitted or following, so that they hold still while the problem moves.
     fn pin_views(&self, edits: &mut Edits) {
         let (inward, mut follows) = (INWARD.get(&self.shared), false);
-        for (_, panel) in self.panels() {
+        for (_, panel) in self.pictures() {
             if let Backdrop::Pan(name, world) | Backdrop::Turn(name, world) = panel.backdrop {
                 let is_fitted = VIEWS.iter().any(|view| view.name == name && view.is_blank(&self.shared));
                 if is_fitted || inward == Inward::Now && panel.sheet.can_follow {
@@ -194,7 +194,7 @@ impl Figure {
         if param.derived && param.check(value).is_err() {
             return edits;
         }
-        let fields = self.scene().map_or(&[][..], |scene| scene.submits(param));
+        let fields = self.current().map_or(&[][..], |scene| scene.submits(param));
         if fields.iter().any(|field| self.is_faulty(field)) {
             return edits;
         }
@@ -207,7 +207,7 @@ impl Figure {
         if !param.derived {
             edits.set(param.name, value);
         }
-        if let Some(scene) = self.gesture.as_ref().map(|gesture| &*gesture.scene).or(self.scene()) {
+        if let Some(scene) = self.gesture.as_ref().map(|gesture| &*gesture.scene).or(self.current()) {
             scene.edit(&Change { name, value, step: self.step() }, &mut edits);
         }
         edits

@@ -3,8 +3,8 @@
 use super::Figure;
 use crate::geometry::Rect;
 use crate::input;
-use crate::scenes::kit::common::{HANDLES, INWARD, Inward, PANELS, SPEED, STEP, VIEWS};
-use crate::scenes::kit::{Backdrop, Edits, Param, ParamKind, Place};
+use crate::kit::common::{HANDLES, INWARD, Inward, PANELS, SPEED, STEP, VIEWS};
+use crate::kit::{Backdrop, Edits, Param, ParamKind, Place};
 use crate::words::number;
 use serde::Serialize;
 
@@ -85,7 +85,7 @@ impl Figure {
         let same_problem = glide.add_parameters(self, &target);
         let shown = forward && !glide.moves.is_empty();
         // Long work has no timeline until it has been done.
-        let last = steps.1.filter(|_| target.scene().is_none()).unwrap_or(target.step());
+        let last = steps.1.filter(|_| target.current().is_none()).unwrap_or(target.step());
         match (steps.0, glide.plan.plays_from.or(steps.1)) {
             (from, to) if from == to => {}
             (Some(_), Some(_)) if sweeps || !glide.plan.cuts => {
@@ -125,7 +125,7 @@ impl Figure {
 
     /// What the picture whose view is the attribute `name` shows now.
     fn world_of(&self, name: &str) -> Option<(&'static str, Rect)> {
-        self.panels().find_map(|(block, panel)| match panel.backdrop {
+        self.pictures().find_map(|(block, panel)| match panel.backdrop {
             Backdrop::Pan(view, world) | Backdrop::Turn(view, world) if view == name => {
                 Some((block.id, world))
             }
@@ -181,7 +181,7 @@ impl Glide {
     }
 
     /// The moving attributes after this share of the time, eased at both ends.
-    pub fn at(&self, share: f64) -> Edits {
+    pub(crate) fn at(&self, share: f64) -> Edits {
         let t = share.clamp(0.0, 1.0);
         let mut edits = Edits::default();
         for moved in &self.moves {

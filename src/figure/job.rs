@@ -1,8 +1,8 @@
 //! Long work: what the figure asks a worker for, and the worker's side of it.
 
 use super::Figure;
-use crate::scenes::SCENES;
-use crate::scenes::kit::{Build, Fault, Long, STAND_IN, Scene, Values, Work, pack, unpack};
+use crate::kit::{Build, Fault, Long, STAND_IN, Scene, Values, Work, pack, unpack};
+use crate::scenes::SPECS;
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -12,6 +12,13 @@ const REMEMBERED: usize = 32;
 
 /// The attributes that one piece of work depends on.
 type Order = Vec<(&'static str, Rc<str>)>;
+
+/// The order for `values`. Untouched defaults are left out, so that the work can tell them from a value
+/// that was asked for.
+fn order(values: &Values) -> Order {
+    let given = values.feeding_work().filter(|(param, entry)| entry.set || *entry.text != *param.default);
+    given.map(|(param, entry)| (param.name, entry.text.clone())).collect()
+}
 
 /// What a worker sends back.
 #[derive(Serialize, Deserialize)]
@@ -43,13 +50,13 @@ pub(super) struct JobState {
 }
 
 impl JobState {
-    pub fn forget(&mut self) {
+    pub(super) fn forget(&mut self) {
         *self = JobState { id: self.id, ..JobState::default() };
     }
 
     /// The scene for `values`, or nothing while its first report is awaited.
-    pub fn scene(&mut self, long: &Long, values: &Values) -> Result<Option<Box<dyn Scene>>, Fault> {
-        let order = values.order();
+    pub(super) fn scene(&mut self, long: &Long, values: &Values) -> Result<Option<Box<dyn Scene>>, Fault> {
+        let order = order(values);
         if let Some((_, fault)) = self.failures.iter().find(|failure| failure.0 == order) {
             return Err(fault.clone());
         }
@@ -57,9 +64,8 @@ impl JobState {
         if finished {
             self.wanted = None;
         } else if !order.iter().any(|pair| pair.1.starts_with(STAND_IN)) && (long.is_short)(values) {
-            let mut work = (long.start)(values)?;
-            while work.advance()? < 1.0 {}
-            (self.wanted, self.report) = (None, Some((order.clone(), work.report(), true)));
+            let report = Job((long.start)(values)).finished().0?.report();
+            (self.wanted, self.report) = (None, Some((order.clone(), report, true)));
         } else if self.wanted.as_ref() != Some(&order) {
             (self.id, self.wanted) = (self.id + 1, Some(order.clone()));
         }
@@ -67,7 +73,7 @@ impl JobState {
         report.map(|report| (long.present)(values, &report.1)).transpose()
     }
 
-    pub fn request(&self, scene: &'static str) -> Option<Request> {
+    pub(super) fn request(&self, scene: &'static str) -> Option<Request> {
         let attributes = self.wanted.as_ref()?.iter().map(|(name, text)| (*name, text.to_string())).collect();
         Some(Request { id: self.id, scene, attributes })
     }
@@ -75,7 +81,7 @@ impl JobState {
 
 impl Figure {
     /// Does the long work that is awaited here and now, as where there is no worker to wait for.
-    pub fn finish_work(&mut self) {
+    pub(crate) fn finish_work(&mut self) {
         // Each failure puts back one attribute, so the orders come to an end.
         for _ in 0..REMEMBERED {
             let Some(request) = self.job.request(self.spec.name) else { return };
@@ -83,8 +89,7 @@ impl Figure {
                 return;
             }
             let attributes = request.attributes.into_iter().map(|(name, text)| (name.into(), Ok(text)));
-            let mut job = Job::new(request.scene, attributes.collect());
-            while job.advance() < 1.0 {}
+            let job = Job::new(request.scene, attributes.collect()).finished();
             self.receive(request.id, &job.reply(), true);
         }
     }
@@ -119,7 +124,7 @@ pub struct Job(Result<Box<dyn Work>, Fault>);
 impl Job {
     /// Starts the work of `scene`. An attribute may be a file that could not be read.
     pub fn new(scene: &str, attributes: Vec<(String, Result<String, Message>)>) -> Job {
-        let spec = SCENES.iter().find(|spec| spec.name == scene).unwrap_or(&SCENES[0]);
+        let spec = SPECS.iter().find(|spec| spec.name == scene).unwrap_or(&SPECS[0]);
         let mut texts: Vec<(&str, Rc<str>)> = Vec::new();
         for (name, text) in attributes {
             let Some(param) = spec.params.iter().find(|param| param.name == name) else { continue };
@@ -144,6 +149,11 @@ impl Job {
             self.0 = Err(fault);
             1.0
         })
+    }
+
+    fn finished(mut self) -> Job {
+        while self.advance() < 1.0 {}
+        self
     }
 
     /// The results so far, for [`Figure::receive`].

@@ -9,33 +9,37 @@ mod frame;
 mod gesture;
 mod glide;
 mod job;
-mod json;
 mod playing;
 pub mod reference;
+#[cfg(test)]
+mod tests;
 
-pub use crate::scenes::kit::common::SHARED;
+pub use crate::kit::common::SHARED;
 pub use export::{Export, Layout};
 pub use frame::Frame;
 pub(crate) use glide::Glide;
 pub use job::Job;
-pub use json::Json;
+
+#[allow(deprecated)]
+pub use crate::released::json::Json;
 
 use crate::geometry::{Point, vector};
+use crate::kit::common::{CAPTION, HANDLES, LANG, PANELS, STEP, VIEW, VIEW2};
+use crate::kit::{Block, Body, Build, Fault, Memory, Page, Panel, Scene, Spec, Surroundings, Values};
 use crate::paint::poster::Poster;
 use crate::picture::HandleId;
-use crate::scenes::kit::common::{CAPTION, HANDLES, LANG, PANELS, STEP, VIEW, VIEW2};
-use crate::scenes::kit::{Block, Body, Build, Fault, Memory, Page, Panel, Scene, Spec, Surroundings, Values};
-use crate::scenes::{self, SCENES};
+use crate::scenes::{self, SPECS};
+use crate::solvers::Run;
 use crate::words::{Lang, Message};
-use std::rc::Rc;
+use std::{any::Any, cell::OnceCell, rc::Rc};
 
 /// The widest or tallest panel, in pixels.
 const LARGEST_PANEL: f64 = 8192.0;
 
 /// A scene with the values it was computed from.
-struct Computed {
+pub(crate) struct Computed {
     values: Values,
-    scene: Rc<dyn Scene>,
+    pub scene: Rc<dyn Scene>,
 }
 
 /// One figure.
@@ -45,7 +49,7 @@ pub struct Figure {
     shared: Values,
     /// The scene's values as given, good or not.
     given: Option<Values>,
-    computed: Option<Computed>,
+    pub(crate) computed: Option<Computed>,
     /// What is wrong with the attributes that every scene has.
     shared_faults: Vec<Fault>,
     /// What is wrong with the scene's own.
@@ -54,6 +58,8 @@ pub struct Figure {
     host: Surroundings,
     memory: Memory,
     blocks: Vec<Block>,
+    /// What a deprecated wrapper has made of those blocks, for as long as they stand.
+    pub(crate) converted: OnceCell<Box<dyn Any>>,
     gesture: Option<gesture::Gesture>,
     /// Whether the next frame is one of a motion, which leaves out closed folds and unchanged read-outs.
     pub(crate) in_motion: bool,
@@ -62,7 +68,7 @@ pub struct Figure {
 impl Default for Figure {
     fn default() -> Figure {
         Figure {
-            spec: SCENES[0],
+            spec: SPECS[0],
             preset: 0,
             shared: Values::new(SHARED, &[], &|_| None),
             given: None,
@@ -73,6 +79,7 @@ impl Default for Figure {
             host: Default::default(),
             memory: Vec::new(),
             blocks: Vec::new(),
+            converted: OnceCell::new(),
             gesture: None,
             in_motion: false,
         }
@@ -106,7 +113,7 @@ impl Figure {
             faults.extend(index.is_none().then(|| Fault::unknown(param, text, &names)));
             index
         };
-        let spec = SCENES[pick("scene", scenes::names()).unwrap_or(0)];
+        let spec = SPECS[pick("scene", scenes::names()).unwrap_or(0)];
         self.preset = pick("preset", spec.presets.iter().map(|preset| preset.0).collect()).unwrap_or(0);
         if spec.name != self.spec.name {
             (self.spec, self.computed, self.gesture) = (spec, None, None);
@@ -135,7 +142,7 @@ impl Figure {
         let fallback = self
             .computed
             .as_ref()
-            .map_or_else(|| Values::of_preset(self.spec, self.preset), |computed| computed.values.clone());
+            .map_or_else(|| self.spec.values(self.preset), |computed| computed.values.clone());
         self.scene_faults.clear();
         loop {
             let built = values.check().and_then(|()| match &self.spec.build {
@@ -175,8 +182,23 @@ impl Figure {
     }
 
     /// The computed scene, unless its first report is still awaited.
-    pub fn scene(&self) -> Option<&dyn Scene> {
+    pub(crate) fn current(&self) -> Option<&dyn Scene> {
         self.computed.as_ref().map(|computed| &*computed.scene)
+    }
+
+    /// The last step of the playhead; zero while there is no scene.
+    pub fn last_step(&self) -> f64 {
+        self.current().map_or(0.0, |scene| scene.timeline().end)
+    }
+
+    /// Each method's name and run.
+    pub fn runs(&self) -> Vec<(&'static str, Run)> {
+        self.current().map(|scene| scene.runs()).unwrap_or_default()
+    }
+
+    /// The curves as CSV, one row for each method and step.
+    pub fn csv(&self) -> String {
+        self.current().map(|scene| scene.csv()).unwrap_or_default()
     }
 
     /// The language in use.
@@ -191,13 +213,13 @@ impl Figure {
 
     /// The playhead.
     fn step(&self) -> f64 {
-        let timeline = self.scene().map(|scene| scene.timeline());
+        let timeline = self.current().map(|scene| scene.timeline());
         timeline.map_or(0.0, |timeline| STEP.get(&self.shared).unwrap_or(timeline.rest).min(timeline.end))
     }
 
     /// The first name in `panels` that the scene does not have, and the same for `handles`.
     fn unknown_names(&self) -> impl Iterator<Item = Fault> {
-        let panel = self.scene().and_then(|scene| {
+        let panel = self.current().and_then(|scene| {
             let name = PANELS.words(&self.shared).find(|name| !scene.panels().contains(name))?;
             Some(Fault::unknown(PANELS.name, name, scene.panels()))
         });
@@ -211,17 +233,17 @@ impl Figure {
     /// Draws every visible panel, and describes the rest of the figure.
     pub fn render(&mut self) -> Frame {
         let memory = std::mem::take(&mut self.memory);
-        let page = match self.scene() {
+        let page = match self.current() {
             Some(scene) => self.fill(scene, &self.shared, &self.host, memory),
             None => Page::new(self.step(), &self.shared, &self.host, memory),
         };
         let frame = self.frame(&page);
-        (self.blocks, self.memory) = (page.blocks, page.kept);
+        (self.blocks, self.memory, self.converted) = (page.blocks, page.kept, OnceCell::new());
         frame
     }
 
     /// The panels of the last frame, each with its block.
-    pub fn panels(&self) -> impl Iterator<Item = (&Block, &Panel)> {
+    pub(crate) fn pictures(&self) -> impl Iterator<Item = (&Block, &Panel)> {
         self.blocks.iter().filter_map(|block| match &block.body {
             Body::Panel(panel) => Some((block, &**panel)),
             _ => None,
@@ -230,7 +252,7 @@ impl Figure {
 
     /// The last frame's panels and the caption as one picture.
     pub fn poster(&self) -> Poster<'_> {
-        let panels: Vec<_> = self.panels().map(|(block, panel)| (block.slot, &panel.sheet)).collect();
+        let panels: Vec<_> = self.pictures().map(|(block, panel)| (block.slot, &panel.sheet)).collect();
         Poster::in_language(&panels, self.caption(), self.lang())
     }
 
@@ -244,6 +266,6 @@ impl Figure {
 
     /// One panel of the last frame.
     pub fn panel(&self, id: &str) -> Option<&Panel> {
-        self.panels().find(|(block, _)| block.id == id).map(|(_, panel)| panel)
+        self.pictures().find(|(block, _)| block.id == id).map(|(_, panel)| panel)
     }
 }

@@ -2,8 +2,8 @@
 
 use super::Figure;
 use crate::geometry::ticks;
-use crate::scenes::kit::Edits;
-use crate::scenes::kit::common::{SPEED, STEP};
+use crate::kit::Edits;
+use crate::kit::common::{SPEED, STEP};
 
 /// The finest step that the attribute holds.
 const GRAIN: f64 = 0.001;
@@ -16,15 +16,14 @@ impl Figure {
     /// The edit that puts the playhead at `step`, within the timeline.
     pub fn seek(&self, step: f64) -> Edits {
         let mut edits = Edits::default();
-        let end = self.scene().map_or(0.0, |scene| scene.timeline().end);
-        STEP.set(&mut edits, ticks::snap(step.min(end).max(0.0), GRAIN));
+        STEP.set(&mut edits, ticks::snap(step.min(self.last_step()).max(0.0), GRAIN));
         self.release_views(&mut edits);
         edits
     }
 
     /// Where the playhead is after playing from `step` for `seconds`.
     pub fn played(&self, step: f64, seconds: f64) -> f64 {
-        let Some(scene) = self.scene() else { return step };
+        let Some(scene) = self.current() else { return step };
         let (seconds, end, next) =
             (seconds * SPEED.get(&self.shared), scene.timeline().end, step.floor() + 1.0);
         let (moved, pause) = (step + seconds * scene.pace(step), scene.pause(next as usize));

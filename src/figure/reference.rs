@@ -1,8 +1,8 @@
 //! The names of every scene's attributes, for links and snippets.
 
 use super::SHARED;
-use crate::scenes::SCENES;
-use crate::scenes::kit::{Param, Spec};
+use crate::kit::{Param, Spec};
+use crate::scenes::SPECS;
 
 /// The attributes that `scene` understands, in the order that a link lists them.
 pub fn attributes(scene: &str) -> Vec<&'static str> {
@@ -11,7 +11,7 @@ pub fn attributes(scene: &str) -> Vec<&'static str> {
 }
 
 /// The attribute of `scene` that the unknown `name` is probably a misspelling of.
-pub fn meant(scene: &str, name: &str) -> Option<&'static str> {
+pub(crate) fn meant(scene: &str, name: &str) -> Option<&'static str> {
     let known = attributes(scene);
     // Short names are all near each other, and one with a hyphen is the host's.
     if name.len() < 4 || name.len() > 40 || name.contains('-') || known.contains(&name) {
@@ -38,5 +38,5 @@ pub(crate) fn defaults(scene: &str, preset: &str) -> Vec<(&'static str, &'static
 }
 
 fn spec(scene: &str) -> &'static Spec {
-    SCENES.iter().find(|spec| spec.name == scene).unwrap_or(&SCENES[0])
+    SPECS.iter().find(|spec| spec.name == scene).unwrap_or(&SPECS[0])
 }

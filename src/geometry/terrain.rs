@@ -34,7 +34,7 @@ pub(crate) fn foot(p: Triple) -> Point {
 
 impl Terrain {
     /// The graph over `rect`, cut into about `count` cells that are nearly square.
-    pub fn over(rect: Rect, count: f64, height: Height) -> Terrain {
+    pub(crate) fn over(rect: Rect, count: f64, height: Height) -> Terrain {
         let size = rect.size();
         let cells = |ratio: f64| (count * ratio).sqrt().clamp(4.0, count / 4.0) as usize;
         let (columns, rows) = (cells(size.x / size.y), cells(size.y / size.x));
@@ -86,7 +86,7 @@ impl Terrain {
 
     /// The graph over an ellipse, the image of the unit disc under `shape`, which must keep the sense
     /// of turning. Faces follow its rings, so that the rim of a bowl is smooth however narrow it is.
-    pub fn over_ellipse(centre: Point, shape: Map, height: Height) -> Terrain {
+    pub(crate) fn over_ellipse(centre: Point, shape: Map, height: Height) -> Terrain {
         const RINGS: u32 = 12;
         const SECTORS: u32 = 48;
         let spoke = |i: u32| shape.apply(Vector::at_angle(TAU * f64::from(i) / f64::from(2 * SECTORS)));
@@ -145,7 +145,7 @@ impl Samples {
     const CELLS: usize = 96;
 
     /// Samples `f` over `rect`.
-    pub fn new(rect: Rect, f: super::contour::Field) -> Samples {
+    pub(crate) fn new(rect: Rect, f: super::contour::Field) -> Samples {
         let (side, cell) = (Samples::CELLS + 1, rect.size() / Samples::CELLS as f64);
         let place =
             |k: usize| (rect.min + vector(cell.x * (k % side) as f64, cell.y * (k / side) as f64)).array();
@@ -153,7 +153,7 @@ impl Samples {
     }
 
     /// The value at `p`, from the four samples around it.
-    pub fn at(&self, p: Point) -> f64 {
+    pub(crate) fn at(&self, p: Point) -> f64 {
         let (x, y) = ((p.x - self.corner.x) / self.cell.x, (p.y - self.corner.y) / self.cell.y);
         // Plain numbers, as in `blocks`, which calls this.
         let last = (Samples::CELLS - 1) as f64;

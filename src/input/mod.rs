@@ -27,15 +27,12 @@ mod text;
 pub use dataset::{Dataset, Samples, read_dataset, read_dataset_with_choices};
 pub use file::decode;
 pub(crate) use lists::{read_constants, read_vectors};
+pub(crate) use matrix::Noted;
 pub use matrix::{
-    Grid, Noted, read_exact_grid, read_exact_matrix, read_exact_vector, read_exact_vector_expecting,
-    read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_vector, read_vector_expecting,
-    read_vector_noted,
+    Grid, Noted as Reading, read_exact_grid, read_exact_matrix, read_exact_vector,
+    read_exact_vector_expecting, read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_vector,
+    read_vector_expecting, read_vector_noted,
 };
 pub use notation::Notation;
 pub use number::read_number;
 pub use problem::{Problem, read_problem};
-
-/// The former name of [`Noted`].
-#[deprecated(note = "renamed to `Noted`")]
-pub type Reading<T> = Noted<T>;

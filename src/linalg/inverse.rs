@@ -4,7 +4,7 @@ use super::{Scalar, vector};
 
 /// The inverse of the square matrix with these `rows`, by Gauss–Jordan elimination with partial
 /// pivoting. None if it is singular: exactly in fractions, and to rounding in decimals.
-pub fn inverse<T: Scalar>(rows: &[T]) -> Option<Vec<T>> {
+pub(crate) fn inverse<T: Scalar>(rows: &[T]) -> Option<Vec<T>> {
     let n = rows.len().isqrt();
     let size = n as f64 * vector::largest(&vector::values(rows));
     let beside = |(i, row): (usize, &[T])| [row, &vector::convert(&vector::axis(n, i))].concat();

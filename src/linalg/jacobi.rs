@@ -6,7 +6,7 @@
 const MAX_SWEEPS: usize = 50;
 
 /// The eigenvectors of the symmetric matrix `a` of order `n`, one after another.
-pub fn eigenvectors(n: usize, mut a: Vec<f64>) -> Vec<f64> {
+pub(super) fn eigenvectors(n: usize, mut a: Vec<f64>) -> Vec<f64> {
     let mut vectors: Vec<f64> = (0..n * n).map(|k| f64::from(k / n == k % n)).collect();
     for _ in 0..MAX_SWEEPS {
         let mut turned = false;

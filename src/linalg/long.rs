@@ -1,7 +1,7 @@
 //! Floats with a thousand digits, for runs that must look exact when their fractions would be too
 //! long: those of CG on Hilbert's matrix pass a thousand digits at n = 12.
 
-use super::{Number, Scalar, Symmetric};
+use super::{Number, Scalar, ScalarExt, Symmetric};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -15,7 +15,7 @@ const CANCELLED: i64 = PRECISION / 2;
 
 /// `mantissa`·2^`power`; none for what is not finite.
 #[derive(Clone, Debug)]
-pub struct LongFloat(Option<(BigInt, i64)>);
+pub(crate) struct LongFloat(Option<(BigInt, i64)>);
 
 impl LongFloat {
     fn new(mantissa: BigInt, power: i64) -> LongFloat {

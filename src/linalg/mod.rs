@@ -42,6 +42,7 @@ pub use number::{MAX_DIGITS, Number};
 #[doc(hidden)]
 pub use random::Random;
 pub use scalar::Scalar;
+pub(crate) use scalar::ScalarExt;
 pub use symmetric::Symmetric;
 #[doc(hidden)]
 pub use tridiagonal::Tridiagonal;

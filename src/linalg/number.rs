@@ -1,6 +1,6 @@
 //! A number that is a fraction for as long as that is practical, and a decimal afterwards.
 
-use super::{Fraction, Integer, Scalar, Symmetric};
+use super::{Fraction, Integer, Scalar, ScalarExt, Symmetric};
 use crate::words::number;
 use std::{
     ops::{Add, Div, Mul, Neg, Sub},
@@ -99,14 +99,8 @@ impl Number {
     }
 
     /// `numbers` times 2^`power`.
-    pub fn all_ldexp(numbers: &[Number], power: i32) -> Vec<Number> {
+    pub(crate) fn all_ldexp(numbers: &[Number], power: i32) -> Vec<Number> {
         numbers.iter().map(|number| number.ldexp(power)).collect()
-    }
-
-    /// The former name of [`all_ldexp`](Self::all_ldexp).
-    #[deprecated(note = "use `all_ldexp`")]
-    pub fn all_scaled(numbers: &[Number], power: i32) -> Vec<Number> {
-        Number::all_ldexp(numbers, power)
     }
 
     /// A multiple of `numbers` that is near one in size, and so within the range of `f64`.
@@ -160,10 +154,6 @@ impl Scalar for Number {
     fn of(value: f64) -> Number {
         let fraction = (value as i32 as f64 == value).then(|| Arc::new(Fraction::whole(value as i64)));
         Number { fraction, ..Number::decimal(value) }
-    }
-
-    fn inexact(value: f64) -> Number {
-        Number::decimal(value)
     }
 
     fn from_number(number: &Number) -> Number {

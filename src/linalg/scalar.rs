@@ -16,11 +16,6 @@ pub trait Scalar:
     /// The number nearest to `value`.
     fn of(value: f64) -> Self;
 
-    /// `value` as the result of rounding, which an exact arithmetic must not take at its word.
-    fn inexact(value: f64) -> Self {
-        Self::of(value)
-    }
-
     /// The number nearest to `number`.
     fn from_number(number: &Number) -> Self {
         Self::of(number.value())
@@ -34,14 +29,7 @@ pub trait Scalar:
     /// The nearest `f64`.
     fn value(&self) -> f64;
 
-    /// This number times 2^`power`, as C's function of that name.
-    fn ldexp(&self, power: i32) -> Self {
-        #[expect(deprecated, reason = "implementations outside the crate supply only the former name")]
-        self.scaled(power)
-    }
-
-    /// What an implementation supplies for [`ldexp`](Self::ldexp).
-    #[deprecated(note = "call `ldexp`")]
+    /// This number times 2^`power`.
     fn scaled(&self, power: i32) -> Self;
 
     /// The relative spacing of numbers like this one: zero while it is exact.
@@ -82,3 +70,18 @@ pub trait Scalar:
     /// y = Ax.
     fn multiply(a: &Symmetric<Self>, x: &[Self], y: &mut [Self]);
 }
+
+/// What every [`Scalar`] has besides. That trait is public, so it takes no more methods.
+pub(crate) trait ScalarExt: Scalar {
+    /// `value` as the result of rounding, which an exact arithmetic must not take at its word.
+    fn inexact(value: f64) -> Self {
+        Self::from_number(&Number::decimal(value))
+    }
+
+    /// This number times 2^`power`, as C's function of that name.
+    fn ldexp(&self, power: i32) -> Self {
+        self.scaled(power)
+    }
+}
+
+impl<T: Scalar> ScalarExt for T {}

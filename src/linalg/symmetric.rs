@@ -15,12 +15,12 @@ pub(super) struct Sparsity {
 
 impl Sparsity {
     #[inline(always)]
-    pub fn row(&self, i: usize) -> Range<usize> {
+    pub(super) fn row(&self, i: usize) -> Range<usize> {
         self.starts[i] as usize..self.starts[i + 1] as usize
     }
 
     /// The column of stored entry `k`, which lies in row `i`.
-    pub fn column(&self, i: usize, k: usize) -> usize {
+    pub(super) fn column(&self, i: usize, k: usize) -> usize {
         self.columns.get(k).map_or_else(|| i + k - self.starts[i + 1] as usize, |&j| j as usize)
     }
 }
@@ -126,14 +126,8 @@ impl Symmetric {
     }
 
     /// This matrix times 2^`power`.
-    pub fn ldexp(&self, power: i32) -> Symmetric {
+    pub(crate) fn ldexp(&self, power: i32) -> Symmetric {
         self.map(&|values| vector::ldexp(values, power))
-    }
-
-    /// The former name of [`ldexp`](Self::ldexp).
-    #[deprecated(note = "use `ldexp`")]
-    pub fn scaled(&self, power: i32) -> Symmetric {
-        self.ldexp(power)
     }
 
     /// Whether it is small, and its diagonal spans so many digits that QL would lose the small

@@ -1,6 +1,6 @@
 //! Vectors of `f64`, held as slices.
 
-use super::Scalar;
+use super::{Scalar, ScalarExt};
 
 /// uᵀv.
 pub fn dot(u: &[f64], v: &[f64]) -> f64 {
@@ -35,7 +35,7 @@ pub fn exponent(value: f64) -> i32 {
 }
 
 /// `v` times 2^`power`, which is exact unless it leaves the range of `f64`.
-pub fn ldexp(v: &[f64], power: i32) -> Vec<f64> {
+pub(crate) fn ldexp(v: &[f64], power: i32) -> Vec<f64> {
     let mut out = v.to_vec();
     match power {
         0 => {}
@@ -48,11 +48,8 @@ pub fn ldexp(v: &[f64], power: i32) -> Vec<f64> {
     out
 }
 
-/// The former name of [`ldexp`].
-#[deprecated(note = "use `ldexp`")]
-pub fn scaled(v: &[f64], power: i32) -> Vec<f64> {
-    ldexp(v, power)
-}
+#[allow(deprecated)]
+pub use crate::released::scaled::scaled;
 
 /// The length of `v`, which neither overflows nor underflows on the way.
 pub fn norm(v: &[f64]) -> f64 {

@@ -41,13 +41,13 @@ pub(super) struct Painter<'a> {
 }
 
 impl<'a> Painter<'a> {
-    pub fn new(context: &'a Context, palette: &'a Palette, widths: &'a mut Widths) -> Painter<'a> {
+    pub(super) fn new(context: &'a Context, palette: &'a Palette, widths: &'a mut Widths) -> Painter<'a> {
         context.set_line_cap("round");
         Painter { context, palette, widths, pen: None, fill: None, font: None }
     }
 
     /// Paints the shapes, or only those that reach `within`.
-    pub fn shapes(&mut self, shapes: &mut dyn Iterator<Item = &Shape>, within: Option<Rect>) {
+    pub(super) fn shapes(&mut self, shapes: &mut dyn Iterator<Item = &Shape>, within: Option<Rect>) {
         let mut texts = Vec::new();
         for shape in shapes {
             if let Some(within) = within
@@ -106,7 +106,7 @@ impl<'a> Painter<'a> {
         if paint.opacity < 1.0 { format!("{solid}{:02x}", (paint.opacity * 255.0) as u32) } else { solid }
     }
 
-    pub fn use_fill(&mut self, paint: Paint) {
+    pub(super) fn use_fill(&mut self, paint: Paint) {
         if self.fill.replace(paint) != Some(paint) {
             self.context.set_fill_style_str(&self.colour(paint));
         }
@@ -198,7 +198,7 @@ impl<'a> Painter<'a> {
         }
     }
 
-    pub fn width(&mut self, run: &Run) -> f64 {
+    pub(super) fn width(&mut self, run: &Run) -> f64 {
         if let Some(known) = self.widths.known.iter().find(|known| known.0 == *run) {
             return known.1;
         }

@@ -5,10 +5,10 @@ use plotters::coord::{cartesian::Cartesian2d, types::RangedCoordf64};
 use plotters::prelude::{DrawingBackend, IntoDrawingArea, PathElement, RGBAColor, ShapeStyle};
 
 /// plotters counts whole pixels, so it draws this many times too large and the painter scales it down.
-pub const OVERSAMPLING: f64 = 16.0;
+pub(super) const OVERSAMPLING: f64 = 16.0;
 
 /// Draws `plot`. plotters has no dashes that survive scaling, so `prepare` sets each line's.
-pub fn draw<B: DrawingBackend>(plot: &Plot, backend: B, palette: &Palette, prepare: &dyn Fn(Pen)) {
+pub(super) fn draw<B: DrawingBackend>(plot: &Plot, backend: B, palette: &Palette, prepare: &dyn Fn(Pen)) {
     let fine = |pixels: f64| (pixels * OVERSAMPLING).round() as i32;
     let (frame, ranges) = (plot.frame, plot.ranges);
     let axes = Cartesian2d::<RangedCoordf64, RangedCoordf64>::new(
@@ -30,7 +30,7 @@ pub fn draw<B: DrawingBackend>(plot: &Plot, backend: B, palette: &Palette, prepa
 
 /// Gives a backend a size of its own choosing: plotters bends any line that passes the edge of
 /// what it takes for the surface, and the oversampled drawing is larger than the real one.
-pub struct Boundless<B>(pub B);
+pub(super) struct Boundless<B>(pub B);
 
 impl<B: DrawingBackend> DrawingBackend for Boundless<B> {
     type ErrorType = B::ErrorType;
@@ -61,4 +61,4 @@ impl<B: DrawingBackend> DrawingBackend for Boundless<B> {
 }
 
 /// What a backend's calls return.
-pub type Drawn<E> = Result<(), plotters_backend::DrawingErrorKind<E>>;
+pub(super) type Drawn<E> = Result<(), plotters_backend::DrawingErrorKind<E>>;

@@ -1,10 +1,13 @@
 //! Markup and read-outs as HTML, with mathematics in MathML. All text is escaped.
 
 use super::{escape, mathml};
+use crate::kit::{Readout, Table};
 use crate::picture::Ink;
-use crate::scenes::kit::{Readout, Table};
 use crate::words::markup::{self, Node, Style};
 use crate::words::{Lang, Message, tex};
+
+#[allow(deprecated)]
+pub use crate::released::readout::readouts;
 
 /// The most characters on each side that stay on a formula's line. A longer word must be free to break.
 const MOST_TIED: usize = 20;
@@ -17,14 +20,14 @@ pub fn message(message: &Message, lang: Lang) -> String {
 }
 
 /// An author's text as HTML, with the TeX between `\(` and `\)` as mathematics.
-pub fn prose(text: &str, lang: Lang) -> String {
+pub(crate) fn prose(text: &str, lang: Lang) -> String {
     let mut writer = Writer { out: String::new(), lang, labelled: true };
     writer.nodes(&markup::parse(&tex::prose(text, lang)));
     writer.out
 }
 
 /// Read-outs as HTML.
-pub fn readouts(readouts: &[Readout], lang: Lang) -> String {
+pub(crate) fn typeset(readouts: &[Readout], lang: Lang) -> String {
     let mut writer = Writer { out: String::new(), lang, labelled: false };
     readouts.iter().for_each(|readout| writer.readout(readout));
     writer.out
@@ -128,12 +131,17 @@ impl Writer {
     fn table(&mut self, table: &Table) {
         table.caption.iter().for_each(|caption| self.line("caption", caption));
         // In a table of steps, each cell carries its symbol for when the rows wrap.
-        let headings = table.rows.first().into_iter().flatten().map(|cell| cell.content.plain(self.lang));
+        let headings = table
+            .rows
+            .first()
+            .filter(|_| table.is_of_steps)
+            .into_iter()
+            .flatten()
+            .map(|cell| cell.content.plain(self.lang));
         // The hook of a leaning f would swallow a prime.
         let symbol =
             |heading: &str| heading.replace("_k", "").replace("f′", "f\u{202f}′").replace("f″", "f\u{202f}″");
         let symbols: Vec<String> = headings.map(|heading| symbol(&heading)).collect();
-        let symbols = if symbols.first().is_some_and(|first| first == "k") { &symbols[..] } else { &[] };
         for (i, row) in table.rows.iter().enumerate() {
             self.element(&format!("tr{}", current(table.lit == Some(i))), &|w| {
                 for (j, cell) in row.iter().enumerate() {

@@ -2,23 +2,23 @@
 //!
 //! Colours are left out, and a lit factor is boxed. Users' text is escaped.
 
-use crate::scenes::kit::{Readout, Table};
+use crate::kit::{Readout, Table};
 use crate::words::markup::{self, Node, Style};
 use crate::words::symbols::{self, Class};
 use crate::words::{Lang, Message};
 
 /// Markup as running text, with its mathematics in `\(…\)`.
-pub fn text(markup: &str) -> String {
+pub(crate) fn text(markup: &str) -> String {
     prose(&markup::parse(markup))
 }
 
 /// Markup that is mathematics throughout, as what goes between `\(` and `\)`.
-pub fn formula(markup: &str) -> String {
+pub(crate) fn formula(markup: &str) -> String {
     math(&markup::parse(&["\\m{", markup, "}"].concat()))
 }
 
 /// Read-outs as paragraphs, displayed formulas and tables. Buttons are left out.
-pub fn readouts(readouts: &[Readout], lang: Lang) -> String {
+pub(crate) fn readouts(readouts: &[Readout], lang: Lang) -> String {
     let pieces = readouts.iter().map(|piece| readout(piece, lang)).filter(|piece| !piece.is_empty());
     pieces.collect::<Vec<_>>().join("\n")
 }

@@ -4,11 +4,13 @@ pub mod canvas;
 mod chart;
 mod damage;
 pub mod html;
-pub mod latex;
+pub(crate) mod latex;
 mod mathml;
 pub mod poster;
 pub(crate) mod screen;
 pub mod svg;
+#[cfg(test)]
+mod tests;
 pub(crate) mod tiling;
 
 /// Appends `text` so that HTML and XML show it as it is, in content or in a quoted attribute.

@@ -2,8 +2,8 @@
 
 use super::tiling::GAP;
 use crate::geometry::{Point, Vector, point, vector};
+use crate::kit::Slot;
 use crate::picture::{Ink, Shape, Sheet, text::Text};
-use crate::scenes::kit::Slot;
 use crate::words::{Lang, markup, tex};
 
 /// The size of the caption's type, and the distance between its lines.

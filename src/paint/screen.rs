@@ -39,7 +39,7 @@ struct Ground {
 
 impl Screen {
     /// Makes the canvas show `shapes`. At rest its pixels depend on nothing else.
-    pub fn show(&mut self, shapes: &[Shape], in_motion: bool, target: &mut Target) {
+    pub(crate) fn show(&mut self, shapes: &[Shape], in_motion: bool, target: &mut Target) {
         let last = self.shapes.take().filter(|_| in_motion || !self.patched);
         if last.as_deref() == Some(shapes) {
             self.shapes = last;

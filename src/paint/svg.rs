@@ -18,7 +18,7 @@ pub fn document(poster: &Poster, title: &str, palette: &Palette) -> String {
 }
 
 /// The true width of a run, where the fonts that will set it are known.
-pub type Measure<'a> = &'a dyn Fn(&Run) -> f64;
+pub(crate) type Measure<'a> = &'a dyn Fn(&Run) -> f64;
 
 /// The same, shown `zoom` times as large. Runs that can be measured are each put in their place.
 pub(crate) fn fitted(

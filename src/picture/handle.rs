@@ -35,7 +35,7 @@ macro_rules! handles {
 
         impl HandleId {
             /// The handle with this `data-handle`.
-            pub fn from_name(name: &str) -> Option<HandleId> {
+            pub(crate) fn from_name(name: &str) -> Option<HandleId> {
                 let index = |family: &str| name.strip_prefix(family)?.parse().ok();
                 match name {
                     $($name => Some(HandleId::$single),)*
@@ -113,27 +113,14 @@ impl Sheet {
         self.offer(id, p, ink, label);
     }
 
-    fn offer_named(&mut self, name: String, p: Point, ink: Ink, label: Message) {
+    pub(crate) fn offer_named(&mut self, name: String, p: Point, ink: Ink, label: Message) {
         if self.shows(p) {
             let at = self.view.to_pixels(p);
             self.occupied.take(Rect::around(at, vector(9.0, 9.0)));
             self.handles.push(Handle { name, label, at, value: p, ink });
         }
     }
-
-    /// Offers `p` for dragging under any name.
-    #[deprecated(note = "the crate's scenes name their handles by type")]
-    pub fn handle(&mut self, name: &str, p: Point, ink: Ink, label: Message) {
-        self.offer_named(name.into(), p, ink, label);
-    }
-
-    /// Draws a point and offers it for dragging under any name.
-    #[deprecated(note = "the crate's scenes name their handles by type")]
-    pub fn knob(&mut self, name: &str, p: Point, ink: Ink, label: Message) {
-        self.dot(p, DOT_RADIUS, ink);
-        self.offer_named(name.into(), p, ink, label);
-    }
 }
 
 /// The radius of a point that can be dragged, in pixels.
-const DOT_RADIUS: f64 = 5.5;
+pub(crate) const DOT_RADIUS: f64 = 5.5;

@@ -1,55 +1,28 @@
 //! Colours by name, so that one picture serves both themes and a host's own colours.
 
-use crate::solvers::Method;
+use crate::solvers::methods::{Look, Marker, Method};
 
-/// The mark on a method's iterates, which tells methods apart without colour.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs, reason = "the names are the shapes")]
-pub enum Marker {
-    Circle,
-    Square,
-    Diamond,
-    Up,
-    Down,
-    Star,
-}
-
-/// Name, light colour, dark colour and marker. Every colour from `text` on, but for `level`,
-/// has a contrast of 4.5 or more against its paper, so it can also set words.
-const INKS: &[(&str, u32, u32, Marker)] = &[
-    ("paper", 0xffffff, 0x14181f, Marker::Circle),
-    ("text", 0x1b2330, 0xe8ecf2, Marker::Circle),
-    ("muted", 0x5b6676, 0x9aa6b8, Marker::Circle),
-    ("level", 0x4f86b3, 0x5689b8, Marker::Circle),
-    ("accent", 0x0a62b8, 0x6cb6ff, Marker::Circle),
-    ("warn", 0xb3261e, 0xff8f85, Marker::Circle),
-    ("first", 0x6d3fc0, 0xbfa1ff, Marker::Circle),
-    ("second", 0x00775a, 0x4fd6a8, Marker::Square),
-    ("third", 0x8f6200, 0xf2c14e, Marker::Up),
-    ("gd", 0x8f6200, 0xf2c14e, Marker::Square),
-    ("sd", 0xc8480a, 0xff9254, Marker::Circle),
-    ("heavy-ball", 0x00775a, 0x4fd6a8, Marker::Up),
-    ("nesterov", 0xb03a86, 0xf591cd, Marker::Down),
-    ("cd", 0x00708a, 0x55cfe6, Marker::Square),
-    ("cg", 0x0a62b8, 0x6cb6ff, Marker::Diamond),
-    ("pcg", 0x6d3fc0, 0xbfa1ff, Marker::Star),
-    ("psd", 0x00775a, 0x4fd6a8, Marker::Square),
-    ("cg-hs", 0x00708a, 0x55cfe6, Marker::Square),
-    ("cg-fr", 0x6d3fc0, 0xbfa1ff, Marker::Up),
-    ("cg-daniel", 0x55720a, 0xb4d45a, Marker::Diamond),
-    ("cg-pr", 0x1f3f8f, 0xa9c4ff, Marker::Down),
-    ("cg-pr-plus", 0x0a62b8, 0x6cb6ff, Marker::Diamond),
-    ("cg-cd", 0x7a4a2b, 0xd9ab88, Marker::Down),
-    ("cg-ls", 0x9330a8, 0xe39bf2, Marker::Square),
-    ("cg-dy", 0x3f6470, 0x9cc6cf, Marker::Circle),
-    ("cg-hz", 0x4350d6, 0x939dff, Marker::Star),
-    ("newton", 0xb03a86, 0xf591cd, Marker::Star),
-    ("damped-newton", 0x7d1d4a, 0xffc0d6, Marker::Diamond),
-    ("sr1", 0xa3302a, 0xff9d96, Marker::Up),
-    ("dfp", 0x6b6b00, 0xd6d66b, Marker::Down),
-    ("bfgs", 0x00775a, 0x4fd6a8, Marker::Square),
-    ("lbfgs", 0x2c5a2c, 0xa5dba0, Marker::Star),
+/// The inks that belong to no method; those of the methods follow them. Every colour from `text` on, but
+/// for `level`, has a contrast of 4.5 or more against its paper, so it can also set words.
+const INKS: &[(&str, Look)] = &[
+    ("paper", Look(0xffffff, 0x14181f, Marker::Circle)),
+    ("text", Look(0x1b2330, 0xe8ecf2, Marker::Circle)),
+    ("muted", Look(0x5b6676, 0x9aa6b8, Marker::Circle)),
+    ("level", Look(0x4f86b3, 0x5689b8, Marker::Circle)),
+    ("accent", Look(0x0a62b8, 0x6cb6ff, Marker::Circle)),
+    ("warn", Look(0xb3261e, 0xff8f85, Marker::Circle)),
+    ("first", Look(0x6d3fc0, 0xbfa1ff, Marker::Circle)),
+    ("second", Look(0x00775a, 0x4fd6a8, Marker::Square)),
+    ("third", Look(0x8f6200, 0xf2c14e, Marker::Up)),
+    ("psd", Look(0x00775a, 0x4fd6a8, Marker::Square)),
 ];
+
+impl Method {
+    /// The ink that it keeps everywhere.
+    pub(crate) fn ink(self) -> Ink {
+        Ink(INKS.len() as u8 + self as u8)
+    }
+}
 
 /// A named colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,11 +49,11 @@ impl Ink {
     pub const THIRD: Ink = Ink(8);
 
     /// Steepest descent with a preconditioner, which is no [`Method`] of its own.
-    pub(crate) const PSD: Ink = Ink(16);
+    pub(crate) const PSD: Ink = Ink(9);
 
     /// Every ink.
     pub fn all() -> impl Iterator<Item = Ink> {
-        (0..INKS.len() as u8).map(Ink)
+        (0..(INKS.len() + Method::ALL.len()) as u8).map(Ink)
     }
 
     /// The ink of that name, or the text's.
@@ -88,19 +61,21 @@ impl Ink {
         Ink::all().find(|ink| ink.name() == name).unwrap_or(Ink::TEXT)
     }
 
-    /// The ink that a method keeps everywhere.
-    pub fn of(method: Method) -> Ink {
-        Ink::named(method.name())
+    fn row(self) -> (&'static str, Look) {
+        match usize::from(self.0).checked_sub(INKS.len()) {
+            Some(place) => (Method::NAMES[place], Method::ALL[place].look()),
+            None => INKS[usize::from(self.0)],
+        }
     }
 
     /// The name, as in the CSS variable `--cg-NAME`.
     pub fn name(self) -> &'static str {
-        INKS[usize::from(self.0)].0
+        self.row().0
     }
 
     /// The marker that goes with the colour.
     pub fn marker(self) -> Marker {
-        INKS[usize::from(self.0)].3
+        self.row().1.2
     }
 
     /// The ink at full strength.
@@ -185,7 +160,12 @@ pub struct Palette(Vec<u32>);
 impl Palette {
     /// The light or the dark theme.
     pub fn new(dark: bool) -> Palette {
-        Palette(INKS.iter().map(|ink| if dark { ink.2 } else { ink.1 }).collect())
+        Palette(
+            Ink::all()
+                .map(|ink| ink.row().1)
+                .map(|Look(light, night, _)| if dark { night } else { light })
+                .collect(),
+        )
     }
 
     /// Gives `ink` the colour `0xRRGGBB`.
@@ -229,7 +209,7 @@ mod tests {
 
     #[test]
     fn every_method_has_an_ink_of_its_own() {
-        assert!(Method::ALL.iter().all(|&method| Ink::of(method).name() == method.name()));
+        assert!(Method::ALL.iter().all(|&method| method.ink().name() == method.name()));
         assert_eq!(Ink::PSD.name(), "psd");
     }
 }

@@ -38,13 +38,13 @@ pub(super) struct Occupancy {
 }
 
 impl Occupancy {
-    pub fn new(size: Vector) -> Occupancy {
+    pub(super) fn new(size: Vector) -> Occupancy {
         let columns = (size.x / CELL) as usize + 1;
         Occupancy { columns, lines: vec![0; columns * ((size.y / CELL) as usize + 1)], taken: Vec::new() }
     }
 
     /// Adds all that is on `other`, a layer of the same size.
-    pub fn merge(&mut self, other: &Occupancy) {
+    pub(super) fn merge(&mut self, other: &Occupancy) {
         self.lines.iter_mut().zip(&other.lines).for_each(|(cell, weight)| *cell = *weight.max(cell));
         self.taken.extend(&other.taken);
     }
@@ -55,7 +55,7 @@ impl Occupancy {
     }
 
     /// Records a line, which names had better not cover unless it is faint.
-    pub fn add_line(&mut self, points: &[Point], pen: Pen) {
+    pub(super) fn add_line(&mut self, points: &[Point], pen: Pen) {
         let weight = match pen.paint.opacity {
             0.35.. if pen.width > 1.0 => STRONG,
             0.55.. if pen.paint.ink != Ink::LEVEL && pen.paint.strength == 1.0 => HAIRLINE,
@@ -73,7 +73,7 @@ impl Occupancy {
     }
 
     /// Records pixels that no name may cover.
-    pub fn take(&mut self, rect: Rect) {
+    pub(super) fn take(&mut self, rect: Rect) {
         self.taken.push(rect);
     }
 
@@ -95,7 +95,7 @@ impl Occupancy {
     }
 
     /// Gives the label its best place, or none if every place is taken.
-    pub fn place(&mut self, label: Label, within: Rect) -> Option<Text> {
+    pub(super) fn place(&mut self, label: Label, within: Rect) -> Option<Text> {
         const SIDES: [(f64, f64); 8] =
             [(1., -1.), (1., 0.), (0., -1.), (-1., -1.), (-1., 0.), (0., 1.), (1., 1.), (-1., 1.)];
         let half = label.text.extent() / 2.0;

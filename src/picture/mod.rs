@@ -11,11 +11,12 @@ mod shape;
 mod sheet;
 pub mod text;
 
+pub use crate::solvers::methods::Marker;
 pub use chart::{Axis, Series};
 pub(crate) use floor::{Laying, UNSEEN};
 pub use handle::Handle;
-pub(crate) use handle::HandleId;
-pub use ink::{Ink, Marker, Paint, Palette, Pen};
+pub(crate) use handle::{DOT_RADIUS, HandleId};
+pub use ink::{Ink, Paint, Palette, Pen};
 pub(crate) use marks::{path_pen, walked};
 pub use shape::{Plot, Shape};
 pub(crate) use sheet::CloseUp;

@@ -14,7 +14,7 @@ pub const MAX_EIGENVALUE: f64 = 1e100;
 
 named! {
     /// A kind of matrix.
-    Family {
+    pub Family {
         /// GᵀG for a Gaussian G, with its eigenvalues stretched to run from μ to L.
         Random "random",
         /// Evenly spaced clusters of eigenvalues from μ to L, rotated.

@@ -2,7 +2,7 @@
 
 use super::quadratic::{Quadratic, default_b_note};
 use crate::{
-    linalg::{Cholesky, Number, Scalar, Symmetric, vector},
+    linalg::{Cholesky, Number, Scalar, ScalarExt, Symmetric, vector},
     words::Message,
 };
 use std::sync::Arc;

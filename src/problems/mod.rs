@@ -10,13 +10,10 @@ mod poisson;
 mod quadratic;
 mod rotation;
 
-pub use analysis::{Analysis, Definiteness};
+pub(crate) use analysis::Definiteness;
+pub use analysis::{Analysis, Definiteness as Kind};
 pub use design::{Design, Family, MAX_DENSE_DESIGN, MAX_EIGENVALUE, MAX_POISSON_DESIGN};
 pub use exact::{ExactProblem, MAX_EXACT_ORDER};
 pub use generate::{Generated, Generator, Modes};
 pub use poisson::MAX_POISSON_MODES;
 pub use quadratic::Quadratic;
-
-/// The former name of [`Definiteness`].
-#[deprecated(note = "renamed to `Definiteness`")]
-pub type Kind = Definiteness;

@@ -2,27 +2,27 @@
 
 /// Declares an enum whose variants have public names, with `ALL`, `name` and `from_name`.
 macro_rules! named {
-    ($(#[$about:meta])* $type:ident { $($(#[$doc:meta])* $variant:ident $name:literal,)* }) => {
+    ($(#[$about:meta])* $vis:vis $type:ident { $($(#[$doc:meta])* $variant:ident $name:literal,)* }) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-        pub enum $type {
+        $vis enum $type {
             $($(#[$doc])* $variant,)*
         }
 
         impl $type {
             /// Every value, in lecture order.
-            pub const ALL: &[$type] = &[$($type::$variant),*];
+            $vis const ALL: &[$type] = &[$($type::$variant),*];
 
             /// The public names, in the order of `ALL`.
-            pub const NAMES: &[&str] = &[$($name),*];
+            $vis const NAMES: &[&str] = &[$($name),*];
 
             /// The public name.
-            pub fn name(self) -> &'static str {
+            $vis const fn name(self) -> &'static str {
                 Self::NAMES[self as usize]
             }
 
             /// The value with this public name.
-            pub fn from_name(name: &str) -> Option<$type> {
+            $vis fn from_name(name: &str) -> Option<$type> {
                 Self::NAMES.iter().position(|known| *known == name).map(|i| Self::ALL[i])
             }
         }

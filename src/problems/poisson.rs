@@ -15,13 +15,13 @@ pub(super) struct Poisson {
 }
 
 impl Poisson {
-    pub fn new(family: Family, n: usize) -> Poisson {
+    pub(super) fn new(family: Family, n: usize) -> Poisson {
         let plane = family == Family::Poisson2d;
         let height = if plane { n.isqrt() } else { 1 };
         Poisson { width: n / height, height, plane }
     }
 
-    pub fn matrix(&self) -> Symmetric {
+    pub(super) fn matrix(&self) -> Symmetric {
         let mut rows = Rows::new(true);
         for i in 0..self.width * self.height {
             if i >= self.width {
@@ -37,7 +37,7 @@ impl Poisson {
 
     /// The eigenvectors are products of sines. Past [`MAX_POISSON_MODES`], an even sample of the
     /// eigenvalues that includes both ends.
-    pub fn modes(&self, solution: &[f64], start: &[f64]) -> Modes {
+    pub(super) fn modes(&self, solution: &[f64], start: &[f64]) -> Modes {
         let (width, whole) = (self.width, solution.len() <= MAX_POISSON_MODES);
         let angle = PI / (width + 1) as f64;
         let count = width.min(if self.plane { MAX_POISSON_MODES.isqrt() } else { MAX_POISSON_MODES });

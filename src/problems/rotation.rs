@@ -27,7 +27,7 @@ fn turn(round: &[Turn], sign: f64, v: &mut [f64]) {
 
 impl Rotation {
     /// A rotation of `n` ≥ 1 coordinates.
-    pub fn new(n: usize, random: &mut Random) -> Rotation {
+    pub(super) fn new(n: usize, random: &mut Random) -> Rotation {
         let mut order: Vec<usize> = (0..n).collect();
         let mut rounds = Vec::new();
         for _ in 0..n.ilog2() + 2 {
@@ -45,14 +45,14 @@ impl Rotation {
     }
 
     /// Qv.
-    pub fn apply(&self, v: &[f64]) -> Vec<f64> {
+    pub(super) fn apply(&self, v: &[f64]) -> Vec<f64> {
         let mut v = v.to_vec();
         self.rounds.iter().for_each(|round| turn(round, 1.0, &mut v));
         v
     }
 
     /// Qᵀv.
-    pub fn undo(&self, v: &[f64]) -> Vec<f64> {
+    pub(super) fn undo(&self, v: &[f64]) -> Vec<f64> {
         let mut v = v.to_vec();
         self.rounds.iter().rev().for_each(|round| turn(round, -1.0, &mut v));
         v
@@ -60,7 +60,7 @@ impl Rotation {
 
     /// Applies one round to both sides of the matrix with these `rows`, so that all the rounds in
     /// order make QAQᵀ. False when there is no such round.
-    pub fn turn_matrix(&self, round: usize, rows: &mut [f64]) -> bool {
+    pub(super) fn turn_matrix(&self, round: usize, rows: &mut [f64]) -> bool {
         let Some(round) = self.rounds.get(round) else { return false };
         let n = self.n;
         rows.chunks_mut(n).for_each(|row| turn(round, 1.0, row));

@@ -1,20 +1,24 @@
 //! The scenes. Each turns its parameters and the playhead into panels and read-outs.
 
-pub mod kit;
 mod parts;
 
-mod descent;
-mod directions;
-mod gram_schmidt;
-mod logistic;
-mod newton;
-mod nonlinear;
-mod preconditioning;
-mod spectrum;
-mod whitening;
+pub(crate) mod descent;
+pub(crate) mod directions;
+pub(crate) mod gram_schmidt;
+pub(crate) mod logistic;
+pub(crate) mod newton;
+pub(crate) mod nonlinear;
+pub(crate) mod preconditioning;
+pub(crate) mod spectrum;
+pub(crate) mod whitening;
+
+#[allow(deprecated)]
+pub use crate::released::{kit, scene::SCENES};
+
+use crate::kit::Spec;
 
 /// Every scene, in lecture order. The first is the default.
-pub static SCENES: &[&kit::Spec] = &[
+pub(crate) static SPECS: &[&Spec] = &[
     &descent::SPEC,
     &whitening::SPEC,
     &gram_schmidt::SPEC,
@@ -28,5 +32,5 @@ pub static SCENES: &[&kit::Spec] = &[
 
 /// The names of the scenes.
 pub fn names() -> Vec<&'static str> {
-    SCENES.iter().map(|spec| spec.name).collect()
+    SPECS.iter().map(|spec| spec.name).collect()
 }

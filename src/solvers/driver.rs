@@ -1,6 +1,6 @@
 //! The one loop that runs every method, records it and decides when it is over.
 
-use super::{MAX_PATH_ORDER, Run, Stop};
+use super::run::{MAX_PATH_ORDER, Run, Stop};
 use crate::words::Message;
 
 /// The default tolerance, relative to the first residual or gradient.
@@ -45,16 +45,6 @@ pub trait Stepper {
         false
     }
 
-    /// Whether the run may end, asked at each iterate whose residual is small enough.
-    fn has_settled(&mut self) -> bool {
-        true
-    }
-
-    /// The most unknowns for which the run keeps every iterate.
-    fn max_path_order(&self) -> usize {
-        MAX_PATH_ORDER
-    }
-
     /// The method's last word on its finished run: notes, a better point or a truer reason.
     fn conclude(&mut self, _run: &mut Run) {}
 }
@@ -66,20 +56,35 @@ pub struct Driver {
     run: Run,
     target: f64,
     maxiter: usize,
+    /// The most unknowns for which the run keeps every iterate.
+    path_order: usize,
     done: bool,
 }
 
+/// Whether the run may end, asked at each iterate whose residual is small enough.
+type Settled<S> = fn(&mut S) -> bool;
+
 impl Driver {
-    /// Records the start. The run converges once the residual is `tol` times the first, and
-    /// the stepper [has settled](Stepper::has_settled).
+    /// Records the start. The run converges once the residual is `tol` times the first.
     pub fn new(stepper: &mut dyn Stepper, tol: f64, maxiter: usize) -> Driver {
+        Driver::start(stepper, tol, maxiter, MAX_PATH_ORDER, |_| true)
+    }
+
+    /// The same for a run that keeps its iterates up to `path_order` unknowns, and must have `settled` too.
+    pub(super) fn start<S: Stepper + ?Sized>(
+        stepper: &mut S,
+        tol: f64,
+        maxiter: usize,
+        path_order: usize,
+        settled: Settled<S>,
+    ) -> Driver {
         let start = stepper.reading();
         let run = Run { x: stepper.x(), ..Run::default() };
-        let mut driver = Driver { run, target: tol * start.residual, maxiter, done: false };
+        let mut driver = Driver { run, target: tol * start.residual, maxiter, path_order, done: false };
         driver.record(stepper, start);
         if start.f.is_nan() || !start.residual.is_finite() {
             driver.finish(stepper, Stop::Undefined);
-        } else if (start.residual <= driver.target || stepper.starts_solved()) && stepper.has_settled() {
+        } else if (start.residual <= driver.target || stepper.starts_solved()) && settled(stepper) {
             driver.finish(stepper, Stop::Converged);
         } else if maxiter == 0 {
             driver.finish(stepper, Stop::IterationLimit);
@@ -89,11 +94,21 @@ impl Driver {
 
     /// Takes at most `steps` more steps with the same stepper, and says whether the run is over.
     pub fn advance(&mut self, stepper: &mut dyn Stepper, steps: usize) -> bool {
+        self.advance_until(stepper, steps, |_| true)
+    }
+
+    /// The same for a run that must have `settled` too.
+    pub(super) fn advance_until<S: Stepper + ?Sized>(
+        &mut self,
+        stepper: &mut S,
+        steps: usize,
+        settled: Settled<S>,
+    ) -> bool {
         for _ in 0..steps {
             if self.done {
                 break;
             }
-            if let Err(stop) = self.step(stepper) {
+            if let Err(stop) = self.step(stepper, settled) {
                 self.finish(stepper, stop);
             }
         }
@@ -123,7 +138,7 @@ impl Driver {
         self.run
     }
 
-    fn step(&mut self, stepper: &mut dyn Stepper) -> Result<(), Stop> {
+    fn step<S: Stepper + ?Sized>(&mut self, stepper: &mut S, settled: Settled<S>) -> Result<(), Stop> {
         let step = stepper.step(&mut self.run.notes)?;
         let mut reading = stepper.reading();
         if reading.residual <= self.target {
@@ -136,7 +151,7 @@ impl Driver {
         self.run.alpha.push(step.alpha);
         self.run.beta.push(step.beta.filter(|beta| beta.is_finite()));
         self.record(stepper, reading);
-        if reading.residual <= self.target && stepper.has_settled() {
+        if reading.residual <= self.target && settled(stepper) {
             Err(Stop::Converged)
         } else if self.run.steps >= self.maxiter {
             Err(Stop::IterationLimit)
@@ -145,24 +160,24 @@ impl Driver {
         }
     }
 
-    fn record(&mut self, stepper: &dyn Stepper, reading: Measurement) {
+    fn record(&mut self, stepper: &(impl Stepper + ?Sized), reading: Measurement) {
         let defined = |value: f64| if value.is_nan() { f64::INFINITY } else { value };
         self.run.f.push(defined(reading.f));
         self.run.residual.push(defined(reading.residual));
-        if self.run.x.len() <= stepper.max_path_order() {
+        if self.run.x.len() <= self.path_order {
             self.run.path.push(stepper.x());
         }
     }
 
     /// Takes the last recorded iterate as the answer, unless it has overflowed.
-    fn keep_x(&mut self, stepper: &dyn Stepper) {
+    fn keep_x(&mut self, stepper: &(impl Stepper + ?Sized)) {
         let x = self.run.path.last().cloned().unwrap_or_else(|| stepper.x());
         if x.iter().all(|value| value.is_finite()) {
             self.run.x = x;
         }
     }
 
-    fn finish(&mut self, stepper: &mut dyn Stepper, stop: Stop) {
+    fn finish(&mut self, stepper: &mut (impl Stepper + ?Sized), stop: Stop) {
         self.done = true;
         self.run.stop = stop;
         self.keep_x(stepper);

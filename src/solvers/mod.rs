@@ -4,16 +4,22 @@ mod allowance;
 pub mod bounds;
 mod driver;
 pub mod linear;
-mod method;
+pub(crate) mod methods;
 pub mod nonlinear;
+mod options;
 pub mod polynomials;
 mod run;
 
-pub use driver::{DEFAULT_TOL, Driver, Measurement, Step, Stepper, drive};
-pub use linear::{Directions, Preconditioner, Settings, Transformed, experiment, solve, solve_exact, worked};
-pub use method::{Arithmetic, Method, Precond};
+pub(crate) use driver::Measurement;
+pub use driver::{DEFAULT_TOL, Driver, Measurement as Reading, Step, Stepper, drive};
+pub(crate) use linear::Setup;
+pub use linear::{Directions, Preconditioner, Transformed, worked};
+pub use options::{Arithmetic, Precond};
 pub use run::{Fractions, MAX_PATH_ORDER, Run, Stop};
 
-/// The former name of [`Measurement`].
-#[deprecated(note = "use `Measurement`")]
-pub type Reading = Measurement;
+#[allow(deprecated)]
+pub use crate::released::{
+    experiment,
+    linear::{Settings, solve, solve_exact},
+    method::Method,
+};

@@ -2,13 +2,10 @@
 //!
 //! Such a polynomial is fixed by its roots, and the product over them is its stable form.
 
-use super::{Settings, solve};
-use crate::{
-    linalg::{Scalar, Symmetric, Tridiagonal, vector},
-    problems::Quadratic,
-    words::Message,
-};
-use std::sync::Arc;
+use crate::linalg::{ScalarExt, Tridiagonal};
+
+#[allow(deprecated)]
+pub use crate::released::linear::error_left;
 
 /// The roots of CG's p_k, ascending: the Ritz values. `alpha` and `beta` are those of a run that
 /// never restarted, and `k` is capped at its steps. It takes O(k²) time.
@@ -47,22 +44,4 @@ pub fn evaluate(roots: &[f64], lambda: f64) -> f64 {
         }
     }
     product.ldexp(power).clamp(f64::MIN, f64::MAX)
-}
-
-/// The components of e_k along the eigenvectors, given those of e₀, after `k` steps of the method
-/// in `settings`. It takes O(nk) time.
-///
-/// The method is run on the diagonal problem. Evaluating CG's polynomial would not do: it is so
-/// steep at an outlier that the last digit of a Ritz value swamps the result.
-pub fn error_left(
-    eigenvalues: &[f64],
-    first: &[f64],
-    settings: &Settings,
-    k: usize,
-) -> Result<Vec<f64>, Message> {
-    let a = Arc::new(Symmetric::from_diagonal(eigenvalues.to_vec()));
-    let problem = Quadratic::from_matrix(a, vec![0.0; eigenvalues.len()], 0.0)?;
-    let l = vector::largest(eigenvalues);
-    let spectrum = settings.spectrum.or(Some((eigenvalues.iter().fold(l, |mu, &value| mu.min(value)), l)));
-    Ok(solve(&problem, first, &Settings { tol: 0.0, maxiter: Some(k), spectrum, ..settings.clone() })?.x)
 }

@@ -9,7 +9,7 @@ mod message;
 pub mod number;
 pub(crate) mod slots;
 pub(crate) mod symbols;
-pub mod tex;
+pub(crate) mod tex;
 
 pub use catalogue::Lang;
 pub use message::{Arg, Math, Message, math};

@@ -12,12 +12,12 @@ const LONGEST: usize = 2000;
 const DEEPEST: usize = 20;
 
 /// The markup of a caption or of a tour's words. `lang` is for the cause of a mistake.
-pub fn prose(text: &str, lang: Lang) -> String {
+pub(crate) fn prose(text: &str, lang: Lang) -> String {
     words(text, lang).concat()
 }
 
 /// The same as plain text, for a title.
-pub fn plain(text: &str, lang: Lang) -> String {
+pub(crate) fn plain(text: &str, lang: Lang) -> String {
     markup::plain(&prose(text, lang))
 }
 
@@ -79,7 +79,7 @@ fn push_escaped(letter: char, out: &mut String) {
 }
 
 /// The markup of one formula in TeX, given without `\(` and `\)`.
-pub fn formula(tex: &str) -> Result<String, Message> {
+pub(crate) fn formula(tex: &str) -> Result<String, Message> {
     if tex.chars().nth(LONGEST).is_some() {
         return Err(say!("tex.too-long", LONGEST));
     }

@@ -8,7 +8,7 @@ use std::io::Read;
 const TEXT: &str = "длина 𝑥,y\n3,−2\n2,6\n";
 
 /// A gzip member with a file name in its header.
-pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+pub(crate) fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut packed = Vec::new();
     GzBuilder::new().filename("a.mtx").read(bytes, Compression::default()).read_to_end(&mut packed).unwrap();
     packed

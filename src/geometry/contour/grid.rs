@@ -43,19 +43,19 @@ pub(super) struct Probe<'a> {
 }
 
 impl<'a> Probe<'a> {
-    pub fn new(f: Field<'a>, grid: &'a Grid) -> Probe<'a> {
+    pub(super) fn new(f: Field<'a>, grid: &'a Grid) -> Probe<'a> {
         Probe { f, grid, left: BUDGET * grid.values.len().max(20_000) }
     }
 
     /// f at `points`, or nothing if there are none or the budget is spent.
-    pub fn values(&mut self, points: &[Point]) -> Option<Vec<f64>> {
+    pub(super) fn values(&mut self, points: &[Point]) -> Option<Vec<f64>> {
         self.left = self.left.checked_sub(points.len()).filter(|_| !points.is_empty())?;
         Some((self.f)(&points.iter().map(|&p| self.grid.to_plane(p).array()).collect::<Vec<_>>()))
     }
 }
 
 impl Grid {
-    pub fn new(f: Field, rect: Rect, columns: usize, rows: usize) -> Grid {
+    pub(super) fn new(f: Field, rect: Rect, columns: usize, rows: usize) -> Grid {
         let (width, height) = (columns + 1 + 2 * MARGIN, rows + 1 + 2 * MARGIN);
         let cell = vector(rect.size().x / columns as f64, rect.size().y / rows as f64);
         let origin = rect.min - cell * MARGIN as f64;
@@ -76,23 +76,23 @@ impl Grid {
         Grid { slides, ..grid }
     }
 
-    pub fn to_plane(&self, p: Point) -> Point {
+    pub(super) fn to_plane(&self, p: Point) -> Point {
         self.origin + vector(p.x * self.cell.x, p.y * self.cell.y)
     }
 
     /// Where a vertex is, in cells.
-    pub fn place(&self, vertex: usize) -> Point {
+    pub(super) fn place(&self, vertex: usize) -> Point {
         let home = point((vertex % self.width) as f64, (vertex / self.width) as f64);
         self.slide(vertex).map_or(home, |slide| home + slide.along * slide.known[1].0)
     }
 
     /// 1 for a vertex on a valley floor, −1 on a crest, and otherwise 0.
-    pub fn fold(&self, vertex: usize) -> f64 {
+    pub(super) fn fold(&self, vertex: usize) -> f64 {
         self.slide(vertex).map_or(0.0, |slide| slide.sign)
     }
 
     /// How many cells `p` is inside the outer ring.
-    pub fn inset(&self, p: Point) -> f64 {
+    pub(super) fn inset(&self, p: Point) -> f64 {
         let (right, top) = ((self.width - 1) as f64 - p.x, (self.height - 1) as f64 - p.y);
         let least = |a: f64, b: f64| if a < b { a } else { b };
         least(least(p.x, right), least(p.y, top))

@@ -21,7 +21,7 @@ pub(super) struct Bracket {
 
 impl Bracket {
     /// Each end comes with f minus the level there.
-    pub fn new((from, low): (Point, f64), (to, high): (Point, f64)) -> Bracket {
+    pub(super) fn new((from, low): (Point, f64), (to, high): (Point, f64)) -> Bracket {
         // An end exactly on the level may be on a plateau, whose edge only bisection finds.
         let t = if low < 0.0 && (high - low).is_finite() { low / (low - high) } else { 0.5 };
         Bracket {
@@ -34,7 +34,7 @@ impl Bracket {
         }
     }
 
-    pub fn guess(&self) -> Point {
+    pub(super) fn guess(&self) -> Point {
         self.from.towards(self.to, self.t)
     }
 

@@ -133,6 +133,36 @@ impl Logistic {
         };
         at.image.iter().map(curvature).collect()
     }
+
+    pub(super) fn hessian_diagonal(&self, at: &Sample) -> Vec<f64> {
+        let weights = Self::curvatures(at);
+        self.examples.fold_features(self.mu, |sum, i, a| *sum += weights[i] * a * a)
+    }
+
+    /// Quasi-complete separation: along some direction no margin shrinks and some grow.
+    pub(super) fn unattained(&self, at: &Sample) -> Option<Message> {
+        if self.mu > 0.0 {
+            return None;
+        }
+        let signs = self.examples.fold_features((false, false), |(up, down), _, a| {
+            (*up, *down) = (*up || a > 0.0, *down || a < 0.0);
+        });
+        let separates = |direction: Vec<f64>| {
+            let changes = self.image(&direction);
+            let most = changes.iter().copied().fold(0.0, f64::max);
+            most > 1.0 && changes.iter().all(|&change| change >= -ON_PLANE * most)
+        };
+        (signs.iter().any(|(up, down)| up != down) || self.runaway_part(at).is_some_and(separates))
+            .then(|| say!("logistic.partly-separable"))
+    }
+
+    pub(super) fn bad_scaling(&self) -> Option<Message> {
+        let sizes = self.examples.fold_features(0.0, |most: &mut f64, _, a| *most = most.max(a.abs()));
+        let sizes = || sizes.iter().copied().enumerate().filter(|(_, size)| *size > 0.0);
+        let (large, most) = sizes().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let (small, least) = sizes().min_by(|a, b| a.1.total_cmp(&b.1))?;
+        (most > BADLY_SCALED * least).then(|| say!("logistic.scales", large + 1, most, small + 1, least))
+    }
 }
 
 impl Objective for Logistic {
@@ -184,38 +214,8 @@ impl Objective for Logistic {
         }
     }
 
-    fn convexity(&self) -> Option<f64> {
-        Some(self.mu)
-    }
-
-    fn hessian_diagonal(&self, at: &Sample) -> Vec<f64> {
-        let weights = Self::curvatures(at);
-        self.examples.fold_features(self.mu, |sum, i, a| *sum += weights[i] * a * a)
-    }
-
-    /// Quasi-complete separation: along some direction no margin shrinks and some grow.
-    fn unattained(&self, at: &Sample) -> Option<Message> {
-        if self.mu > 0.0 {
-            return None;
-        }
-        let signs = self.examples.fold_features((false, false), |(up, down), _, a| {
-            (*up, *down) = (*up || a > 0.0, *down || a < 0.0);
-        });
-        let separates = |direction: Vec<f64>| {
-            let changes = self.image(&direction);
-            let most = changes.iter().copied().fold(0.0, f64::max);
-            most > 1.0 && changes.iter().all(|&change| change >= -ON_PLANE * most)
-        };
-        (signs.iter().any(|(up, down)| up != down) || self.runaway_part(at).is_some_and(separates))
-            .then(|| say!("logistic.partly-separable"))
-    }
-
-    fn bad_scaling(&self) -> Option<Message> {
-        let sizes = self.examples.fold_features(0.0, |most: &mut f64, _, a| *most = most.max(a.abs()));
-        let sizes = || sizes.iter().copied().enumerate().filter(|(_, size)| *size > 0.0);
-        let (large, most) = sizes().max_by(|a, b| a.1.total_cmp(&b.1))?;
-        let (small, least) = sizes().min_by(|a, b| a.1.total_cmp(&b.1))?;
-        (most > BADLY_SCALED * least).then(|| say!("logistic.scales", large + 1, most, small + 1, least))
+    fn as_logistic(&self, _: super::Private) -> Option<&Logistic> {
+        Some(self)
     }
 
     fn no_minimiser(&self, at: &Sample) -> Option<Message> {

@@ -112,30 +112,48 @@ pub trait Objective {
         None
     }
 
-    /// μ ≥ 0 with ∇²f ⪰ μI everywhere, if f is known to be convex.
-    fn convexity(&self) -> Option<f64> {
-        None
-    }
-
-    /// The diagonal of ∇²f.
-    fn hessian_diagonal(&self, at: &Sample) -> Vec<f64> {
-        self.hessian(at).into_iter().step_by(at.x.len() + 1).collect()
-    }
-
-    /// The reason why there is no minimiser, if a closer look than [`no_minimiser`](Self::no_minimiser)
-    /// finds one. It may cost as much as a Hessian.
-    fn unattained(&self, _at: &Sample) -> Option<Message> {
-        None
-    }
-
-    /// What to tell someone whose run did not settle, if the data are in very different units.
-    fn bad_scaling(&self) -> Option<Message> {
-        None
-    }
-
     /// The reason why there is no minimiser, if this point proves it.
     fn no_minimiser(&self, _at: &Sample) -> Option<Message> {
         None
+    }
+
+    /// Tells the crate's methods that this is its logistic loss. Nobody else can call or supply it.
+    #[doc(hidden)]
+    fn as_logistic(&self, _: Private) -> Option<&Logistic> {
+        None
+    }
+}
+
+mod private {
+    /// A type that has no public name.
+    pub struct Private;
+}
+use private::Private;
+
+/// What the methods make use of where it is known, which is for the logistic loss.
+impl dyn Objective + '_ {
+    /// μ ≥ 0 with ∇²f ⪰ μI everywhere, if f is known to be convex.
+    pub(crate) fn convexity(&self) -> Option<f64> {
+        Some(self.as_logistic(Private)?.mu)
+    }
+
+    /// The diagonal of ∇²f.
+    pub(crate) fn hessian_diagonal(&self, at: &Sample) -> Vec<f64> {
+        match self.as_logistic(Private) {
+            Some(loss) => loss.hessian_diagonal(at),
+            None => self.hessian(at).into_iter().step_by(at.x.len() + 1).collect(),
+        }
+    }
+
+    /// The reason why there is no minimiser, if a closer look than [`Objective::no_minimiser`] finds one.
+    /// It may cost as much as a Hessian.
+    pub(crate) fn unattained(&self, at: &Sample) -> Option<Message> {
+        self.as_logistic(Private)?.unattained(at)
+    }
+
+    /// What to tell someone whose run did not settle, if the data are in very different units.
+    pub(crate) fn bad_scaling(&self) -> Option<Message> {
+        self.as_logistic(Private)?.bad_scaling()
     }
 }
 

@@ -61,7 +61,7 @@ pub(crate) struct Sampler {
 }
 
 impl Sampler {
-    pub fn new(data: &Synthetic) -> Result<Sampler, Message> {
+    pub(crate) fn new(data: &Synthetic) -> Result<Sampler, Message> {
         let Synthetic { rows, features, informative, seed } = *data;
         if rows < 2 || features == 0 || rows.saturating_mul(features) > MAX_SYNTHETIC_ENTRIES {
             return Err(say!("logistic.bad-size", MAX_SYNTHETIC_ENTRIES));
@@ -73,7 +73,7 @@ impl Sampler {
     }
 
     /// Adds rows with about this many `entries` in all, and returns the share of rows that are made.
-    pub fn advance(&mut self, entries: usize) -> f64 {
+    pub(crate) fn advance(&mut self, entries: usize) -> f64 {
         for _ in 0..entries.div_ceil(self.features).min(self.rows - self.labels.len()) {
             self.add_row();
         }
@@ -81,7 +81,7 @@ impl Sampler {
     }
 
     /// The rows made so far, of which there must be one at least.
-    pub fn finish(self) -> Examples {
+    pub(crate) fn finish(self) -> Examples {
         Examples::dense(self.values, self.labels)
     }
 

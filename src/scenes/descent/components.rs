@@ -17,7 +17,7 @@ fn eigenvectors(bowl: &Bowl) -> [(Vector, Ink, Message); 2] {
 }
 
 /// Draws the eigenvectors through x*, and the error at `step` as the sum of its parts along them.
-pub fn draw_parts(sheet: &mut Sheet, bowl: &Bowl, track: &Track, step: f64) {
+pub(super) fn draw_parts(sheet: &mut Sheet, bowl: &Bowl, track: &Track, step: f64) {
     let Some(&at) = walked(&track.path, step).last() else { return };
     for (q, ink, name) in eigenvectors(bowl) {
         let (tip, reach) = (bowl.centre + q * q.dot(at - bowl.centre), q * sheet.pixels(sheet.size.length()));
@@ -32,7 +32,7 @@ pub fn draw_parts(sheet: &mut Sheet, bowl: &Bowl, track: &Track, step: f64) {
 }
 
 /// Draws both parts against the step, with their signs, as far as `step`.
-pub fn draw_chart(sheet: &mut Sheet, bowl: &Bowl, track: &Track, step: f64) {
+pub(super) fn draw_chart(sheet: &mut Sheet, bowl: &Bowl, track: &Track, step: f64) {
     let steps = track.run.steps as f64;
     let end =
         (1.25 * step).max(WINDOW).min(if track.ends_after(sheet.horizon) { f64::INFINITY } else { steps });

@@ -1,54 +1,25 @@
 //! The chart of the error at each step, and the bounds that theory gives, as curves and as formulas.
 
 use super::BOUNDS;
+use crate::kit::{Backdrop, Page, Readout, Slot, Values};
 use crate::picture::Series;
 use crate::problems::Analysis;
-use crate::scenes::kit::{Backdrop, Page, Readout, Slot, Values};
 use crate::scenes::parts::{
     bowl::Bowl,
     race::{self, Track},
 };
-use crate::solvers::{Method, bounds};
+use crate::solvers::methods::{Bound, Constants};
 use crate::words::{math, number::show};
 
-/// The most that ‖e_k‖_A/‖e₀‖_A can be, if theory says.
-fn bound(analysis: &Analysis, track: &Track, k: usize) -> Option<f64> {
+/// The bound of a track's method with the constants of its problem, if theory has one.
+fn bound(analysis: &Analysis, track: &Track) -> Option<(Bound, Constants)> {
     let kappa = Some(analysis.kappa()).filter(|kappa| kappa.is_finite())?;
-    let &h = track.run.alpha.first()?;
-    Some(match track.method {
-        Method::Gd => bounds::fixed_step(analysis.mu(), analysis.l(), h, k),
-        Method::HeavyBall => bounds::heavy_ball(kappa, k),
-        Method::Nesterov => bounds::nesterov(kappa, k),
-        Method::Cg => bounds::cg(kappa, k),
-        _ => bounds::descent(kappa, k),
-    })
-}
-
-/// The same as markup: in letters, and with this problem's numbers.
-fn formula(analysis: &Analysis, track: &Track) -> [String; 2] {
-    let kappa = analysis.kappa();
-    let power = |rate: f64| format!("({})^k", show(rate));
-    let (rate, root) = (bounds::accelerated_rate(kappa), "(\\frac{\\sqrt{κ} − 1}{\\sqrt{κ} + 1})^k");
-    match track.method {
-        Method::Gd => {
-            let rate = bound(analysis, track, 1).unwrap_or(f64::NAN);
-            ["\\t{max}(|1 − hμ|, |1 − hL|)^k".into(), power(rate)]
-        }
-        Method::HeavyBall => [
-            format!("(1 + \\frac{{2\\sqrt{{κ}}}}{{\\sqrt{{κ}} + 1}}k){root}"),
-            format!("(1 + {}k){}", show(1.0 + rate), power(rate)),
-        ],
-        Method::Nesterov => [
-            "\\sqrt{2}(1 − \\frac{1}{\\sqrt{κ}})^{k/2}".into(),
-            format!("\\sqrt{{2}}{}", power((1.0 - 1.0 / kappa.sqrt()).sqrt())),
-        ],
-        Method::Cg => [format!("2{root}"), format!("2{}", power(rate))],
-        _ => ["(\\frac{κ − 1}{κ + 1})^k".into(), power(bounds::descent_rate(kappa))],
-    }
+    let constants = Constants { mu: analysis.mu(), l: analysis.l(), kappa, h: *track.run.alpha.first()? };
+    Some((track.method.linear()?.bound?, constants))
 }
 
 /// Each method's bound, and at the playhead's `step` its value beside the true error.
-pub fn formulas(bowl: &Bowl, tracks: &[Track], step: f64) -> Vec<Readout> {
+pub(super) fn formulas(bowl: &Bowl, tracks: &[Track], step: f64) -> Vec<Readout> {
     let analysis = &bowl.system.analysis;
     if !analysis.kappa().is_finite() {
         return vec![Readout::Words(say!("descent.no-bounds"))];
@@ -58,10 +29,10 @@ pub fn formulas(bowl: &Bowl, tracks: &[Track], step: f64) -> Vec<Readout> {
     let mut readouts = vec![Readout::formula(kappa)];
     for track in tracks {
         let k = (step as usize).min(track.run.steps);
-        let Some(most) = bound(analysis, track, k) else { continue };
+        let Some((bound, constants)) = bound(analysis, track) else { continue };
         let error = |k: usize| analysis.energy_error(&track.run.path[k]).unwrap_or(f64::NAN);
-        let [letters, numbers] = formula(analysis, track);
-        let now = say!("descent.bound-now", k, error(k) / error(0), most);
+        let (letters, numbers) = (bound.letters, (bound.numbers)(constants));
+        let now = say!("descent.bound-now", k, error(k) / error(0), (bound.share)(constants, k));
         readouts.push(Readout::Card(vec![
             Readout::Words(say!("named", race::inked(track.ink, track.name.clone()), now)),
             Readout::Formulas(vec![
@@ -73,7 +44,7 @@ pub fn formulas(bowl: &Bowl, tracks: &[Track], step: f64) -> Vec<Readout> {
     readouts
 }
 
-pub fn show_chart(page: &mut Page, bowl: &Bowl, tracks: &[Track], values: &Values) {
+pub(super) fn show_chart(page: &mut Page, bowl: &Bowl, tracks: &[Track], values: &Values) {
     let analysis = &bowl.system.analysis;
     let has_minimum = analysis.energy_error(&bowl.system.x0).is_some();
     let title = if has_minimum { say!("chart.energy") } else { say!("chart.residual") };
@@ -87,8 +58,10 @@ pub fn show_chart(page: &mut Page, bowl: &Bowl, tracks: &[Track], values: &Value
                 track.run.residual.clone()
             };
             series.push(track.series(&errors));
-            if BOUNDS.get(values) && bound(analysis, track, 1).is_some_and(|first| first > 0.0) {
-                let shares = (0..=race::longest(tracks)).filter_map(|k| bound(analysis, track, k));
+            let promised =
+                bound(analysis, track).filter(|(bound, constants)| (bound.share)(*constants, 1) > 0.0);
+            if let Some((bound, constants)) = promised.filter(|_| BOUNDS.get(values)) {
+                let shares = (0..=race::longest(tracks)).map(|k| (bound.share)(constants, k));
                 let curve: Vec<f64> = shares.map(|share| errors[0] * share).collect();
                 references.push(Series::new(
                     say!("chart.bound"),

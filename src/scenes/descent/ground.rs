@@ -9,13 +9,13 @@ use crate::words::{math, number::show};
 const FIELD_GAP: f64 = 46.0;
 
 /// The gap between level sets that suits `view` and puts the handles of A on one of them.
-pub fn spacing(bowl: &Bowl, view: &Viewport) -> f64 {
+pub(super) fn spacing(bowl: &Bowl, view: &Viewport) -> f64 {
     let arms = bowl.ellipse.arms();
     levels::spacing(arms.0.length().min(arms.1.length()), view)
 }
 
 /// Draws the handles that shape A. Their ellipse is one of the level sets, so it needs no line of its own.
-pub fn draw_handles(sheet: &mut Sheet, bowl: &Bowl) {
+pub(super) fn draw_handles(sheet: &mut Sheet, bowl: &Bowl) {
     let arms = bowl.ellipse.arms();
     for (i, arm) in [arms.0, arms.1].into_iter().enumerate() {
         let (id, tip) = (HandleId::Axis(i), bowl.centre + arm);
@@ -30,7 +30,7 @@ pub fn draw_handles(sheet: &mut Sheet, bowl: &Bowl) {
 }
 
 /// Draws the lines along the eigenvectors, which are the axes of the level sets.
-pub fn draw_axes(sheet: &mut Sheet, bowl: &Bowl) {
+pub(super) fn draw_axes(sheet: &mut Sheet, bowl: &Bowl) {
     let along = bowl.conic().axis * sheet.pixels(sheet.size.length());
     for arm in [along, along.turned()] {
         sheet.full_line(bowl.centre, arm, Ink::SECOND.wash(0.8).pen(1.2).dashed());
@@ -39,12 +39,12 @@ pub fn draw_axes(sheet: &mut Sheet, bowl: &Bowl) {
 }
 
 /// The residual b − Ax at `p`, which is −g.
-pub fn downhill(bowl: &Bowl, p: Point) -> Vector {
+pub(super) fn downhill(bowl: &Bowl, p: Point) -> Vector {
     Point::of(&bowl.system.problem.residual(&p.array())).vector()
 }
 
 /// Draws −g on a grid. The lengths grow with the gradient's, but more slowly, so that all can be seen.
-pub fn draw_field(sheet: &mut Sheet, bowl: &Bowl) {
+pub(super) fn draw_field(sheet: &mut Sheet, bowl: &Bowl) {
     let (world, name) = (sheet.view.world(), say!("descent.field"));
     if !sheet.is_floor {
         sheet.list(&name, &name, Ink::MUTED);
@@ -64,7 +64,7 @@ pub fn draw_field(sheet: &mut Sheet, bowl: &Bowl) {
 }
 
 /// Draws and names the line on which each equation of Ax = b holds.
-pub fn draw_equations(sheet: &mut Sheet, bowl: &Bowl) {
+pub(super) fn draw_equations(sheet: &mut Sheet, bowl: &Bowl) {
     let (middle, reach) = (sheet.view.centre, sheet.pixels(sheet.size.length()));
     let residual = downhill(bowl, middle).array();
     for (i, (row, ink)) in [(bowl.a.0, Ink::FIRST), (bowl.a.1, Ink::SECOND)].into_iter().enumerate() {

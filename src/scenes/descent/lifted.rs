@@ -42,7 +42,7 @@ fn level(conic: &Conic, rim: Map, p: Point) -> f64 {
 }
 
 /// The view `home`, widened during the lift until the rim that goes with it is above the start.
-pub fn fitted(conic: &Conic, home: Rect, x0: Point, lift: Lift) -> Rect {
+pub(super) fn fitted(conic: &Conic, home: Rect, x0: Point, lift: Lift) -> Rect {
     let wider = rim(conic, home).map_or(1.0, |rim| (HEADROOM * level(conic, rim, x0)).sqrt().max(1.0));
     Some(shrunk(home, conic.centre, wider.powf(-lift.share)))
         .filter(|view| view.is_viewable())
@@ -50,7 +50,7 @@ pub fn fitted(conic: &Conic, home: Rect, x0: Point, lift: Lift) -> Rect {
 }
 
 /// A quadratic in a view, with the part of it that is to be shown.
-pub struct Solid {
+pub(super) struct Solid {
     conic: Conic,
     /// The part of the plane under it.
     pub floor: Rect,
@@ -64,7 +64,7 @@ pub struct Solid {
 
 impl Solid {
     /// For `sheet`, whose view was made to show `world`.
-    pub fn new(conic: Conic, x0: Point, world: Rect, sheet: &Sheet, lift: Lift) -> Solid {
+    pub(super) fn new(conic: Conic, x0: Point, world: Rect, sheet: &Sheet, lift: Lift) -> Solid {
         let seen = sheet.view.world();
         let Some(rim) = rim(&conic, world) else {
             let (unit, size) = (seen.size().length(), seen.size());
@@ -94,7 +94,13 @@ impl Solid {
     }
 
     /// Draws the surface over `flat`, a picture of its floor, and then what is `upon` it.
-    pub fn draw(&self, sheet: &mut Sheet, lift: Lift, flat: Sheet, upon: &dyn Fn(&mut Sheet, &Surface)) {
+    pub(super) fn draw(
+        &self,
+        sheet: &mut Sheet,
+        lift: Lift,
+        flat: Sheet,
+        upon: &dyn Fn(&mut Sheet, &Surface),
+    ) {
         let height = |p: Point| (rise(&self.conic, self.unit, p) - self.scale.0) / self.scale.1;
         let within = |Map(long, short): Map, grown: f64| {
             Terrain::over_ellipse(self.conic.centre, Map(long * grown, short * grown), &height)

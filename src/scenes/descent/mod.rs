@@ -7,11 +7,6 @@ mod lifted;
 mod overlay;
 mod step;
 
-use super::kit::common::VIEW;
-use super::kit::{
-    Backdrop, Build, Built, Change, Control, Drag, Edits, Key, Page, Place, Preset, Readout, Scene, Slot,
-    Spec, Timeline, Values, params,
-};
 use super::parts::lift::{self, LIFT, Lift, ORBIT};
 use super::parts::race::{self, AHEAD, DETAILS, FOLLOW, MAXITER, METHODS, STEPSIZE, TOL, Track};
 use super::parts::{
@@ -22,14 +17,25 @@ use super::parts::{
     system::{self, A, B, C, X0},
 };
 use crate::geometry::Point;
+use crate::kit::common::VIEW;
+use crate::kit::{
+    Backdrop, Build, Built, Change, Control, Drag, Edits, Key, Page, Place, Preset, Readout, Scene, Slot,
+    Spec, Timeline, Values, params,
+};
 use crate::picture::{Ink, Sheet};
 use crate::problems::Definiteness;
-use crate::solvers::{self, Method, Run, Settings, Stop, bounds};
+use crate::solvers::linear::solver::solve;
+use crate::solvers::methods::{Takes, names};
+use crate::solvers::{Run, Setup, Stop, bounds, methods::Method};
 use crate::words::{Message, math, number};
 use lifted::Solid;
 use step::Step;
 
-const OFFERED: &[&str] = &["sd", "cg", "gd", "heavy-ball", "nesterov"];
+/// The linear methods that need no directions and no preconditioner.
+const OFFERED: &[&str] = names!([Sd, Cg], |method| !matches!(
+    method.takes(),
+    None | Some(Takes::Directions | Takes::Preconditioner { always: true })
+));
 
 const FIELD: Key<bool> = Key::switch("field", false, Place::Options);
 const GRADIENTS: Key<bool> = Key::switch("gradients", false, Place::Options);
@@ -38,7 +44,7 @@ const EIGENVECTORS: Key<bool> = Key::switch("eigenvectors", false, Place::Option
 const OVERLAY: Key<bool> = Key::switch("overlay", false, Place::Options);
 const BOUNDS: Key<bool> = Key::switch("bounds", true, Place::Options);
 
-pub static SPEC: Spec = Spec {
+pub(crate) static SPEC: Spec = Spec {
     name: "descent",
     params: params![
         METHODS.among(OFFERED).with_default("sd cg"),
@@ -93,13 +99,13 @@ fn build(values: &Values) -> Built {
     let bowl = Bowl::read(values)?;
     let mut tracks = Vec::new();
     for method in METHODS.get(values) {
-        let settings = Settings {
+        let settings = Setup {
             tol: TOL.get(values),
             maxiter: Some(MAXITER.get(values)),
             stepsize: STEPSIZE.get(values),
-            ..Settings::of(method)
+            ..Setup::of(method)
         };
-        let run = solvers::solve(&bowl.system.problem, &bowl.system.x0, &settings).map_err(A.fault())?;
+        let run = solve(&bowl.system.problem, &bowl.system.x0, &settings).map_err(A.fault())?;
         tracks.push(Track::new(method, run));
     }
     let target = bowl.system.analysis.energy_error(&bowl.system.x0).map(|_| bowl.centre);

@@ -3,14 +3,14 @@
 use crate::geometry::{Point, Vector, point, vector};
 use crate::picture::{Ink, Sheet};
 use crate::scenes::parts::bowl::Bowl;
-use crate::solvers::{Method, bounds};
+use crate::solvers::{bounds, methods::Method};
 
 /// The number of shades.
 const SHADES: i32 = 20;
 
 /// The rate depends only on the direction from x*, so the shades are nested wedges around the
 /// worst lines, each as dark as the steps that a digit costs there. κ must be above one.
-pub fn draw(sheet: &mut Sheet, bowl: &Bowl) {
+pub(super) fn draw(sheet: &mut Sheet, bowl: &Bowl) {
     let (kappa, flat) = (bowl.system.analysis.kappa(), bowl.conic().axis);
     let reach = 1e4 * ((sheet.view.centre - bowl.centre).length() + sheet.pixels(sheet.size.length()));
     let ray = |along: f64, across: f64| -> Point {
@@ -29,7 +29,7 @@ pub fn draw(sheet: &mut Sheet, bowl: &Bowl) {
         if share > outer && share.is_finite() {
             sheet.loops(
                 &[(1.0, 1.0), (1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0)].map(wedge),
-                Some(Ink::of(Method::Sd).wash(0.27 * (share - outer))),
+                Some(Method::Sd.ink().wash(0.27 * (share - outer))),
                 None,
             );
             outer = share;

@@ -2,17 +2,17 @@
 
 use super::ground::downhill;
 use crate::geometry::{Point, Rect, Vector, point};
+use crate::kit::Readout;
 use crate::picture::{Axis, Ink, Sheet};
-use crate::scenes::kit::Readout;
 use crate::scenes::parts::{bowl::Bowl, indexed, race::Track, sub, surface::Surface};
-use crate::solvers::Method;
+use crate::solvers::methods::Method;
 use crate::words::{
     Message, math,
     number::{show, show_matrix, show_tuple},
 };
 
 /// The step from x_k to x_{k+1} of one method.
-pub struct Step<'a> {
+pub(super) struct Step<'a> {
     pub k: usize,
     track: &'a Track,
     /// How much of it has been walked, from 0 to 1.
@@ -26,7 +26,7 @@ pub struct Step<'a> {
 }
 
 impl<'a> Step<'a> {
-    pub fn of(bowl: &Bowl, track: &'a Track, (k, share): (usize, f64)) -> Option<Step<'a>> {
+    pub(super) fn of(bowl: &Bowl, track: &'a Track, (k, share): (usize, f64)) -> Option<Step<'a>> {
         let (ends, alpha) = ([*track.path.get(k)?, *track.path.get(k + 1)?], *track.run.alpha.get(k)?);
         let gradients = ends.map(|x| -downhill(bowl, x));
         let direction = (ends[1] - ends[0]) / alpha;
@@ -67,19 +67,19 @@ impl<'a> Step<'a> {
     }
 
     /// A point that a view must hold to have room for the gradients along this step.
-    pub fn beyond(&self, bowl: &Bowl) -> Point {
+    pub(super) fn beyond(&self, bowl: &Bowl) -> Point {
         let end = self.ends[0] + self.direction * (2.0 * self.best());
         end - downhill(bowl, end).unit() * (0.15 * (bowl.x0 - bowl.centre).length())
     }
 
     /// The plane of the search, cutting the surface in the parabola.
-    pub fn draw_cut(&self, sheet: &mut Sheet, surface: &Surface) {
+    pub(super) fn draw_cut(&self, sheet: &mut Sheet, surface: &Surface) {
         surface.draw_cut(sheet, self.ends[0], self.direction, self.track.ink);
     }
 
     /// Gradients along the line of the search, at one scale. The one under way has its part along the
     /// line drawn too, which vanishes at the bottom of the parabola.
-    pub fn draw_gradients(&self, sheet: &mut Sheet, bowl: &Bowl) {
+    pub(super) fn draw_gradients(&self, sheet: &mut Sheet, bowl: &Bowl) {
         let (ink, along, to_bottom) = (self.track.ink, self.direction.unit(), self.direction * self.best());
         let places: Vec<Point> = (0..=8).map(|i| self.ends[0] + to_bottom * (f64::from(i) / 4.0)).collect();
         let longest = places.iter().map(|&p| downhill(bowl, p).length()).fold(0.0, f64::max);
@@ -103,7 +103,7 @@ impl<'a> Step<'a> {
     }
 
     /// The line of the search and the level set that it reaches.
-    pub fn draw_beneath(&self, sheet: &mut Sheet, bowl: &Bowl) {
+    pub(super) fn draw_beneath(&self, sheet: &mut Sheet, bowl: &Bowl) {
         let (ink, step) = (self.track.ink, self.ends[1] - self.ends[0]);
         // The level set of a minimiser is a point, or a line that is drawn already.
         let at = self.ends[0].towards(self.ends[1], self.share);
@@ -125,12 +125,12 @@ impl<'a> Step<'a> {
     }
 
     /// Keeps the names that stay put off the gradient's arrow, whether or not it is drawn yet.
-    pub fn keep_clear(&self, sheet: &mut Sheet) {
+    pub(super) fn keep_clear(&self, sheet: &mut Sheet) {
         sheet.keep_clear(&[self.ends[0], self.tip(sheet)]);
     }
 
     /// The gradient, and the name of the step's end.
-    pub fn draw_above(&self, sheet: &mut Sheet) {
+    pub(super) fn draw_above(&self, sheet: &mut Sheet) {
         let tip = self.tip(sheet);
         sheet.arrow(self.ends[0], tip, Ink::TEXT.pen(1.4));
         sheet.label_towards(tip, self.gradients[0], indexed("g", self.k), Ink::TEXT);
@@ -143,7 +143,7 @@ impl<'a> Step<'a> {
     }
 
     /// The change in f along the line.
-    pub fn draw_parabola(&self, sheet: &mut Sheet) {
+    pub(super) fn draw_parabola(&self, sheet: &mut Sheet) {
         let (ink, best, change) = (self.track.ink, self.best(), |alpha: f64| self.change(alpha));
         let end = (2.15 * best).max(1.15 * self.alpha);
         let (low, high) = (change(best).min(change(end)).min(0.0), change(end).max(0.0));
@@ -171,7 +171,7 @@ impl<'a> Step<'a> {
 }
 
 /// The parabolas of all the steps end to end, against the distance walked.
-pub fn draw_parabolas(sheet: &mut Sheet, bowl: &Bowl, track: &Track) {
+pub(super) fn draw_parabolas(sheet: &mut Sheet, bowl: &Bowl, track: &Track) {
     const SAMPLES: u32 = 16;
     // Only the first steps of a run that blows up are shown, or they would be flattened.
     let falls = track.run.f[track.run.steps] <= track.run.f[0];
@@ -201,7 +201,7 @@ pub fn draw_parabolas(sheet: &mut Sheet, bowl: &Bowl, track: &Track) {
 }
 
 /// f with this problem's A and b, and its c unless that is zero.
-pub fn statement(bowl: &Bowl, c: f64) -> Vec<Message> {
+pub(super) fn statement(bowl: &Bowl, c: f64) -> Vec<Message> {
     let mut formulas = vec![
         math(["f(x) = \\frac{1}{2}x^TAx − b^Tx", if c == 0.0 { "" } else { " + c" }].concat()),
         math(format!("A = {}", show_matrix(&bowl.system.matrix(), 2))),
@@ -212,7 +212,7 @@ pub fn statement(bowl: &Bowl, c: f64) -> Vec<Message> {
 }
 
 /// The problem's and the step's numbers.
-pub fn numbers(bowl: &Bowl, step: Option<&Step>) -> Vec<Readout> {
+pub(super) fn numbers(bowl: &Bowl, step: Option<&Step>) -> Vec<Readout> {
     let analysis = &bowl.system.analysis;
     let mut facts = vec![
         math("f(x) = \\frac{1}{2}x^TAx − b^Tx + c"),

@@ -10,14 +10,14 @@ use crate::picture::{Ink, Pen, Sheet};
 use crate::problems::objective::Objective;
 use crate::scenes::parts::race::DETAILS;
 use crate::solvers::linear::worked::Recipe;
-use crate::solvers::{Method, Stop};
+use crate::solvers::{Stop, methods::Method};
 use crate::words::{math, number};
 
 /// An arrow shorter than this many pixels is magnified.
 const SHORTEST_ARROW: f64 = 36.0;
 
 /// Draws the level set through a point.
-pub type Level<'a> = &'a dyn Fn(&mut Sheet, Point, Pen);
+pub(super) type Level<'a> = &'a dyn Fn(&mut Sheet, Point, Pen);
 
 impl Directions {
     /// The factor at which arrows from `from` are drawn: 1 if they fit the view, and otherwise a round number.
@@ -65,7 +65,7 @@ impl Directions {
     /// What one line of the algorithm does, `share` of the way.
     pub(super) fn draw_line(&self, sheet: &mut Sheet, event: Event, share: f64, level: Level) {
         let (space, rows, moves) = (&self.space, &self.working.rows, &self.working.moves);
-        let (k, j, ink, red) = (event.k, event.at(), Ink::of(self.plan.method), Ink::of(Method::Sd));
+        let (k, j, ink, red) = (event.k, event.at(), self.plan.method.ink(), Method::Sd.ink());
         let (here, residual) = (self.iterate(j), drawn(&rows[j].r));
         // The vectors that add up to a direction share its factor.
         let direction = moves.get(j).map_or(residual, |step| drawn(&step.d));
@@ -138,7 +138,7 @@ impl Directions {
         let (moves, here, terms) = (&self.working.moves, self.iterate(k + 1), self.turn(k));
         let mut sum = drawn(&moves[k + 1].u);
         if terms.iter().any(|term| !term.1.is_zero()) {
-            self.arrow(sheet, here, sum, factor, Ink::of(Method::Sd).pen(2.2), (self.seed_name().0, k + 1));
+            self.arrow(sheet, here, sum, factor, Method::Sd.ink().pen(2.2), (self.seed_name().0, k + 1));
         }
         for (i, weight) in terms {
             let (term, pen) = (drawn(&moves[i].d) * weight.value(), Ink::SECOND.pen(2.2));
@@ -150,7 +150,7 @@ impl Directions {
             }
             sum += term * share;
         }
-        self.arrow(sheet, here, sum, factor, Ink::of(self.plan.method).wash(share).pen(3.0), ("D_K", k + 1));
+        self.arrow(sheet, here, sum, factor, self.plan.method.ink().wash(share).pen(3.0), ("D_K", k + 1));
     }
 
     /// The level set through x_k of the quadratic that has this `hessian` and the gradient there.
@@ -167,7 +167,7 @@ impl Directions {
         let along = |axis: Vector, curvature: f64| axis * (axis.dot(downhill) / curvature);
         let centre = here + along(axis, curvatures[0]) + along(axis.turned(), curvatures[1]);
         if (centre - here).length() > sheet.pixels(2.0) {
-            let ink = Ink::of(self.plan.method);
+            let ink = self.plan.method.ink();
             sheet.level_through(
                 &Conic { centre, axis, curvatures, slope: 0.0 },
                 here,
@@ -192,7 +192,7 @@ impl Directions {
     /// f along the line of step `k`, hung from the line itself, with a ball that rolls `rolled` of the way.
     /// Without details, only the level set that the ball has reached.
     fn draw_profile(&self, sheet: &mut Sheet, k: usize, grown: f64, rolled: f64, level: Level) {
-        let (step, ink) = (&self.working.moves[k], Ink::of(self.plan.method));
+        let (step, ink) = (&self.working.moves[k], self.plan.method.ink());
         let (from, shift) = (self.space.at(self.iterate(k)), self.space.step(drawn(&step.shift)));
         if !DETAILS.get(&self.values) {
             return level(sheet, from + shift * rolled, ink.wash(0.7).pen(1.5));

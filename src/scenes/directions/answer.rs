@@ -3,13 +3,13 @@
 use super::params::{GUESS, GUESS_ALPHA, GUESS_BETA, GUESS_D, GUESS_H, StepRule};
 use super::working::{Plan, Working};
 use crate::input;
+use crate::kit::{Fault, Key, Numbers, Param, Values};
 use crate::linalg::{Number, vector};
-use crate::scenes::kit::{Fault, Key, Numbers, Param, Values};
 use crate::scenes::parts::system;
 
 /// A line that Practice asks for, on the way from x_k to x_{k+1}.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Asked {
+pub(super) enum Asked {
     Beta,
     Inverse,
     Direction,
@@ -19,15 +19,16 @@ pub enum Asked {
 
 impl Asked {
     /// In the order of the lines.
-    pub const ALL: [Asked; 5] = [Asked::Beta, Asked::Inverse, Asked::Direction, Asked::Length, Asked::Point];
+    pub(super) const ALL: [Asked; 5] =
+        [Asked::Beta, Asked::Inverse, Asked::Direction, Asked::Length, Asked::Point];
 
     /// The field that takes it.
-    pub fn param(self) -> &'static Param {
+    pub(super) fn param(self) -> &'static Param {
         super::params::GUESSES[self as usize]
     }
 
     /// Its symbol as a template, and the k to put in for step `k`.
-    pub fn symbol(self, k: usize) -> (&'static str, usize) {
+    pub(super) fn symbol(self, k: usize) -> (&'static str, usize) {
         match self {
             Asked::Beta => ("β_K", k.saturating_sub(1)),
             Asked::Inverse => ("H_K", k),
@@ -38,7 +39,7 @@ impl Asked {
     }
 
     /// The right answer in step `k`, if the method has that line to work there.
-    pub fn answer(self, plan: &Plan, working: &Working, k: usize) -> Option<Vec<Number>> {
+    pub(super) fn answer(self, plan: &Plan, working: &Working, k: usize) -> Option<Vec<Number>> {
         let step = working.moves.get(k)?;
         match self {
             Asked::Beta => Some(vec![working.moves[k.checked_sub(1)?].beta.as_ref()?.value.clone()]),
@@ -54,7 +55,7 @@ impl Asked {
 
 /// How good an answer is. The worst of its entries decides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Mark {
+pub(super) enum Mark {
     Exact,
     /// Right to the digits given.
     Rounded,
@@ -64,14 +65,14 @@ pub enum Mark {
 }
 
 /// An answer as it was written.
-pub struct Guess {
+pub(super) struct Guess {
     pub values: Vec<f64>,
     /// What the last digit of each entry is worth; zero for one that is meant exactly.
     units: Vec<f64>,
 }
 
 /// The answers that have been given, for a problem of `n` unknowns.
-pub fn read(values: &Values, n: usize) -> Result<Vec<(Asked, Guess)>, Fault> {
+pub(super) fn read(values: &Values, n: usize) -> Result<Vec<(Asked, Guess)>, Fault> {
     let vector = |key: Key<Numbers>| (!key.is_blank(values)).then(|| key.vector(values, n)).transpose();
     let matrix =
         (!GUESS_H.is_blank(values)).then(|| system::read_square(values, GUESS_H, (n, n))).transpose()?;
@@ -122,7 +123,7 @@ impl Guess {
         Guess { units: units.collect(), values }
     }
 
-    pub fn mark(&self, answer: &[Number]) -> Mark {
+    pub(super) fn mark(&self, answer: &[Number]) -> Mark {
         let answer = vector::values(answer);
         let (size, has_digits) = (vector::largest(&answer), vector::largest(&self.values) > 0.0);
         let mark = |((&given, &unit), &right): ((&f64, &f64), &f64)| {

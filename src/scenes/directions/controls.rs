@@ -5,9 +5,9 @@ use super::answer::{Asked, Mark};
 use super::exercise::next_seed;
 use super::params::*;
 use super::problem::{Source, exact_matrix};
+use crate::kit::common::{STEP, VIEW};
+use crate::kit::{Change, Control, Edits, Param};
 use crate::linalg::{Number, Scalar};
-use crate::scenes::kit::common::{STEP, VIEW};
-use crate::scenes::kit::{Change, Control, Edits, Param};
 use crate::scenes::parts::{
     bowl::ANCHOR,
     ellipse::AXIS,
@@ -17,7 +17,7 @@ use crate::scenes::parts::{
     smooth::{self, C1, C2},
     system::{A, B, X0},
 };
-use crate::solvers::{Arithmetic, Method, Stop};
+use crate::solvers::{Arithmetic, Stop, methods::Method};
 use crate::words::{Message, math, number};
 use std::slice::from_ref;
 
@@ -34,7 +34,7 @@ fn spelt(value: &Number) -> String {
 }
 
 /// Takes away the answers of Practice and their marks.
-pub fn forget_answers(edits: &mut Edits) {
+pub(super) fn forget_answers(edits: &mut Edits) {
     edits.remove(GUESSES);
     edits.remove(&[&CHECKED, &REVEALED]);
 }
@@ -142,7 +142,7 @@ impl Directions {
         } else if is(&ALPHA0) {
             (Some("1".into()), None)
         } else if is(&C2) {
-            (self.plan.setup().map(|setup| number::write(setup.settings.curvature_constant())), None)
+            (self.plan.setup().map(|setup| number::write(setup.curvature_constant())), None)
         } else if is(&CHECK) && self.practising() {
             (None, Some(self.verdict(k)))
         } else if let Some((_, mark)) = self.marks(k).into_iter().find(|mark| is(mark.0.param())) {

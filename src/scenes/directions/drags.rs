@@ -5,8 +5,8 @@ use super::controls::forget_answers;
 use super::params::{CHECKED, GUESS, U};
 use super::picture::Ground;
 use crate::geometry::{Point, camera::Triple, ticks};
+use crate::kit::{Drag, Edits};
 use crate::picture::HandleId;
-use crate::scenes::kit::{Drag, Edits};
 use crate::scenes::parts::{space::triple, system::X0};
 use crate::words::number;
 

@@ -10,7 +10,7 @@ use crate::solvers::linear::worked::{self, Recipe};
 const LARGEST_TERM: u32 = 30;
 
 /// f = p·x₁² + q·x₁x₂ + r·x₂² + s·x₁ + t·x₂, and a start.
-pub struct Exercise {
+pub(super) struct Exercise {
     coefficients: [i32; 5],
     start: [i32; 2],
 }
@@ -22,7 +22,7 @@ fn hash(seed: &str) -> u64 {
 }
 
 /// The seed that "New exercise" gives after `seed`. Counting upwards never comes back to one.
-pub fn next_seed(seed: &str) -> String {
+pub(super) fn next_seed(seed: &str) -> String {
     seed.parse::<u32>().map_or(1, |number| number.wrapping_add(1)).to_string()
 }
 
@@ -36,7 +36,7 @@ fn is_small(value: &Number) -> bool {
 
 impl Exercise {
     /// The first draw from `seed` that is worth working by hand.
-    pub fn of(seed: &str) -> Exercise {
+    pub(super) fn of(seed: &str) -> Exercise {
         let mut random = Random::new(hash(seed));
         let mut draw = |low: i32, high: i32| low + random.below((high - low + 1) as usize) as i32;
         loop {
@@ -66,7 +66,7 @@ impl Exercise {
     }
 
     /// f, as a student would type it.
-    pub fn formula(&self) -> String {
+    pub(super) fn formula(&self) -> String {
         let mut text = String::new();
         for (coefficient, monomial) in self.coefficients.into_iter().zip(["x1^2", "x1x2", "x2^2", "x1", "x2"])
         {
@@ -80,7 +80,7 @@ impl Exercise {
         text.trim_start_matches(" + ").into()
     }
 
-    pub fn start(&self) -> Vec<Number> {
+    pub(super) fn start(&self) -> Vec<Number> {
         vector::convert(&self.start.map(f64::from))
     }
 }

@@ -1,11 +1,11 @@
 //! The seven facts, each beside the numbers that bear it out or, for the wrong method, do not.
 
 use super::Directions;
+use crate::kit::{Cell, Readout, Table};
 use crate::linalg::{Number, Scalar, vector};
-use crate::scenes::kit::{Cell, Readout, Table};
 use crate::scenes::parts::numerals::clear_rounding;
 use crate::solvers::linear::worked::{self, Recipe, Worked};
-use crate::solvers::{Method, Stop};
+use crate::solvers::{Stop, methods::Method};
 use crate::words::{Math, Message, math};
 
 /// Whether every cell that `expected` picks is zero.
@@ -43,7 +43,7 @@ impl Directions {
             row.resize(width + 1, Cell::math(""));
             rows.push(row);
         }
-        Readout::Table(Table { caption: None, rows, lit: None })
+        Readout::Table(Table::new(rows, None))
     }
 
     /// The facts, with `walked` steps taken.
@@ -120,7 +120,7 @@ impl Directions {
                 }
                 rows.push(cells);
             }
-            errors.push(Readout::Table(Table { caption: None, rows, lit: Some(walked + 1) }));
+            errors.push(Readout::Table(Table::of_steps(rows, Some(walked + 1))));
         }
         fact(2, "x^* − x_0 = Σ α_iD_i", complete, sum);
         fact(3, "x^* − x_k = Σ_{j≥k} α_jD_j", complete, errors);

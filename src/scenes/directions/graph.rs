@@ -4,11 +4,11 @@ use super::Directions;
 use super::lines::{Event, Line};
 use crate::geometry::{Point, Rect, point, vector};
 use crate::input::formula::Expression;
+use crate::kit::common::VIEW;
+use crate::kit::{Backdrop, Page, Slot};
 use crate::linalg::Scalar;
 use crate::picture::{Axis, HandleId, Ink, Sheet};
 use crate::problems::objective::Objective;
-use crate::scenes::kit::common::VIEW;
-use crate::scenes::kit::{Backdrop, Page, Slot};
 use crate::scenes::parts::{eased, graph, indexed};
 use crate::words::math;
 
@@ -26,7 +26,7 @@ impl Directions {
         let world = page.given_view(VIEW.name).unwrap_or_else(|| self.frame(&height));
         // The attribute cannot hold a view whose two scales are very far apart.
         let backdrop = if world.is_viewable() { Backdrop::Pan(VIEW.name, world) } else { Backdrop::Still };
-        let ink = Ink::of(self.plan.method);
+        let ink = self.plan.method.ink();
         page.panel("main", Slot::Stage, say!("directions.graph"), world, backdrop, &mut |sheet, page| {
             let (min, max) = (world.min, world.max);
             sheet.chart(Axis::linear(min.x, max.x), Axis::linear(min.y, max.y), math(f.variable(0)));
@@ -88,7 +88,7 @@ impl Directions {
     /// What one line of the algorithm does, `share` of the way.
     fn draw_on_graph(&self, sheet: &mut Sheet, on_graph: &dyn Fn(f64) -> Point, event: Event, share: f64) {
         let (k, ink, sign) =
-            (event.at(), Ink::of(self.plan.method), if self.notation.maximum { -1.0 } else { 1.0 });
+            (event.at(), self.plan.method.ink(), if self.notation.maximum { -1.0 } else { 1.0 });
         let (here, slope) = (on_graph(self.iterate(k).x), -sign * self.working.rows[k].r[0].value());
         let matrix = self.working.matrix(k).first().map(|entry| sign * entry.value());
         let curvature = match event.line {

@@ -2,8 +2,8 @@
 
 use super::Directions;
 use super::lines::{Event, Line};
+use crate::kit::Readout;
 use crate::linalg::Number;
-use crate::scenes::kit::Readout;
 use crate::solvers::linear::worked::{Recipe, Worked};
 use crate::words::Message;
 

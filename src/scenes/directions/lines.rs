@@ -2,15 +2,15 @@
 
 use super::Directions;
 use super::working::{Plan, Working};
+use crate::kit::Readout;
 use crate::linalg::Number;
-use crate::scenes::kit::Readout;
 use crate::solvers::Stop;
 use crate::solvers::linear::worked::{Cell, Quotient, Recipe};
 use crate::words::{Math, Message, math};
 
 /// A line of the listing.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Line {
+pub(super) enum Line {
     FirstResidual,
     FirstDirection,
     Hessian,
@@ -28,19 +28,19 @@ pub enum Line {
 
 /// One line, run in the pass of the loop that starts from iterate `k`.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Event {
+pub(super) struct Event {
     pub line: Line,
     pub k: usize,
 }
 
 impl Event {
     /// The iterate whose row of the table the line fills.
-    pub fn row(self) -> usize {
+    pub(super) fn row(self) -> usize {
         self.k + usize::from(matches!(self.line, Line::Step | Line::Residual | Line::Update | Line::Turn))
     }
 
     /// The iterate at which the picture shows it.
-    pub fn at(self) -> usize {
+    pub(super) fn at(self) -> usize {
         use Line::{Beta, Residual, Secant, Turn, Update};
         self.k + usize::from(matches!(self.line, Residual | Beta | Secant | Update | Turn))
     }
@@ -60,7 +60,7 @@ fn program(plan: &Plan) -> (&'static [Line], &'static [Line]) {
 }
 
 /// The lines in the order in which they run.
-pub fn events(plan: &Plan, working: &Working) -> Vec<Event> {
+pub(super) fn events(plan: &Plan, working: &Working) -> Vec<Event> {
     let ((start, pass), steps) = (program(plan), working.moves.len());
     let start = start.iter().take(if steps == 0 { 1 } else { 2 }).map(|&line| Event { line, k: 0 });
     let passes = (0..steps).flat_map(|k| pass.iter().map(move |&line| Event { line, k }));

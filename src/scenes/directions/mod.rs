@@ -23,9 +23,6 @@ mod table;
 mod view;
 mod working;
 
-use super::kit::{
-    Build, Built, Change, Control, Drag, Edits, Page, Param, Scene, Slot, Spec, Timeline, Values,
-};
 use super::parts::{
     numerals::Numerals,
     race::{self, AHEAD},
@@ -33,8 +30,11 @@ use super::parts::{
     system::System,
 };
 use crate::geometry::camera::Triple;
+use crate::kit::{
+    Build, Built, Change, Control, Drag, Edits, Page, Param, Scene, Slot, Spec, Timeline, Values,
+};
 use crate::linalg::{Number, vector};
-use crate::solvers::{Method, Run, Stop, nonlinear::Event as Departure};
+use crate::solvers::{Run, Stop, methods::Method, nonlinear::Event as Departure};
 use crate::words::{Math, Message};
 use answer::{Asked, Guess};
 use lines::{Event, Line};
@@ -45,7 +45,7 @@ use problem::Problem;
 use std::cell::RefCell;
 use working::{Plan, Working};
 
-pub static SPEC: Spec =
+pub(crate) static SPEC: Spec =
     Spec { name: "directions", params: params::PARAMS, presets: params::PRESETS, build: Build::Quick(build) };
 
 struct Directions {

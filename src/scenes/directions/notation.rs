@@ -4,7 +4,7 @@ use crate::linalg::Number;
 
 /// The letters and signs in which formulas are written.
 #[derive(Clone, Copy)]
-pub struct Notation {
+pub(super) struct Notation {
     /// p and Q, in place of d and A.
     pub gpq: bool,
     /// g = −r, in place of r.
@@ -20,7 +20,7 @@ impl Notation {
     ///
     /// In `template`, R, D and A are the three letters, and K and N are k and k + 1. `~` is a minus sign with
     /// gradients alone, `¬` one with residuals alone, `∓` is − or + likewise, and `§` is one for a maximum.
-    pub fn write(self, template: &str, k: Option<usize>) -> String {
+    pub(super) fn write(self, template: &str, k: Option<usize>) -> String {
         let mut out = String::new();
         for letter in template.chars() {
             let (pair, second) = match letter {
@@ -47,7 +47,7 @@ impl Notation {
     }
 
     /// A residual as this notation has it.
-    pub fn signed(self, residual: &[Number]) -> Vec<Number> {
+    pub(super) fn signed(self, residual: &[Number]) -> Vec<Number> {
         residual.iter().map(|part| if self.gradients { -part.clone() } else { part.clone() }).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! The attributes and presets of the scene.
 
-use crate::scenes::kit::{Button, Choice, Key, Matrix, Numbers, Param, Place, Preset, Text, choices, params};
+use crate::kit::{Button, Choice, Key, Matrix, Numbers, Param, Place, Preset, Text, choices, params};
 use crate::scenes::parts::{
     bowl::ANCHOR,
     ellipse::AXIS,
@@ -12,14 +12,18 @@ use crate::scenes::parts::{
     space::ORBIT,
     system::{self, A, B, X0},
 };
-use crate::solvers::{Arithmetic, Method, nonlinear::METHODS};
+use crate::solvers::{
+    Arithmetic,
+    methods::{Method, names},
+    nonlinear::Family,
+};
 
 const FIVE: &str = "4 -1 0 0 1; -1 3 -1 0 0; 0 -1 2 -1 0; 0 0 -1 3 0; 1 0 0 0 2";
 const THREE: &str = "3 -2 2; -2 4 0; 2 0 4";
 
 choices! {
     /// The vectors that conjugate directions are made from.
-    pub enum Seeds {
+    pub(super) enum Seeds {
         Residual = "residual",
         Axes = "axes",
         Eigenvectors = "eigenvectors",
@@ -29,7 +33,7 @@ choices! {
 
 choices! {
     /// The letters for the residual or gradient, the direction and the matrix.
-    pub enum Letters {
+    pub(super) enum Letters {
         Rda = "rda",
         Gpq = "gpq",
     }
@@ -37,7 +41,7 @@ choices! {
 
 choices! {
     /// How CG is written.
-    pub enum Form {
+    pub(super) enum Form {
         Short = "short",
         First = "first",
     }
@@ -45,7 +49,7 @@ choices! {
 
 choices! {
     /// How α is chosen.
-    pub enum StepRule {
+    pub(super) enum StepRule {
         Exact = "exact",
         Fixed = "fixed",
         Armijo = "backtracking",
@@ -54,59 +58,47 @@ choices! {
 }
 
 /// The linear methods and the usual β's, and then every other method that has lines to show.
-const OFFERED: &[&str] = &{
-    use Method::*;
-    const FIRST: [Method; 8] = [Cg, Cd, Sd, Pcg, Gd, CgFr, CgPr, CgPrPlus];
-    // Three of those are for linear systems alone, and L-BFGS is left out.
-    let (mut names, mut count, mut i) = ([""; METHODS.len() + 2], 0, 0);
-    let mut listed = 1_u64 << Lbfgs as u32;
-    while count < names.len() {
-        let method = if i < FIRST.len() { FIRST[i] } else { METHODS[i - FIRST.len()] };
-        if listed & 1 << method as u32 == 0 {
-            names[count] = Method::NAMES[method as usize];
-            count += 1;
-        }
-        listed |= 1 << method as u32;
-        i += 1;
-    }
-    names
-};
+const OFFERED: &[&str] = names!([Cg, Cd, Sd, Pcg, Gd, CgFr, CgPr, CgPrPlus], |method| !matches!(
+    method.family(),
+    None | Some(Family::Lbfgs)
+));
 
 const ANY: (f64, f64) = (-1e300, 1e300);
 const STEPS: (f64, f64) = (0.0, 48.0);
 
-pub const F: Key<Text> = landscape::F.at(Place::Bar);
-pub const METHOD: Key<Choice<Method>> = Key::choice("methods", "method", "cg", Place::Bar).among(OFFERED);
-pub const DIRECTIONS: Key<Choice<Seeds>> = Key::choice("directions", "seeds", "axes", Place::Bar);
-pub const ORTHOGONAL: Key<bool> = Key::switch("orthogonal", false, Place::Bar);
-pub const RULE: Key<Choice<StepRule>> = Key::choice("linesearch", "steprule", "exact", Place::Bar);
-pub const PRACTICE: Key<bool> = Key::switch("practice", false, Place::Bar);
-pub const EXERCISE: Key<Text> = Key::text("exercise", "", Place::Bar);
-pub const ANOTHER: Key<Button> = Key::button("another", Place::Bar);
-pub const GUESS_BETA: Key<Option<f64>> = Key::optional_number("guessbeta", ANY, Place::Bar);
-pub const GUESS_H: Key<Matrix> = Key::matrix("guessh", "", Place::Bar);
-pub const GUESS_D: Key<Numbers> = Key::numbers("guessd", "", Place::Bar);
-pub const GUESS_ALPHA: Key<Option<f64>> = Key::optional_number("guessalpha", ANY, Place::Bar);
-pub const GUESS: Key<Numbers> = Key::numbers("guess", "", Place::Bar);
-pub const CHECK: Key<Button> = Key::button("check", Place::Bar);
-pub const REVEAL: Key<Button> = Key::button("reveal", Place::Bar);
-pub const NEXT: Key<Button> = Key::button("next", Place::Bar);
-pub const U: Key<Matrix> = Key::matrix("u", "", Place::Bar);
-pub const M: Key<Matrix> = Key::matrix("m", "", Place::Bar);
-pub const ARITHMETIC: Key<Choice<Arithmetic>> =
+pub(super) const F: Key<Text> = landscape::F.at(Place::Bar);
+pub(super) const METHOD: Key<Choice<Method>> =
+    Key::choice("methods", "method", "cg", Place::Bar).among(OFFERED);
+pub(super) const DIRECTIONS: Key<Choice<Seeds>> = Key::choice("directions", "seeds", "axes", Place::Bar);
+pub(super) const ORTHOGONAL: Key<bool> = Key::switch("orthogonal", false, Place::Bar);
+pub(super) const RULE: Key<Choice<StepRule>> = Key::choice("linesearch", "steprule", "exact", Place::Bar);
+pub(super) const PRACTICE: Key<bool> = Key::switch("practice", false, Place::Bar);
+pub(super) const EXERCISE: Key<Text> = Key::text("exercise", "", Place::Bar);
+pub(super) const ANOTHER: Key<Button> = Key::button("another", Place::Bar);
+pub(super) const GUESS_BETA: Key<Option<f64>> = Key::optional_number("guessbeta", ANY, Place::Bar);
+pub(super) const GUESS_H: Key<Matrix> = Key::matrix("guessh", "", Place::Bar);
+pub(super) const GUESS_D: Key<Numbers> = Key::numbers("guessd", "", Place::Bar);
+pub(super) const GUESS_ALPHA: Key<Option<f64>> = Key::optional_number("guessalpha", ANY, Place::Bar);
+pub(super) const GUESS: Key<Numbers> = Key::numbers("guess", "", Place::Bar);
+pub(super) const CHECK: Key<Button> = Key::button("check", Place::Bar);
+pub(super) const REVEAL: Key<Button> = Key::button("reveal", Place::Bar);
+pub(super) const NEXT: Key<Button> = Key::button("next", Place::Bar);
+pub(super) const U: Key<Matrix> = Key::matrix("u", "", Place::Bar);
+pub(super) const M: Key<Matrix> = Key::matrix("m", "", Place::Bar);
+pub(super) const ARITHMETIC: Key<Choice<Arithmetic>> =
     Key::choice("arithmetic", "arithmetic", "exact", Place::Options).among(&["exact", "f64"]);
-pub const NOTATION: Key<Choice<Letters>> = Key::choice("notation", "notation", "rda", Place::Options);
-pub const FORM: Key<Choice<Form>> = Key::choice("form", "form", "short", Place::Options);
-pub const COMPONENTS: Key<bool> = Key::switch("components", false, Place::Options);
-pub const MAXITER: Key<Option<usize>> = Key::optional_whole("maxiter", STEPS, Place::Options);
-pub const CHECKED: Key<Option<usize>> = Key::optional_whole("checked", STEPS, Place::Hidden);
-pub const REVEALED: Key<Option<usize>> = Key::optional_whole("revealed", STEPS, Place::Hidden);
+pub(super) const NOTATION: Key<Choice<Letters>> = Key::choice("notation", "notation", "rda", Place::Options);
+pub(super) const FORM: Key<Choice<Form>> = Key::choice("form", "form", "short", Place::Options);
+pub(super) const COMPONENTS: Key<bool> = Key::switch("components", false, Place::Options);
+pub(super) const MAXITER: Key<Option<usize>> = Key::optional_whole("maxiter", STEPS, Place::Options);
+pub(super) const CHECKED: Key<Option<usize>> = Key::optional_whole("checked", STEPS, Place::Hidden);
+pub(super) const REVEALED: Key<Option<usize>> = Key::optional_whole("revealed", STEPS, Place::Hidden);
 
 /// The fields of Practice, in the order of the lines.
-pub const GUESSES: &[&Param] =
+pub(super) const GUESSES: &[&Param] =
     &[&GUESS_BETA.param, &GUESS_H.param, &GUESS_D.param, &GUESS_ALPHA.param, &GUESS.param];
 
-pub const PARAMS: &[Param] = params![
+pub(super) const PARAMS: &[Param] = params![
     F,
     X0.with_default("0 0").at(Place::Bar),
     METHOD,
@@ -153,7 +145,7 @@ pub const PARAMS: &[Param] = params![
     ORBIT,
 ];
 
-pub const PRESETS: &[Preset] = &[
+pub(super) const PRESETS: &[Preset] = &[
     Preset("lecture", &[]),
     Preset("shewchuk", system::SHEWCHUK),
     Preset(

@@ -8,17 +8,17 @@ use super::view::ellipsoid;
 use super::{Directions, drawn};
 use crate::geometry::{Map, Point, Vector, camera::Triple};
 use crate::input::formula::Expression;
+use crate::kit::common::VIEW;
+use crate::kit::{Fault, Page, Values};
 use crate::linalg::Scalar;
 use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::kit::common::VIEW;
-use crate::scenes::kit::{Fault, Page, Values};
 use crate::scenes::parts::{
     bowl::Bowl, eased, indexed, landscape::Landscape, race, space::triple, system::System,
 };
 use crate::words::math;
 
 /// What the problem is drawn on.
-pub enum Ground {
+pub(super) enum Ground {
     Bowl(Box<Bowl>),
     Landscape(Box<Landscape>),
     /// The user's own f, in one unknown.
@@ -28,7 +28,7 @@ pub enum Ground {
 }
 
 impl Ground {
-    pub fn read(values: &Values, system: Option<System>, problem: &Problem) -> Result<Ground, Fault> {
+    pub(super) fn read(values: &Values, system: Option<System>, problem: &Problem) -> Result<Ground, Fault> {
         let n = problem.order();
         if let Some(f) = (n == 1).then(|| problem.expression()).flatten() {
             return Ok(Ground::Graph(Box::new(f), system.map(Box::new)));
@@ -81,7 +81,7 @@ impl Directions {
             }
             Ground::Graph(_, system) | Ground::Beyond(system) => {
                 let path: Vec<Triple> = (0..=walked as usize).map(|k| self.iterate(k)).collect();
-                self.space.shadow(sheet, &path, Ink::of(self.plan.method));
+                self.space.shadow(sheet, &path, self.plan.method.ink());
                 system.as_deref().and_then(ellipsoid).inspect(|shape| self.space.ellipsoid(sheet, shape));
                 if self.plan.recipe().is_some() {
                     self.draw_spans(sheet, walked);
@@ -103,7 +103,7 @@ impl Directions {
         }
         let last = if self.practising() { walked as usize } else { steps };
         let path: Vec<Point> = (0..=last).map(|k| space.at(self.iterate(k))).collect();
-        sheet.path(&path, walked, Ink::of(self.plan.method));
+        sheet.path(&path, walked, self.plan.method.ink());
     }
 
     /// Names the first iterates, or in a close-up the latest, but not one that lies on x* or on the one before it.
@@ -115,7 +115,7 @@ impl Directions {
         for k in (1..=walked as usize).skip(earlier).take(6) {
             let has_arrived = solution.is_some_and(|x| (at(k) - x).length() < sheet.pixels(0.01));
             if !has_arrived && (k == 1 || (at(k) - at(k - 1)).length() > sheet.pixels(4.0)) {
-                sheet.label(at(k), indexed("x", k), Ink::of(self.plan.method));
+                sheet.label(at(k), indexed("x", k), self.plan.method.ink());
             }
         }
     }

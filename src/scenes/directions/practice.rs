@@ -5,8 +5,8 @@ use super::lines::{Event, Line};
 use super::params::{CHECKED, REVEALED, StepRule};
 use super::{Directions, drawn};
 use crate::geometry::camera::Triple;
+use crate::kit::{Page, Readout, Slot};
 use crate::linalg::{Number, Scalar, vector};
-use crate::scenes::kit::{Page, Readout, Slot};
 use crate::solvers::linear::worked::Recipe;
 use crate::words::{Math, Message, number};
 

@@ -6,15 +6,15 @@ use crate::input::{
     self,
     formula::{Expression, Goal, MAX_VARIABLES, QuadraticForm},
 };
+use crate::kit::{Fault, Key, Matrix, Numbers, Param, Values};
 use crate::linalg::{Number, Scalar, vector};
 use crate::problems::ExactProblem;
-use crate::scenes::kit::{Fault, Key, Matrix, Numbers, Param, Values};
 use crate::scenes::parts::system::{self, A, B, System, X0};
 use crate::solvers::Arithmetic;
 
 /// Where the problem came from.
 #[derive(Clone, PartialEq)]
-pub enum Source {
+pub(super) enum Source {
     /// The attributes `a` and `b`.
     Fields,
     /// A formula in `f`.
@@ -27,7 +27,7 @@ pub enum Source {
 
 /// A function, and a start.
 #[derive(Clone)]
-pub struct Problem {
+pub(super) struct Problem {
     pub source: Source,
     /// The user's own f, if it was given as a formula.
     pub formula: Option<Expression>,
@@ -37,13 +37,13 @@ pub struct Problem {
 }
 
 /// `exact` as it is, unless decimals are asked for.
-pub fn in_arithmetic(values: &Values, exact: &[Number]) -> Vec<Number> {
+pub(super) fn in_arithmetic(values: &Values, exact: &[Number]) -> Vec<Number> {
     let keep = ARITHMETIC.get(values) == Arithmetic::Exact;
     exact.iter().map(|number| if keep { number.clone() } else { number.rounded() }).collect()
 }
 
 /// The entries of a matrix, row by row.
-pub fn exact_matrix(values: &Values, key: Key<Matrix>) -> Result<Vec<Number>, Fault> {
+pub(super) fn exact_matrix(values: &Values, key: Key<Matrix>) -> Result<Vec<Number>, Fault> {
     Ok(Number::fractions(input::read_exact_matrix(key.typed(values)).map_err(key.fault())?.values))
 }
 
@@ -97,7 +97,7 @@ fn read_text(text: &str) -> Result<Statement, Fault> {
 
 impl Problem {
     /// Reads `f`, or else `exercise`, or else `a` and `b`. A quadratic comes with its analysis.
-    pub fn read(values: &Values) -> Result<(Problem, Option<System>), Fault> {
+    pub(super) fn read(values: &Values) -> Result<(Problem, Option<System>), Fault> {
         let is_typed = F.is_set(values) && !F.is_blank(values);
         let exercise = (!is_typed && !EXERCISE.is_blank(values)).then(|| Exercise::of(EXERCISE.get(values)));
         let mut notes = Vec::new();
@@ -129,27 +129,27 @@ impl Problem {
         Ok((problem, Some(system)))
     }
 
-    pub fn order(&self) -> usize {
+    pub(super) fn order(&self) -> usize {
         self.x0.len()
     }
 
-    pub fn is_maximum(&self) -> bool {
+    pub(super) fn is_maximum(&self) -> bool {
         self.formula.as_ref().is_some_and(|f| f.goal() == Goal::Maximize)
     }
 
     /// The attribute to blame when it cannot be worked.
-    pub fn param(&self) -> &'static Param {
+    pub(super) fn param(&self) -> &'static Param {
         if self.source == Source::Fields { &A.param } else { &F.param }
     }
 
     /// A, b and c, if it is a quadratic.
-    pub fn form(&self) -> Option<QuadraticForm> {
+    pub(super) fn form(&self) -> Option<QuadraticForm> {
         let exact = self.quadratic.as_ref()?;
         Some(QuadraticForm { a: exact.a().to_rows(), b: exact.b().to_vec(), c: exact.c.clone() })
     }
 
     /// Another quadratic, from the same start.
-    pub fn with_form(&self, form: &QuadraticForm) -> Option<Problem> {
+    pub(super) fn with_form(&self, form: &QuadraticForm) -> Option<Problem> {
         let exact = ExactProblem::new(&form.a, Some(form.b.clone()), form.c.clone(), Some(self.x0.clone()));
         Some(Problem {
             source: Source::System,
@@ -160,13 +160,13 @@ impl Problem {
     }
 
     /// The same function, from another start.
-    pub fn starting_at(&self, x0: &[Number]) -> Option<Problem> {
+    pub(super) fn starting_at(&self, x0: &[Number]) -> Option<Problem> {
         let moved = Problem { x0: x0.to_vec(), ..self.clone() };
         self.form().map_or(Some(moved.clone()), |form| moved.with_form(&form))
     }
 
     /// f as a formula, however it was given.
-    pub fn expression(&self) -> Option<Expression> {
+    pub(super) fn expression(&self) -> Option<Expression> {
         self.formula.clone().or_else(|| Some(self.form()?.expression()))
     }
 }

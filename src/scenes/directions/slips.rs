@@ -3,7 +3,7 @@
 use super::Directions;
 use super::answer::{Asked, Guess, Mark};
 use crate::input::formula::QuadraticForm;
-use crate::linalg::{Number, Scalar, vector};
+use crate::linalg::{Number, Scalar, ScalarExt, vector};
 use crate::words::{Math, Message};
 
 impl Directions {

@@ -4,12 +4,11 @@ use super::Directions;
 use super::lines::{Event, Line};
 use super::params::StepRule;
 use super::working::inverse;
+use crate::kit::{Cell, Readout, Table};
 use crate::linalg::{Number, Scalar};
-use crate::scenes::kit::{Cell, Readout, Table};
-use crate::scenes::parts::{numerals::clear_rounding, rules};
-use crate::solvers::Method;
+use crate::scenes::parts::numerals::clear_rounding;
 use crate::solvers::nonlinear::worked::StepRecord;
-use crate::solvers::nonlinear::{Beta, Event as Departure, Family};
+use crate::solvers::nonlinear::{Event as Departure, Family, Products, Update};
 use crate::words::{Math, Message, math};
 
 const DECREASE: &str = "§f(x_K + αD_K) ≤ §f(x_K) + c_1αg_K^TD_K";
@@ -22,17 +21,20 @@ const LISTED_TRIALS: usize = 24;
 fn rule_template(family: Option<Family>) -> String {
     let (line, letter) = match family {
         Some(Family::Conjugate(formula)) => {
-            let [top, bottom] = rules::beta(formula);
+            let [top, bottom] = formula.letters();
             let ratio = format!("\\frac{{{top}}}{{{bottom}}}").replace("∇^2f ", "∇^2f(x_N)");
             let letter = ratio.contains('y').then_some("y = g_N − g_K");
-            let is_clipped = formula == Beta::PolakRibierePlus;
             (
-                if is_clipped { format!("β_K = \\t{{max}}(0, {ratio})") } else { format!("β_K = {ratio}") },
+                if formula.is_clipped {
+                    format!("β_K = \\t{{max}}(0, {ratio})")
+                } else {
+                    format!("β_K = {ratio}")
+                },
                 letter,
             )
         }
         Some(Family::QuasiNewton(formula)) => {
-            let (rule, letter) = rules::update(formula);
+            let (rule, letter) = formula.letters();
             (format!("H_N = {rule}"), letter)
         }
         _ => return String::new(),
@@ -150,20 +152,19 @@ impl Directions {
     /// The products in the formula of the update, as a student works them on the way.
     fn update_terms(&self, k: usize) -> Vec<Message> {
         let StepRecord { s, y, matrix, .. } = &self.working.steps()[k];
-        let hy: Vec<Number> = matrix.chunks(y.len()).map(|row| Number::dot(row, y)).collect();
-        let terms = if self.plan.method == Method::Sr1 {
-            let v: Vec<Number> = s.iter().zip(&hy).map(|(s, hy)| s.clone() - hy.clone()).collect();
-            vec![("v", v.clone()), ("v^Ty", vec![Number::dot(&v, y)])]
-        } else {
-            let curvature = vec![Number::dot(y, &hy)];
-            let sy = Number::dot(s, y);
-            let rho = (self.plan.method == Method::Bfgs && sy.is_positive())
-                .then(|| ("ρ", vec![Number::of(1.0) / sy.clone()]));
-            [("s^Ty", vec![sy])]
-                .into_iter()
-                .chain(rho)
-                .chain([("H_Ky", hy), ("y^TH_Ky", curvature)])
-                .collect()
+        let Some(Family::QuasiNewton(update)) = self.plan.family() else { return Vec::new() };
+        let Products { sy, hy, yhy, v, vy } = Products::new(matrix, s, y);
+        let terms = match update {
+            Update::Sr1 => vec![("v", v), ("v^Ty", vec![vy])],
+            Update::Dfp | Update::Bfgs => {
+                let has_rho = update == Update::Bfgs && sy.is_positive();
+                let rho = has_rho.then(|| ("ρ", vec![Number::of(1.0) / sy.clone()]));
+                [("s^Ty", vec![sy])]
+                    .into_iter()
+                    .chain(rho)
+                    .chain([("H_Ky", hy), ("y^TH_Ky", vec![yhy])])
+                    .collect()
+            }
         };
         let term = |(name, mut value): (&str, Vec<Number>)| {
             clear_rounding([&mut value[..]]);
@@ -217,7 +218,7 @@ impl Directions {
                 rows.push(vec![Cell::math("⋮")]);
             }
         }
-        Readout::Table(Table { caption: None, rows, lit: None })
+        Readout::Table(Table::new(rows, None))
     }
 
     pub(super) fn smooth_meaning(&self, event: Event) -> Message {

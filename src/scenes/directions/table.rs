@@ -2,10 +2,10 @@
 
 use super::Directions;
 use super::working::inverse;
+use crate::kit::Readout;
 use crate::linalg::Number;
-use crate::scenes::kit::Readout;
 use crate::scenes::parts::iterates::{Column, Iterates, window};
-use crate::solvers::Method;
+use crate::solvers::methods::Method;
 
 /// The most numbers on screen, of vectors and of matrices. Typesetting more would hold up the page.
 const MOST_NUMBERS: [usize; 2] = [260, 200];

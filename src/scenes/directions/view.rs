@@ -4,9 +4,9 @@ use super::params::StepRule;
 use super::working::Working;
 use super::{Directions, drawn};
 use crate::geometry::camera::Triple;
+use crate::kit::{Fault, Values};
 use crate::linalg::{Scalar, vector};
 use crate::problems::Definiteness;
-use crate::scenes::kit::{Fault, Values};
 use crate::scenes::parts::{
     eased,
     playback::Playback,
@@ -17,7 +17,7 @@ use crate::solvers::Stop;
 use nalgebra::Matrix3;
 
 /// The ellipsoid through the start, as the image of the unit ball.
-pub fn ellipsoid(system: &System) -> Option<Matrix3<f64>> {
+pub(super) fn ellipsoid(system: &System) -> Option<Matrix3<f64>> {
     let analysis = &system.analysis;
     let radius = analysis.energy_error(&system.x0).filter(|radius| {
         radius.is_normal() && analysis.kind == Definiteness::Definite && system.x0.len() == 3
@@ -37,7 +37,7 @@ fn centre(system: Option<&System>, working: &Working) -> Triple {
 }
 
 /// The plane or space, whose floor lies below everything that is drawn.
-pub fn space(values: &Values, system: Option<&System>, working: &Working) -> Result<Space, Fault> {
+pub(super) fn space(values: &Values, system: Option<&System>, working: &Working) -> Result<Space, Fault> {
     let (x0, centre) = (&working.rows[0].x, centre(system, working));
     let reach = (drawn(x0) - centre).amax();
     let depth = system

@@ -4,8 +4,8 @@ use super::Directions;
 use super::params::{DIRECTIONS, FORM, Form, M, MAXITER, METHOD, ORTHOGONAL, RULE, Seeds, StepRule, U};
 use super::problem::{Problem, exact_matrix, in_arithmetic};
 use crate::input::{self, formula::Expression};
+use crate::kit::{Fault, Key, Matrix, Values};
 use crate::linalg::{Cholesky, Factor, Number, Scalar, Symmetric, vector};
-use crate::scenes::kit::{Fault, Key, Matrix, Values};
 use crate::scenes::parts::{
     first_guess::{ALPHA0, H0, SHRINK, read_h0},
     numerals::clear_rounding,
@@ -16,7 +16,7 @@ use crate::solvers::linear::Directions as Vectors;
 use crate::solvers::linear::worked::{self, Move, Quotient, Recipe, Row, Worked};
 use crate::solvers::nonlinear::worked::{self as nonlinear, StepRecord};
 use crate::solvers::nonlinear::{Family, Setup};
-use crate::solvers::{Method, Precond, Run, Stop};
+use crate::solvers::{Precond, Run, Stop, methods::Method};
 
 /// The steps to work of a method that does not end by itself.
 const USUAL_STEPS: usize = 5;
@@ -34,7 +34,7 @@ enum Solver {
 
 /// A method with its options.
 #[derive(Clone)]
-pub struct Plan {
+pub(super) struct Plan {
     /// The method that runs. On a function that is not quadratic, CG is Fletcher and Reeves's.
     pub method: Method,
     /// How α is chosen; nothing for Newton's full step.
@@ -51,14 +51,14 @@ pub struct Plan {
 }
 
 /// What only one kind of solver records.
-pub enum Record {
+pub(super) enum Record {
     Linear(Box<Worked>),
     /// The function that was minimised, and the steps that were taken.
     Smooth(Box<Expression>, Vec<StepRecord<Number>>),
 }
 
 /// A worked problem. Residuals are minus the gradients of the function that was minimised, and f is the user's.
-pub struct Working {
+pub(super) struct Working {
     pub rows: Vec<Row>,
     pub moves: Vec<Move>,
     pub run: Run,
@@ -98,11 +98,11 @@ fn setup(values: &Values, method: Method, rule: Option<StepRule>, n: usize) -> R
     let is_fixed = rule == Some(StepRule::Fixed);
     // A gradient method with no step given takes one that suits f; any other takes its full step.
     let method = if is_fixed && method == Method::Sd { Method::Gd } else { method };
-    let mut setup = Setup::from(smooth::settings(values, method)?);
-    setup.settings.work = LIVE_WORK;
+    let mut setup = smooth::settings(values, method)?;
+    setup.work = LIVE_WORK;
     setup.fixed = (is_fixed && method != Method::Gd).then(|| STEPSIZE.get(values).unwrap_or(1.0));
     (setup.alpha0, setup.shrink) = (ALPHA0.get(values), SHRINK.get(values));
-    setup.h0 = match Family::of(method) {
+    setup.h0 = match method.family() {
         Some(Family::QuasiNewton(_)) => read_h0(values, n)?.map(|h0| in_arithmetic(values, &h0)),
         _ => None,
     };
@@ -111,7 +111,7 @@ fn setup(values: &Values, method: Method, rule: Option<StepRule>, n: usize) -> R
 }
 
 impl Plan {
-    pub fn read(values: &Values, problem: &Problem) -> Result<Plan, Fault> {
+    pub(super) fn read(values: &Values, problem: &Problem) -> Result<Plan, Fault> {
         let (n, is_quadratic) = (problem.order(), problem.quadratic.is_some());
         let method = match METHOD.get(values) {
             Method::Cg if !is_quadratic => Method::CgFr,
@@ -159,61 +159,61 @@ impl Plan {
     }
 
     /// The same for this many steps, as one of the several runs that look for a slip.
-    pub fn cut_to(&self, steps: usize) -> Plan {
+    pub(super) fn cut_to(&self, steps: usize) -> Plan {
         Plan { steps, allowance: LIVE_WORK / 16.0, ..self.clone() }
     }
 
     /// One step of steepest descent, with the same search.
-    pub fn forgetful(&self) -> Plan {
+    pub(super) fn forgetful(&self) -> Plan {
         let solver = match self.solver.clone() {
             Solver::Linear(_) => Solver::Linear(Recipe::Steepest),
             Solver::Smooth(mut setup, _) => {
-                (setup.settings.method, setup.h0) = (Method::Sd, None);
-                Solver::Smooth(setup, Family::Gradient)
+                (setup.method, setup.h0) = (Method::Sd, None);
+                Solver::Smooth(setup, Family::Gradient { searches: true })
             }
         };
         Plan { method: Method::Sd, steps: 1, m: None, solver, ..self.clone() }
     }
 
     /// The algorithm, if it is one for linear systems.
-    pub fn recipe(&self) -> Option<&Recipe> {
+    pub(super) fn recipe(&self) -> Option<&Recipe> {
         if let Solver::Linear(recipe) = &self.solver { Some(recipe) } else { None }
     }
 
     /// The options, if the method is one for any smooth function.
-    pub fn setup(&self) -> Option<&Setup> {
+    pub(super) fn setup(&self) -> Option<&Setup> {
         if let Solver::Smooth(setup, _) = &self.solver { Some(setup) } else { None }
     }
 
     /// The rule for directions, in the same case.
-    pub fn family(&self) -> Option<Family> {
+    pub(super) fn family(&self) -> Option<Family> {
         if let Solver::Smooth(_, family) = self.solver { Some(family) } else { None }
     }
 
     /// Whether it is a linear method that promises to end in n steps.
-    pub fn is_conjugate(&self) -> bool {
+    pub(super) fn is_conjugate(&self) -> bool {
         self.recipe().is_some_and(|recipe| !matches!(recipe, Recipe::Steepest | Recipe::Orthogonal(_)))
     }
 
     /// Whether its directions follow from one β.
-    pub fn has_beta(&self) -> bool {
+    pub(super) fn has_beta(&self) -> bool {
         matches!(self.method, Method::Cg | Method::Pcg) || matches!(self.family(), Some(Family::Conjugate(_)))
     }
 
-    pub fn is_newton(&self) -> bool {
+    pub(super) fn is_newton(&self) -> bool {
         matches!(self.family(), Some(Family::Newton { .. }))
     }
 
-    pub fn learns_inverse(&self) -> bool {
+    pub(super) fn learns_inverse(&self) -> bool {
         self.family().is_some_and(Family::learns_inverse)
     }
 
     /// Whether its search tries steps until one will do.
-    pub fn lists_trials(&self) -> bool {
+    pub(super) fn lists_trials(&self) -> bool {
         matches!(self.rule, Some(StepRule::Armijo | StepRule::Wolfe))
     }
 
-    pub fn work(&self, problem: &Problem) -> Result<Working, Fault> {
+    pub(super) fn work(&self, problem: &Problem) -> Result<Working, Fault> {
         let blame = if self.own.is_empty() { problem.param() } else { &U.param }.fault();
         let unfit = || METHOD.fault()(say!("directions.needs-quadratic", self.method.message()));
         let mut working = match &self.solver {
@@ -226,7 +226,7 @@ impl Plan {
             }
             Solver::Smooth(setup, _) => {
                 let (f, mut setup) = (problem.expression().ok_or_else(unfit)?, Setup::clone(setup));
-                setup.settings.maxiter = self.steps;
+                setup.maxiter = self.steps;
                 let worked =
                     nonlinear::work_within(&f, &problem.x0, setup, self.allowance).map_err(&blame)?;
                 Working::smooth(problem, f.to_minimize(), worked)
@@ -298,19 +298,19 @@ impl Working {
     }
 
     /// The steps of a method for any smooth function.
-    pub fn steps(&self) -> &[StepRecord<Number>] {
+    pub(super) fn steps(&self) -> &[StepRecord<Number>] {
         if let Record::Smooth(_, steps) = &self.record { steps } else { &[] }
     }
 
     /// The matrix of iterate `k`: the Hessian for Newton's methods, and H for those that learn it.
-    pub fn matrix(&self, k: usize) -> Vec<Number> {
+    pub(super) fn matrix(&self, k: usize) -> Vec<Number> {
         let last = || self.steps().get(k.checked_sub(1)?).map(|step| step.updated.clone());
         self.steps().get(k).map(|step| step.matrix.clone()).or_else(last).unwrap_or_default()
     }
 }
 
 /// B = H⁻¹; nothing if there is no H, or it is singular.
-pub fn inverse(h: &[Number]) -> Vec<Number> {
+pub(super) fn inverse(h: &[Number]) -> Vec<Number> {
     // Every frame inverts every H, which in long fractions would take most of a second.
     let n = h.len().isqrt();
     let is_long = |entry: &Number| entry.fraction().is_some_and(|entry| entry.bits() * n > 256);

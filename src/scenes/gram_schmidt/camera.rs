@@ -8,7 +8,7 @@ use crate::scenes::parts::eased;
 use std::ops::Range;
 
 /// The share of [`Operation::Project`] in which the camera moves, before anything else does.
-pub const MOVING: Range<f64> = 0.0..0.35;
+pub(super) const MOVING: Range<f64> = 0.0..0.35;
 
 /// The orbits that are tried are this many degrees apart.
 const SPACING: i32 = 10;
@@ -29,7 +29,7 @@ struct Subject {
 
 /// The camera's way, as orbits: degrees round from the first axis, and above the floor.
 #[derive(Default)]
-pub struct CameraPath {
+pub(super) struct CameraPath {
     shots: Vec<(Range<f64>, Point)>,
     /// The step at which a drag holds the camera, and how far that is from where it would stand.
     held: Option<(f64, Vector)>,
@@ -37,7 +37,7 @@ pub struct CameraPath {
 
 impl CameraPath {
     /// The best shots that lie near each other. `held` is a step and the orbit to keep there.
-    pub fn plan(construction: &Construction, held: Option<(f64, Point)>) -> CameraPath {
+    pub(super) fn plan(construction: &Construction, held: Option<(f64, Point)>) -> CameraPath {
         let (subjects, turn) = (subjects(construction), 360 / SPACING);
         let orbit = |around: i32, above: i32| point(f64::from(around * SPACING), f64::from(above * SPACING));
         // For each subject and azimuth, the best elevation and its score.
@@ -67,7 +67,7 @@ impl CameraPath {
     }
 
     /// Where the camera is at `step`.
-    pub fn orbit(&self, step: f64) -> Point {
+    pub(super) fn orbit(&self, step: f64) -> Point {
         let mut orbit = self.shots.first().map_or(Point::ZERO, |shot| shot.1);
         for (arrival, shot) in self.shots.iter().skip(1) {
             orbit = orbit.towards(*shot, eased((step - arrival.start) / (arrival.end - arrival.start), 0.0));
@@ -76,7 +76,7 @@ impl CameraPath {
     }
 
     /// Every place where it stops.
-    pub fn stops(&self) -> impl Iterator<Item = Point> {
+    pub(super) fn stops(&self) -> impl Iterator<Item = Point> {
         self.shots.iter().map(|shot| shot.1)
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{A, USUAL};
 use crate::geometry::{Point, camera::Triple};
+use crate::kit::{Fault, Values};
 use crate::linalg::{Eigen, Entries, Symmetric};
-use crate::scenes::kit::{Fault, Values};
 use crate::scenes::parts::ellipse::{MatrixEllipse, MatrixName};
 use crate::scenes::parts::system;
 use nalgebra::Matrix3;
@@ -11,7 +11,7 @@ use nalgebra::Matrix3;
 static NAME: MatrixName = MatrixName { matrix: A, letter: "A" };
 
 /// A positive definite A, in the plane or in space.
-pub struct Metric {
+pub(super) struct Metric {
     /// A as typed, row by row.
     pub typed: Vec<f64>,
     pub matrix: Symmetric,
@@ -26,7 +26,7 @@ pub struct Metric {
 
 impl Metric {
     /// Reads A of order `n`. Its ellipse has the long radius `reach` until it is dragged.
-    pub fn read(values: &Values, n: usize, reach: f64) -> Result<Metric, Fault> {
+    pub(super) fn read(values: &Values, n: usize, reach: f64) -> Result<Metric, Fault> {
         let typed = if A.is_blank(values) {
             USUAL[n - 2].1.to_vec()
         } else {
@@ -50,12 +50,12 @@ impl Metric {
     }
 
     /// ‖v‖_A.
-    pub fn length(&self, v: Triple) -> f64 {
+    pub(super) fn length(&self, v: Triple) -> f64 {
         super::length(self.root * v)
     }
 
     /// The cosine of the angle between `u` and `v` in the round world.
-    pub fn cosine(&self, u: Triple, v: Triple) -> f64 {
+    pub(super) fn cosine(&self, u: Triple, v: Triple) -> f64 {
         super::unit(self.root * super::unit(u)).dot(&super::unit(self.root * super::unit(v)))
     }
 }

@@ -9,16 +9,16 @@ mod projection;
 mod working;
 mod world;
 
-use super::kit::common::{STEP, VIEW, VIEW2};
-use super::kit::{
-    Build, Change, Choice, Control, Drag, Edits, Fault, Key, Matrix, Numbers, Page, Place, Preset, Scene,
-    Spec, Timeline, Values, choices, params,
-};
 use super::parts::ellipse::AXIS;
 use super::parts::space::{self, Space, triple};
 use super::parts::system;
 use super::parts::twins::{self, Side, TwinViews};
 use crate::geometry::{Point, camera::Triple, point};
+use crate::kit::common::{STEP, VIEW, VIEW2};
+use crate::kit::{
+    Build, Change, Choice, Control, Drag, Edits, Fault, Key, Matrix, Numbers, Page, Place, Preset, Scene,
+    Spec, Timeline, Values, choices, params,
+};
 use crate::linalg::{Order, vector};
 use crate::picture::{HandleId, Ink};
 use crate::words::{Math, Message, math, number};
@@ -68,7 +68,7 @@ const ORBIT: Key<Numbers> = space::ORBIT.with_default("");
 /// would move under a drag of one.
 const HELD: Key<Numbers> = Key::numbers("held", "", Place::Hidden);
 
-pub static SPEC: Spec = Spec {
+pub(crate) static SPEC: Spec = Spec {
     name: "gram-schmidt",
     params: params![PRODUCT, ORDER, NORMALISE, U0, U1, U2, A, PARABOLAS, AXIS, ORBIT, HELD],
     presets: &[

@@ -4,9 +4,9 @@
 use super::construction::Operation;
 use super::{GramSchmidt, world::World};
 use crate::geometry::{Point, Rect, camera::Triple, point};
+use crate::kit::common::VIEWS;
+use crate::kit::{Page, Slot};
 use crate::picture::Sheet;
-use crate::scenes::kit::common::VIEWS;
-use crate::scenes::kit::{Page, Slot};
 use crate::scenes::parts::banner::{self, Emphasis};
 use crate::scenes::parts::{space::triple, sub, twins::Side};
 

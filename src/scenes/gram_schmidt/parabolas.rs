@@ -5,8 +5,8 @@
 
 use super::{GramSchmidt, INKS, metric::Metric, world::World};
 use crate::geometry::{Point, Rect, Viewport, camera::Triple, point};
+use crate::kit::{Backdrop, Page, Readout, Slot};
 use crate::picture::{Ink, Sheet};
-use crate::scenes::kit::{Backdrop, Page, Readout, Slot};
 use crate::scenes::parts::{cleaned, indexed, sub};
 use crate::words::{Math, math, number};
 
@@ -126,7 +126,7 @@ fn cross_terms(a: &Metric, directions: &[Triple]) -> String {
 
 /// In the plane: the lines along d₀ over which the first family stands, and the lowest point of each.
 /// They pass through multiples of `second`, the other direction so far.
-pub fn draw_lines(sheet: &mut Sheet, world: &World, a: &Metric, second: Triple) {
+pub(super) fn draw_lines(sheet: &mut Sheet, world: &World, a: &Metric, second: Triple) {
     let first = world.construction.direction(0);
     let cosine = a.cosine(first, second);
     let lowest = second - first * (cosine * a.length(second) / a.length(first));

@@ -11,7 +11,7 @@ const LANDED: f64 = 0.8;
 
 impl World<'_> {
     /// The projection of vector `k` on direction `i`.
-    pub fn draw_projection(&self, sheet: &mut Sheet, k: usize, i: usize) {
+    pub(super) fn draw_projection(&self, sheet: &mut Sheet, k: usize, i: usize) {
         let (construction, project) = (self.construction, Operation::Project(k, i));
         let start = if self.space.is_deep() { camera::MOVING.end } else { 0.1 };
         // When the next operation begins, this one's marks fade.

@@ -2,8 +2,8 @@
 
 use super::construction::Operation;
 use super::{GramSchmidt, INKS, unit};
+use crate::kit::{Page, Readout, Slot};
 use crate::linalg::{Order, vector};
-use crate::scenes::kit::{Page, Readout, Slot};
 use crate::scenes::parts::{UNKNOWN, cleaned, sub};
 use crate::words::number::{self, show};
 use crate::words::{Math, Message, math};

@@ -9,7 +9,7 @@ use crate::words::math;
 use nalgebra::Matrix3;
 use std::ops::Range;
 
-pub struct World<'a> {
+pub(super) struct World<'a> {
     pub construction: &'a Construction,
     /// The matrix of the product, unless that is the ordinary one.
     pub metric: Option<&'a Metric>,
@@ -23,7 +23,7 @@ pub struct World<'a> {
 }
 
 impl<'a> World<'a> {
-    pub fn new(scene: &'a GramSchmidt, side: Side, step: f64, with_parabolas: bool) -> World<'a> {
+    pub(super) fn new(scene: &'a GramSchmidt, side: Side, step: f64, with_parabolas: bool) -> World<'a> {
         let metric = scene.metric();
         World {
             construction: &scene.construction,
@@ -37,17 +37,17 @@ impl<'a> World<'a> {
     }
 
     /// Where the real world's point `p` is drawn.
-    pub fn at(&self, p: Triple) -> Point {
+    pub(super) fn at(&self, p: Triple) -> Point {
         self.space.at(self.map * p)
     }
 
     /// How far the share `part` of `operation` has got.
-    pub fn progress(&self, operation: Operation, part: Range<f64>) -> f64 {
+    pub(super) fn progress(&self, operation: Operation, part: Range<f64>) -> f64 {
         self.construction.progress(operation, part, self.step)
     }
 
     /// Whether orthogonal vectors are perpendicular here.
-    pub fn is_round(&self) -> bool {
+    pub(super) fn is_round(&self) -> bool {
         self.side == Side::Image || self.metric.is_none()
     }
 
@@ -65,11 +65,11 @@ impl<'a> World<'a> {
     }
 
     /// The level sets of the product, in the plane.
-    pub fn conic(&self) -> Conic {
+    pub(super) fn conic(&self) -> Conic {
         Conic::of_ellipse(Point::ZERO, self.disc(self.metric)).0
     }
 
-    pub fn draw(&self, sheet: &mut Sheet) {
+    pub(super) fn draw(&self, sheet: &mut Sheet) {
         let construction = self.construction;
         if self.space.is_deep() {
             self.draw_space(sheet);

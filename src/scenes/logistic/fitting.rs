@@ -1,13 +1,13 @@
 //! From attributes to a fit, in slices short enough to run on the page.
 
 use super::{DATA, LABEL, M, MU, N, SEED};
+use crate::kit::{Fault, Values, Work, pack};
 use crate::linalg::Lanczos;
 use crate::problems::objective::{Examples, Logistic, Sampler, Synthetic};
-use crate::scenes::kit::{Fault, Values, Work, pack};
 use crate::scenes::parts::race::{MAXITER, METHODS};
 use crate::scenes::parts::{smooth, system::X0};
-use crate::solvers::Method;
-use crate::solvers::nonlinear::{Fit, Setup};
+use crate::solvers::methods::Method;
+use crate::solvers::nonlinear::{Setup, fit::Fit};
 use crate::words::Message;
 use crate::{api, input};
 
@@ -15,7 +15,7 @@ use crate::{api, input};
 const ENTRIES: usize = 100_000;
 
 /// Whether the fit takes a few milliseconds at most.
-pub fn is_short(values: &Values) -> bool {
+pub(super) fn is_short(values: &Values) -> bool {
     let steps = METHODS.get(values).len() * MAXITER.get(values) + 50;
     let size = M.get(values) as f64 * (N.get(values) + 20) as f64 * steps as f64;
     DATA.is_blank(values) && size < 4e6 && N.get(values) <= 30
@@ -47,7 +47,7 @@ fn measuring(examples: Examples, mu: f64) -> Phase {
     Phase::Measuring(Logistic { examples, mu }, lanczos)
 }
 
-pub fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
+pub(super) fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
     let mu = MU.get(values);
     let (phase, notes, label_choices, mut x0) = if DATA.is_blank(values) {
         let features = N.get(values);
@@ -83,13 +83,13 @@ pub fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
 impl Fitting {
     /// One more step towards L, and once that is known or not needed, the start of the runs.
     fn measure(&mut self, loss: Logistic, mut lanczos: Lanczos) -> Result<Phase, Fault> {
-        if let Some(fixed) = self.setups.iter_mut().find(|setup| setup.settings.method == Method::Gd) {
+        if let Some(fixed) = self.setups.iter_mut().find(|setup| setup.method == Method::Gd) {
             let Some(l) = loss.advance_smoothness(&mut lanczos) else {
                 return Ok(Phase::Measuring(loss, lanczos));
             };
-            fixed.settings.stepsize = Some(1.0 / l).filter(|_| l.is_normal());
+            fixed.stepsize = Some(1.0 / l).filter(|_| l.is_normal());
         }
-        Fit::with_setups(loss, Some(&self.x0), &self.setups).map(Phase::Fitting).map_err(METHODS.fault())
+        Fit::new(loss, Some(&self.x0), &self.setups).map(Phase::Fitting).map_err(METHODS.fault())
     }
 }
 

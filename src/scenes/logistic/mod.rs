@@ -2,11 +2,6 @@
 
 mod fitting;
 
-use super::kit::common::VIEW;
-use super::kit::{
-    Build, Built, Change, Control, Drag, Edits, Key, Long, Page, Param, Place, Preset, Scene, Slot, Spec,
-    Text, Timeline, Values, params, unpack,
-};
 use super::parts::smooth::{self, OFFERED, RESTART};
 use super::parts::{
     race::{self, MAXITER, METHODS, Track},
@@ -14,9 +9,14 @@ use super::parts::{
     system::X0,
 };
 use crate::geometry::{Point, Rect, Vector, ticks, vector};
+use crate::kit::common::VIEW;
+use crate::kit::{
+    Build, Built, Change, Control, Drag, Edits, Key, Long, Page, Param, Place, Preset, Scene, Slot, Spec,
+    Text, Timeline, Values, params, unpack,
+};
 use crate::picture::{HandleId, Ink, Marker, Sheet};
 use crate::solvers::Run;
-use crate::solvers::nonlinear::{Report, Restart};
+use crate::solvers::nonlinear::{Restart, fit::Report};
 use crate::words::{Math, Message, number};
 
 const MU: Key<f64> = Key::number("mu", (0.0, 1e100), "1", Place::Bar).log_slider(0.001, 10.0).work();
@@ -27,7 +27,7 @@ const SEED: Key<usize> = Key::whole("seed", (0.0, 4_294_967_295.0), "1", Place::
 const DATA: Key<Text> = Key::source("data", Place::Problem).work();
 const LABEL: Key<Text> = Key::text("label", "", Place::Problem).work();
 
-pub static SPEC: Spec = Spec {
+pub(crate) static SPEC: Spec = Spec {
     name: "logistic",
     params: params![
         METHODS.among(OFFERED).with_default("gd sd cg-fr cg-pr").work(),
@@ -76,8 +76,7 @@ struct Regression {
 
 fn present(values: &Values, report: &[u8]) -> Built {
     let (report, notes, label_choices, x0): (Report, _, _, Vec<f64>) = unpack(report)?;
-    let tracks =
-        report.entries.iter().map(|entry| Track::new(entry.settings.method, entry.run.clone())).collect();
+    let tracks = report.entries.iter().map(|entry| Track::new(entry.method, entry.run.clone())).collect();
     Ok(Box::new(Regression {
         values: values.clone(),
         report,
@@ -98,8 +97,8 @@ impl Regression {
     fn note_restarts(&self, page: &mut Page) {
         let known = if page.holds_back { page.step as usize } else { usize::MAX };
         for entry in self.report.entries.iter().filter(|entry| entry.done && entry.run.steps <= known) {
-            let (method, count) = (entry.settings.method, entry.restarts.len());
-            if entry.settings.restart != Restart::Never && smooth::is_nonlinear_cg(method) {
+            let (method, count) = (entry.method, entry.restarts.len());
+            if entry.restart != Restart::Never && smooth::is_nonlinear_cg(method) {
                 let words =
                     if count == 0 { say!("logistic.no-restart") } else { say!("logistic.restarts", count) };
                 page.note(say!("named", method.message(), words));

@@ -2,9 +2,9 @@
 
 use super::{CONVEXITY, F, Focus, LIPSCHITZ, Newton};
 use crate::geometry::ticks;
-use crate::scenes::kit::{Cell, Key, Readout, Table};
+use crate::kit::{Cell, Key, Readout, Table};
 use crate::scenes::parts::race::Track;
-use crate::solvers::Method;
+use crate::solvers::methods::Method;
 use crate::solvers::nonlinear::{MOST_DIGITS, correct_digits, guaranteed_radius, minimum_near};
 use crate::words::math;
 use crate::words::number::{self, show};
@@ -74,7 +74,7 @@ impl Newton {
 }
 
 /// The iterates around row `lit`, each with its correct decimal places. Rows past `known` are blank.
-pub fn table(track: &Track, target: Option<f64>, lit: usize, known: usize, digits: usize) -> Readout {
+pub(super) fn table(track: &Track, target: Option<f64>, lit: usize, known: usize, digits: usize) -> Readout {
     let first = lit.saturating_sub(ROWS - 2);
     let mut rows = vec![vec![Cell::math("k"), Cell::math("x_k"), say!("newton.right").into()]];
     for (k, at) in track.path.iter().enumerate().skip(first).take(ROWS) {
@@ -86,5 +86,5 @@ pub fn table(track: &Track, target: Option<f64>, lit: usize, known: usize, digit
             cell(if right == MOST_DIGITS { "≥ " } else { "" }.to_string() + &show(right)),
         ]);
     }
-    Readout::Table(Table { caption: None, rows, lit: Some(lit + 1 - first) })
+    Readout::Table(Table::of_steps(rows, Some(lit + 1 - first)))
 }

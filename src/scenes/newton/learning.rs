@@ -3,14 +3,14 @@
 use super::model::{conic, matrix};
 use super::{Focus, Newton};
 use crate::geometry::{Map, Point};
+use crate::kit::{Page, Readout, Slot};
 use crate::picture::{Ink, Sheet};
-use crate::scenes::kit::{Page, Readout, Slot};
 use crate::scenes::parts::{phase, race::Track, scaled};
 use crate::solvers::nonlinear::{Event, StepTrace};
 use crate::words::Message;
 
 /// The share of a step that goes to the move. H changes in the rest.
-pub const MOVING: f64 = 0.45;
+pub(super) const MOVING: f64 = 0.45;
 /// H has been learnt when no entry of H∇²f − I is greater than this.
 const LEARNT: f64 = 0.05;
 

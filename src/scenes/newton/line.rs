@@ -2,11 +2,11 @@
 
 use super::{Focus, Newton, digits};
 use crate::geometry::{Rect, point, vector};
+use crate::kit::{Backdrop, Fault, Page, Slot, Values};
 use crate::picture::{Axis, HandleId, Ink, Marker, Sheet};
-use crate::scenes::kit::{Backdrop, Fault, Page, Slot, Values};
 use crate::scenes::parts::{graph, indexed, landscape, numerals::DIGITS, phase, race::Track};
 use crate::solvers::nonlinear::guaranteed_radius;
-use crate::solvers::{Method, Stop};
+use crate::solvers::{Stop, methods::Method};
 use crate::words::math;
 
 /// The shares of a step by which the model has come to x_k, and a point has run along it to x_{k+1}.
@@ -15,7 +15,7 @@ const FITTED: f64 = 0.4;
 const JUMPED: f64 = 0.75;
 
 /// The ends of the axis: the preset's, or else around the start and the first steps.
-pub fn range(values: &Values, tracks: &[Track], x0: f64) -> Result<[f64; 2], Fault> {
+pub(super) fn range(values: &Values, tracks: &[Track], x0: f64) -> Result<[f64; 2], Fault> {
     if let Some(range) = landscape::range(values, 2)?.filter(|range| (range[0]..=range[1]).contains(&x0)) {
         return Ok([range[0], range[1]]);
     }
@@ -29,7 +29,7 @@ pub fn range(values: &Values, tracks: &[Track], x0: f64) -> Result<[f64; 2], Fau
 }
 
 /// The step to open on: the first, or for a run that fails, as much of its failing as the axis holds.
-pub fn telling_step(track: &Track, [left, right]: [f64; 2]) -> usize {
+pub(super) fn telling_step(track: &Track, [left, right]: [f64; 2]) -> usize {
     let is_news = |&k: &usize| {
         (left..=right).contains(&track.path[k].x) && !track.path[..k - 1].contains(&track.path[k - 1])
     };

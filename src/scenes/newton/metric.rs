@@ -2,21 +2,21 @@
 
 use super::{M, Newton};
 use crate::geometry::{Map, Point, Vector};
+use crate::kit::common::STEP;
+use crate::kit::{Drag, Edits, Fault, Page, Readout, Slot, Values};
 use crate::linalg::Eigen;
 use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::kit::common::STEP;
-use crate::scenes::kit::{Drag, Edits, Fault, Page, Readout, Slot, Values};
 use crate::scenes::parts::ellipse::{MatrixEllipse, MatrixName};
 use crate::scenes::parts::race::AHEAD;
 use crate::scenes::parts::system;
-use crate::solvers::Method;
+use crate::solvers::methods::Method;
 use crate::solvers::nonlinear::steepest_direction;
 use crate::words::{math, number};
 
 static NAMES: MatrixName = MatrixName { matrix: M, letter: "M" };
 
 /// The user's M, symmetrised.
-pub fn read(values: &Values) -> Result<Map, Fault> {
+pub(super) fn read(values: &Values) -> Result<Map, Fault> {
     let typed = system::read_square(values, M, (2, 2))?.1;
     let off = typed[1] / 2.0 + typed[2] / 2.0;
     let metric = Map::of(&[typed[0], off, off, typed[3]]);
@@ -83,8 +83,8 @@ impl Newton {
             self.landscape.draw(sheet, page, Map::IDENTITY);
             let reach = sheet.pixels(0.36 * sheet.size.y.min(sheet.size.x));
             for (direction, ink, name) in [
-                (plain, Ink::of(Method::Sd), say!("metric.gradient")),
-                (newton.filter(|_| revealed), Ink::of(Method::Newton), say!("metric.newton")),
+                (plain, Method::Sd.ink(), say!("metric.gradient")),
+                (newton.filter(|_| revealed), Method::Newton.ink(), say!("metric.newton")),
             ] {
                 let Some(direction) = direction else { continue };
                 sheet.line(&[at, at + direction * reach], ink.pen(1.6).dashed());

@@ -7,11 +7,6 @@ mod metric;
 mod model;
 mod skew;
 
-use super::kit::common::{STEP, VIEW, VIEW2};
-use super::kit::{
-    Build, Built, Change, Choice, Control, Drag, Edits, Key, Matrix, Page, Place, Preset, Scene, Spec,
-    Timeline, Values, choices, params,
-};
 use super::parts::checking::{self, WORK_THROUGH};
 use super::parts::first_guess::{ALPHA0, H0, SHRINK};
 use super::parts::formulas::{self, FORMULAS};
@@ -25,9 +20,14 @@ use super::parts::{
     system::{self, X0},
 };
 use crate::geometry::{Map, Point};
+use crate::kit::common::{STEP, VIEW, VIEW2};
+use crate::kit::{
+    Build, Built, Change, Choice, Control, Drag, Edits, Key, Matrix, Page, Place, Preset, Scene, Spec,
+    Timeline, Values, choices, params,
+};
 use crate::picture::HandleId;
 use crate::solvers::nonlinear::StepTrace;
-use crate::solvers::{Method, Run};
+use crate::solvers::{Run, methods::Method};
 use crate::words::Message;
 
 const OFFERED: &[&str] = &["newton", "damped-newton", "sr1", "dfp", "bfgs", "sd"];
@@ -50,7 +50,7 @@ const CONVEXITY: Key<Option<f64>> = Key::optional_number("convexity", (1e-300, 1
 const LIPSCHITZ: Key<Option<f64>> = Key::optional_number("lipschitz", (1e-300, 1e300), Place::Problem);
 const MAXITER: Key<usize> = Key::whole("maxiter", (0.0, 2000.0), "40", Place::Options);
 
-pub static SPEC: Spec = Spec {
+pub(crate) static SPEC: Spec = Spec {
     name: "newton",
     params: params![
         METHODS.among(OFFERED).with_default("newton"),

@@ -2,18 +2,18 @@
 
 use super::{Focus, Newton, learning};
 use crate::geometry::{Map, Point, conic::Conic};
+use crate::kit::{Page, Readout, Slot};
 use crate::linalg::{Eigen, vector::norm};
 use crate::picture::{HandleId, Ink, Marker, Sheet};
-use crate::scenes::kit::{Page, Readout, Slot};
 use crate::scenes::parts::{cleaned, indexed, phase, race};
-use crate::solvers::Method;
+use crate::solvers::methods::Method;
 use crate::words::{Message, math, number};
 
 /// The share of a step in which the model comes to x_k. The move follows.
 const FITTING: f64 = 0.5;
 
 /// The level sets of ½δᵀMδ about `centre`, unless an entry of M is not finite.
-pub fn conic(matrix: Map, centre: Point) -> Option<Conic> {
+pub(super) fn conic(matrix: Map, centre: Point) -> Option<Conic> {
     let eigen = Eigen::of_rows(2, &matrix.rows())?;
     let flat = usize::from(eigen.values[1].abs() < eigen.values[0].abs());
     let curvatures = [eigen.values[flat], eigen.values[1 - flat]];
@@ -25,7 +25,7 @@ pub fn conic(matrix: Map, centre: Point) -> Option<Conic> {
     })
 }
 
-pub fn matrix(name: &str, entries: &[f64]) -> Message {
+pub(super) fn matrix(name: &str, entries: &[f64]) -> Message {
     math(format!("{name} = {}", number::show_matrix(entries, entries.len() / 2)))
 }
 

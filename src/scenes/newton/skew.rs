@@ -2,10 +2,10 @@
 
 use super::{Lesson, Newton, SKEW};
 use crate::geometry::{Map, Point};
+use crate::kit::common::{VIEW, VIEW2};
+use crate::kit::{Fault, Page, Values};
 use crate::picture::{HandleId, Ink};
 use crate::problems::objective::Composed;
-use crate::scenes::kit::common::{VIEW, VIEW2};
-use crate::scenes::kit::{Fault, Page, Values};
 use crate::scenes::parts::{
     indexed,
     landscape::Landscape,
@@ -17,14 +17,14 @@ use crate::solvers::Stop;
 use crate::words::{math, number};
 
 /// The same methods, run on z ↦ f(`map`·z).
-pub struct Skewed {
+pub(super) struct Skewed {
     pub map: Map,
     tracks: Vec<Track>,
     pub playback: Playback,
 }
 
 /// Runs them from the image of `x0`, for a view of the images of `landmarks`.
-pub fn read(
+pub(super) fn read(
     values: &Values,
     landscape: &Landscape,
     x0: &[f64],

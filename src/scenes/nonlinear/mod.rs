@@ -3,10 +3,6 @@
 mod direction;
 mod search;
 
-use super::kit::{
-    Backdrop, Build, Built, Change, Control, Drag, Edits, Key, Page, Place, Preset, Scene, Slot, Spec,
-    Timeline, Values, params,
-};
 use super::parts::checking::{self, WORK_THROUGH};
 use super::parts::first_guess::{ALPHA0, H0, SHRINK};
 use super::parts::formulas::{self, FORMULAS, Step};
@@ -22,10 +18,14 @@ use super::parts::{
     system::X0,
 };
 use crate::geometry::{Map, Point};
+use crate::kit::{
+    Backdrop, Build, Built, Change, Control, Drag, Edits, Key, Page, Place, Preset, Scene, Slot, Spec,
+    Timeline, Values, params,
+};
 use crate::picture::{HandleId, Ink, Marker, Sheet};
 use crate::problems::objective::{Objective, Sample};
 use crate::solvers::nonlinear::{self, LineSearch, StepTrace};
-use crate::solvers::{Method, Run, Stop};
+use crate::solvers::{Run, Stop, methods::Method};
 use crate::words::{Message, math, number};
 
 const LOGISTIC: &str =
@@ -36,7 +36,7 @@ const MAXITER: Key<usize> = Key::whole("maxiter", (0.0, 2000.0), "100", Place::O
 /// A method that runs alone takes this many steps in stages: first its direction, then the move.
 const STAGED_STEPS: f64 = 4.0;
 
-pub static SPEC: Spec = Spec {
+pub(crate) static SPEC: Spec = Spec {
     name: "nonlinear",
     params: params![
         METHODS.among(OFFERED).with_default("sd cg-pr-plus bfgs"),

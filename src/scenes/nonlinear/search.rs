@@ -11,7 +11,7 @@ use crate::words::{math, number};
 const SAMPLES: u32 = 240;
 
 /// The α of every step, on a log axis.
-pub fn draw_all(sheet: &mut Sheet, track: &Track) {
+pub(super) fn draw_all(sheet: &mut Sheet, track: &Track) {
     let logs = track.run.alpha.iter().enumerate().map(|(k, alpha)| point(k as f64 + 1.0, alpha.log10()));
     let points: Vec<_> = logs.filter(|p| p.is_finite()).collect();
     let span = Rect::holding(&points).unwrap_or_default();
@@ -28,7 +28,14 @@ pub fn draw_all(sheet: &mut Sheet, track: &Track) {
 }
 
 /// The search of step `k`, whose trials appear one by one as `share` goes from 0 to 1.
-pub fn draw(sheet: &mut Sheet, f: &dyn Objective, track: &Track, k: usize, step: &StepTrace, share: f64) {
+pub(super) fn draw(
+    sheet: &mut Sheet,
+    f: &dyn Objective,
+    track: &Track,
+    k: usize,
+    step: &StepTrace,
+    share: f64,
+) {
     let (from, ink) = (f.at(&track.run.path[k]), track.ink);
     let ray = Ray::new(f, &from, &step.d);
     let trials = step.search.as_ref().map_or(&[][..], |search| &search.trials);

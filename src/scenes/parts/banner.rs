@@ -10,7 +10,7 @@ const PADDING: f64 = 0.22;
 
 /// How a term stands out.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Emphasis {
+pub(crate) enum Emphasis {
     Plain,
     /// It is at work now.
     Lit,
@@ -19,14 +19,14 @@ pub enum Emphasis {
 }
 
 /// The `points` that a view must hold, and one above them that leaves room for a formula.
-pub fn with_headroom(mut points: Vec<Point>) -> Vec<Point> {
+pub(crate) fn with_headroom(mut points: Vec<Point>) -> Vec<Point> {
     points.extend(Rect::holding(&points).map(|all| point(all.max.x, all.max.y + 0.08 * all.size().y)));
     points
 }
 
 /// Writes `terms`, given as markup, beside the panel's `title` or else under it. Draw it last, so
 /// that its card covers the lines that pass behind.
-pub fn draw(sheet: &mut Sheet, title: Option<&Message>, terms: &[(String, Emphasis)]) {
+pub(crate) fn draw(sheet: &mut Sheet, title: Option<&Message>, terms: &[(String, Emphasis)]) {
     let width = |sheet: &Sheet, term: &str, size: f64| {
         sheet.typeset(&math(term), size, Ink::TEXT).extent().x + 2.0 * PADDING * size
     };

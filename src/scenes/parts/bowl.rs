@@ -4,21 +4,21 @@ use super::ellipse::{AXIS, MatrixEllipse, MatrixName};
 use super::system::{A, B, System, X0};
 use crate::geometry::{Map, Point, conic::Conic, ticks};
 use crate::input;
+use crate::kit::{Change, Control, Drag, Edits, Fault, Key, Numbers, Place, Values};
 use crate::picture::{HandleId, Ink, Sheet};
 use crate::problems::Definiteness;
-use crate::scenes::kit::{Change, Control, Drag, Edits, Fault, Key, Numbers, Place, Values};
 use crate::words::{math, number};
 
 /// The slider that stretches the valley.
-pub const KAPPA: Key<Option<f64>> =
+pub(crate) const KAPPA: Key<Option<f64>> =
     Key::optional_number("kappa", (1.0, 1e16), Place::Bar).log_slider(1.0, 1000.0).derived();
 /// Which of a trough's many minimisers carries the handles: the one nearest this point.
-pub const ANCHOR: Key<Numbers> = Key::numbers("anchor", "", Place::Hidden);
+pub(crate) const ANCHOR: Key<Numbers> = Key::numbers("anchor", "", Place::Hidden);
 
 static NAMES: MatrixName = MatrixName { matrix: A, letter: "A" };
 
 /// A 2×2 problem with its geometry.
-pub struct Bowl {
+pub(crate) struct Bowl {
     /// The problem.
     pub system: System,
     /// A.
@@ -33,12 +33,12 @@ pub struct Bowl {
 
 impl Bowl {
     /// Reads a 2×2 problem.
-    pub fn read(values: &Values) -> Result<Bowl, Fault> {
+    pub(crate) fn read(values: &Values) -> Result<Bowl, Fault> {
         Bowl::of(System::read(values, (2, 2))?, values)
     }
 
     /// The geometry of a 2×2 problem.
-    pub fn of(system: System, values: &Values) -> Result<Bowl, Fault> {
+    pub(crate) fn of(system: System, values: &Values) -> Result<Bowl, Fault> {
         let (x0, mut centre, eigen) =
             (Point::of(&system.x0), Point::of(&system.analysis.centre), &system.analysis.eigen);
         let vector = Point::of(&eigen.vectors[0]).vector();
@@ -61,7 +61,7 @@ impl Bowl {
     }
 
     /// The level sets.
-    pub fn conic(&self) -> Conic {
+    pub(crate) fn conic(&self) -> Conic {
         let MatrixEllipse { first, values: [a, b], .. } = self.ellipse;
         let (axis, curvatures) = if a.abs() <= b.abs() { (first, [a, b]) } else { (first.turned(), [b, a]) };
         let downhill = -Point::of(&self.system.analysis.slope).vector();
@@ -71,19 +71,19 @@ impl Bowl {
     }
 
     /// Points that a view should hold: the start, x* and the ellipse's handles.
-    pub fn landmarks(&self) -> Vec<Point> {
+    pub(crate) fn landmarks(&self) -> Vec<Point> {
         let arms = self.ellipse.arms();
         vec![self.x0, self.centre, self.centre + arms.0, self.centre + arms.1]
     }
 
     /// Draws the level sets and the coordinate axes.
-    pub fn draw_ground(&self, sheet: &mut Sheet) {
+    pub(crate) fn draw_ground(&self, sheet: &mut Sheet) {
         sheet.levels(&self.conic(), Conic::spacing(&sheet.view));
         sheet.axes();
     }
 
     /// Draws x* and the start, with their handles and names.
-    pub fn draw_points(&self, sheet: &mut Sheet) {
+    pub(crate) fn draw_points(&self, sheet: &mut Sheet) {
         if self.system.analysis.stationary().is_some() {
             sheet.offer_dot(HandleId::Minimiser, self.centre, Ink::TEXT, say!("handle.xstar"));
             sheet.dot(self.centre, 2.2, Ink::PAPER);
@@ -104,7 +104,7 @@ impl Bowl {
     }
 
     /// Follows a drag of the start, of x* or of an axis.
-    pub fn drag(&self, drag: &Drag, edits: &mut Edits) {
+    pub(crate) fn drag(&self, drag: &Drag, edits: &mut Edits) {
         self.ellipse.pin(edits);
         match drag.id() {
             Some(HandleId::Start) => {
@@ -121,7 +121,7 @@ impl Bowl {
     }
 
     /// Follows the κ slider, and lets a typed problem choose its own ellipse.
-    pub fn edit(&self, change: &Change, edits: &mut Edits) {
+    pub(crate) fn edit(&self, change: &Change, edits: &mut Edits) {
         if change.is(&[&A, &B, &X0]) {
             edits.remove(&[&AXIS, &ANCHOR]);
         } else if change.is(&[&KAPPA])
@@ -132,7 +132,7 @@ impl Bowl {
     }
 
     /// Fills in κ and the problem as understood.
-    pub fn adjust(&self, control: &mut Control) {
+    pub(crate) fn adjust(&self, control: &mut Control) {
         self.system.adjust(control);
         if control.is(&[&KAPPA]) {
             let kappa = self.system.analysis.kappa();

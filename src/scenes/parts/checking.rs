@@ -7,14 +7,14 @@ use super::numerals::{DIGITS, Numerals};
 use super::race::{self, Track};
 use super::smooth::{C1, C2, RESTART, SEARCH};
 use super::system::X0;
-use crate::scenes::kit::common::{OPEN, PANELS, STEP, VIEW, VIEW2};
-use crate::scenes::kit::{Button, Control, Edits, Key, Page, Place, Readout, Slot, Spec, Values, csv_rows};
-use crate::solvers::Method;
+use crate::kit::common::{OPEN, PANELS, STEP, VIEW, VIEW2};
+use crate::kit::{Button, Control, Edits, Key, Page, Place, Readout, Slot, Spec, Values, csv_rows};
+use crate::solvers::methods::Method;
 use crate::solvers::nonlinear::{LineSearch, StepTrace};
 use crate::words::number;
 
 /// Carries the problem and the followed method to the scene `directions`.
-pub const WORK_THROUGH: Key<Button> = Key::button("work-through", Place::Problem);
+pub(crate) const WORK_THROUGH: Key<Button> = Key::button("work-through", Place::Problem);
 
 /// The rows of the table at one time.
 const ROWS: usize = 50;
@@ -22,7 +22,7 @@ const ROWS: usize = 50;
 const MOST_STEPS: usize = 48;
 
 /// Adds the table of one run: the rows around the playhead, or at rest the first.
-pub fn show_table(page: &mut Page, values: &Values, track: &Track, trace: &[StepTrace]) {
+pub(crate) fn show_table(page: &mut Page, values: &Values, track: &Track, trace: &[StepTrace]) {
     let lit = (!page.resting).then(|| (page.step as usize).min(track.run.steps));
     let first = lit.map_or(0, |k| k - k % ROWS);
     let end = (first + ROWS).min(if page.holds_back { page.step as usize + 1 } else { usize::MAX });
@@ -35,7 +35,7 @@ pub fn show_table(page: &mut Page, values: &Values, track: &Track, trace: &[Step
 }
 
 /// One row for each method and step: f, ‖g‖, and the `n` coordinates of x.
-pub fn csv(tracks: &[Track], n: usize) -> String {
+pub(crate) fn csv(tracks: &[Track], n: usize) -> String {
     let mut out = String::from("method,step,f,residual");
     out.extend((1..=n).map(|i| format!(",x{i}")));
     out.push('\n');
@@ -54,12 +54,12 @@ fn workable<'a>(values: &Values, tracks: &'a [Track]) -> Option<&'a Track> {
 }
 
 /// Shows the button only where it leads somewhere.
-pub fn adjust(values: &Values, tracks: &[Track], control: &mut Control) {
+pub(crate) fn adjust(values: &Values, tracks: &[Track], control: &mut Control) {
     control.show_if(&[&WORK_THROUGH], workable(values, tracks).is_some());
 }
 
 /// The edits that leave the scene `from` for Step by step, where the followed method takes the same steps.
-pub fn work_through(from: &Spec, values: &Values, tracks: &[Track], edits: &mut Edits) {
+pub(crate) fn work_through(from: &Spec, values: &Values, tracks: &[Track], edits: &mut Edits) {
     let Some(Track { method, run, .. }) = workable(values, tracks) else { return };
     from.params.iter().filter(|param| !param.derived).for_each(|param| edits.clear(param.name));
     edits.remove(&[&STEP, &VIEW, &VIEW2, &PANELS, &OPEN]);

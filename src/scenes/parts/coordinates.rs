@@ -4,8 +4,8 @@
 use super::banner::{self, Emphasis};
 use super::{eased, sub};
 use crate::geometry::{Map, Point, Vector, conic::Conic, point, ticks};
+use crate::kit::Timeline;
 use crate::picture::{Ink, Sheet};
-use crate::scenes::kit::Timeline;
 use crate::words::{math, number};
 use std::f64::consts::TAU;
 
@@ -14,7 +14,7 @@ const EIGENVECTOR: Ink = Ink::THIRD;
 
 /// One factor of the map, and one step of the playhead.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Factor {
+pub(crate) enum Factor {
     /// Qᵀ.
     Turn,
     /// A diagonal matrix.
@@ -25,7 +25,7 @@ pub enum Factor {
 
 /// A linear map as a product of factors.
 #[derive(Clone, Copy)]
-pub struct CoordinateChange {
+pub(crate) struct CoordinateChange {
     /// In the order in which they act.
     factors: &'static [Factor],
     /// The first column of Q.
@@ -38,29 +38,29 @@ pub struct CoordinateChange {
 
 impl CoordinateChange {
     /// The map that multiplies the unit vector `first`, and the one a quarter turn on, by `stretches`.
-    pub fn new(factors: &'static [Factor], first: Vector, stretches: [f64; 2]) -> CoordinateChange {
+    pub(crate) fn new(factors: &'static [Factor], first: Vector, stretches: [f64; 2]) -> CoordinateChange {
         let common = 1.0_f64.max(stretches[0].min(stretches[1])).min(stretches[0].max(stretches[1]));
         let magnification = if (0.4..=2.5).contains(&common) { 1.0 } else { number::round(common, 1) };
         CoordinateChange { factors, first, stretches, magnification }
     }
 
     /// A step for each factor, slow enough to follow one vector with the eye.
-    pub fn timeline(&self) -> Timeline {
+    pub(crate) fn timeline(&self) -> Timeline {
         Timeline::stages(self.factors.len(), 0.36)
     }
 
     /// The step at which the change is complete.
-    pub fn end(&self) -> f64 {
+    pub(crate) fn end(&self) -> f64 {
         self.factors.len() as f64
     }
 
     /// The factor that is at work at `step`, or has just finished.
-    pub fn factor(&self, step: f64) -> Option<Factor> {
+    pub(crate) fn factor(&self, step: f64) -> Option<Factor> {
         self.factors.get((step.ceil() as usize).checked_sub(1)?).copied()
     }
 
     /// Whether the original is drawn at its own scale.
-    pub fn keeps_scale(&self) -> bool {
+    pub(crate) fn keeps_scale(&self) -> bool {
         self.magnification == 1.0
     }
 
@@ -75,14 +75,14 @@ impl CoordinateChange {
     }
 
     /// The map so far.
-    pub fn map(&self, step: f64) -> Map {
+    pub(crate) fn map(&self, step: f64) -> Map {
         let turn = |angle: f64, factor| Map::turn(Vector::at_angle(angle * self.progress(factor, step)));
         let ([x, y], angle) = (self.stretches_at(step), self.first.angle());
         turn(angle, Factor::TurnBack).after(Map::diagonal(x, y)).after(turn(-angle, Factor::Turn))
     }
 
     /// The semi-axes of `ellipse`, whose axes are the eigenvectors, along the columns of Q.
-    pub fn semi_axes(&self, ellipse: Map) -> Map {
+    pub(crate) fn semi_axes(&self, ellipse: Map) -> Map {
         let arm = |along: Vector| along / ellipse.inverse().apply(along).length();
         Map(arm(self.first), arm(self.first.turned()))
     }
@@ -93,12 +93,16 @@ impl CoordinateChange {
     }
 
     /// Everywhere that `vectors` pass. A view of that never has to move.
-    pub fn sweep(&self, vectors: &[Vector]) -> Vec<Point> {
+    pub(crate) fn sweep(&self, vectors: &[Vector]) -> Vec<Point> {
         banner::with_headroom(vectors.iter().flat_map(|&v| self.trail(v, self.end(), 12)).collect())
     }
 
     /// The terms of the product, each written as `symbol` says. The one at work is lit.
-    pub fn terms(&self, step: f64, symbol: impl Fn(Factor) -> &'static str) -> Vec<(String, Emphasis)> {
+    pub(crate) fn terms(
+        &self,
+        step: f64,
+        symbol: impl Fn(Factor) -> &'static str,
+    ) -> Vec<(String, Emphasis)> {
         let emphasis = |factor: Factor| match self.progress(factor, step) {
             _ if step < self.end() && self.factor(step) == Some(factor) => Emphasis::Lit,
             0.0 => Emphasis::Pending,
@@ -109,7 +113,7 @@ impl CoordinateChange {
 
     /// The level sets whose shape in the original is `ellipse`, carried along. `spacing` is their gap
     /// there, if another panel shows them.
-    pub fn draw_levels(&self, sheet: &mut Sheet, ellipse: Map, spacing: Option<f64>, step: f64) {
+    pub(crate) fn draw_levels(&self, sheet: &mut Sheet, ellipse: Map, spacing: Option<f64>, step: f64) {
         let usual = Conic::spacing(&sheet.view);
         let (conic, short) = Conic::of_ellipse(Point::ZERO, self.map(step).after(ellipse));
         let gap = spacing.unwrap_or(usual / self.magnification) * (short / ellipse.ellipse().1[1]);
@@ -128,7 +132,7 @@ impl CoordinateChange {
     }
 
     /// What stays behind: the outlines of `ellipses` and the `paths`, where they were at first.
-    pub fn draw_original(
+    pub(crate) fn draw_original(
         &self,
         sheet: &mut Sheet,
         ellipses: &[Map],
@@ -152,7 +156,7 @@ impl CoordinateChange {
     }
 
     /// The eigenvectors on their way, from the semi-axes `arms`. While they stretch, each says by how much.
-    pub fn draw_eigenvectors(&self, sheet: &mut Sheet, arms: Map, step: f64) {
+    pub(crate) fn draw_eigenvectors(&self, sheet: &mut Sheet, arms: Map, step: f64) {
         let (start, now) = (self.map(0.0).after(arms), self.map(step).after(arms));
         for (was, arm) in [(start.0, arms.0), (start.1, arms.1)] {
             sheet.arrow(Point::ZERO, was.point(), EIGENVECTOR.wash(0.25).pen(2.0));
@@ -166,7 +170,7 @@ impl CoordinateChange {
 }
 
 /// The eigenvectors q₁ and q₂ along `arms`, named with the factors that have stretched them, if any.
-pub fn draw_eigenvectors(sheet: &mut Sheet, centre: Point, arms: Map, stretches: Option<[f64; 2]>) {
+pub(crate) fn draw_eigenvectors(sheet: &mut Sheet, centre: Point, arms: Map, stretches: Option<[f64; 2]>) {
     for (i, arm) in [arms.0, arms.1].into_iter().enumerate() {
         sheet.full_line(centre, arm, EIGENVECTOR.wash(0.3).pen(1.0));
         sheet.arrow(centre, centre + arm, EIGENVECTOR.pen(2.6));

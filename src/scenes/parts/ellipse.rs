@@ -1,8 +1,8 @@
 //! A symmetric 2×2 matrix as an ellipse with a handle on each axis.
 
 use crate::geometry::{Map, Point, Vector, ticks};
+use crate::kit::{Drag, Edits, Fault, Key, Matrix, Numbers, Place, Values};
 use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::kit::{Drag, Edits, Fault, Key, Matrix, Numbers, Place, Values};
 use crate::words::number;
 
 /// A handle keeps this many pixels from the centre, where it could not be picked up again.
@@ -10,10 +10,10 @@ const NEAREST: f64 = 14.0;
 
 /// The vector from the centre to the handle on the second axis. Eigenvectors have no order or sign of
 /// their own, so without it they would flip mid-drag.
-pub const AXIS: Key<Numbers> = Key::numbers("axis", "", Place::Hidden);
+pub(crate) const AXIS: Key<Numbers> = Key::numbers("axis", "", Place::Hidden);
 
 /// The matrix that an ellipse stands for.
-pub struct MatrixName {
+pub(crate) struct MatrixName {
     /// The attribute that holds it.
     pub matrix: Key<Matrix>,
     /// Its letter.
@@ -22,7 +22,7 @@ pub struct MatrixName {
 
 /// The eigenvectors and eigenvalues of a matrix, in a steady order, and the size of its ellipse.
 #[derive(Clone, Copy)]
-pub struct MatrixEllipse {
+pub(crate) struct MatrixEllipse {
     name: &'static MatrixName,
     /// The first eigenvector. The second is a quarter turn on, so Q is always a rotation.
     pub first: Vector,
@@ -35,7 +35,7 @@ pub struct MatrixEllipse {
 impl MatrixEllipse {
     /// The ellipse of the matrix with ascending `eigenvalues`, the first along `vector`. Its long
     /// radius is `reach` until the user has dragged something.
-    pub fn read(
+    pub(crate) fn read(
         values: &Values,
         name: &'static MatrixName,
         vector: Vector,
@@ -67,13 +67,13 @@ impl MatrixEllipse {
     }
 
     /// The vectors from the centre to the two handles. One along a flat direction is not finite.
-    pub fn arms(&self) -> Map {
+    pub(crate) fn arms(&self) -> Map {
         let long = self.radius * (self.values[1] / self.values[0]).abs().sqrt();
         Map(self.first * long, self.first.turned() * self.radius)
     }
 
     /// Draws the axes and their handles, and the ellipse if there is one.
-    pub fn draw(&self, sheet: &mut Sheet, centre: Point, ink: Ink) {
+    pub(crate) fn draw(&self, sheet: &mut Sheet, centre: Point, ink: Ink) {
         let arms = self.arms();
         if self.values[0].signum() == self.values[1].signum() && arms.0.point().is_finite() {
             sheet.ellipse(centre, arms, None, Some(ink.wash(0.6).pen(1.0)));
@@ -96,12 +96,12 @@ impl MatrixEllipse {
     }
 
     /// Writes down the ellipse's size, so that it holds still while something else is dragged.
-    pub fn pin(&self, edits: &mut Edits) {
+    pub(crate) fn pin(&self, edits: &mut Edits) {
         AXIS.set(edits, &self.arms().1.array().map(|value| ticks::snap(value, self.radius / 1000.0)));
     }
 
     /// Follows a drag of either handle, and returns the new matrix.
-    pub fn drag(&self, drag: &Drag, centre: Point, edits: &mut Edits) -> Option<Map> {
+    pub(crate) fn drag(&self, drag: &Drag, centre: Point, edits: &mut Edits) -> Option<Map> {
         let Some(HandleId::Axis(index @ ..2)) = drag.id() else { return None };
         let (arm, was) = (drag.to - centre, (drag.from - centre).length());
         let (direction, length) =
@@ -117,7 +117,7 @@ impl MatrixEllipse {
     }
 
     /// Keeps the least eigenvalue and the long radius, sets κ, and returns the new matrix.
-    pub fn with_condition(&self, kappa: f64, edits: &mut Edits) -> Map {
+    pub(crate) fn with_condition(&self, kappa: f64, edits: &mut Edits) -> Map {
         let flat = usize::from(self.values[1] < self.values[0]);
         let (least, arms) = (self.values[flat], self.arms());
         let least = if least > 0.0 { least } else { 1.0 };

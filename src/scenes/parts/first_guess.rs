@@ -1,8 +1,8 @@
 //! What an exercise gives a method to begin with: the first trial of backtracking, and the first H.
 
 use crate::input;
+use crate::kit::{Fault, Key, Matrix, Place, Values};
 use crate::linalg::{Number, vector};
-use crate::scenes::kit::{Fault, Key, Matrix, Place, Values};
 
 /// The first trial of backtracking.
 pub(crate) const ALPHA0: Key<Option<f64>> = Key::optional_number("alpha0", (1e-100, 1e100), Place::Options);

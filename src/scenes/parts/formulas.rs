@@ -1,20 +1,25 @@
 //! The formulas of one step of a nonlinear method, in letters and in numbers.
 
 use super::race::Track;
-use super::{cleaned, rules, sub};
-use crate::linalg::vector::{difference, dot, norm};
-use crate::problems::objective::{Objective, multiply};
-use crate::scenes::kit::{Cell, Key, Page, Place, Readout, Slot, Table, Values};
-use crate::solvers::Method;
-use crate::solvers::nonlinear::{Event, Family, METHODS, StepTrace, Update, beta_ratio};
+use super::{cleaned, sub};
+use crate::kit::{Cell, Key, Page, Place, Readout, Slot, Table, Values};
+use crate::linalg::vector::norm;
+use crate::problems::objective::Objective;
+use crate::solvers::methods::Method;
+use crate::solvers::nonlinear::{Beta, Event, Family, Products, StepTrace, Update};
 use crate::words::number::{show, show_matrix, show_tuple};
 use crate::words::{Message, math};
 
 /// Whether the formulas are shown.
-pub const FORMULAS: Key<bool> = Key::switch("formulas", false, Place::Options);
+pub(crate) const FORMULAS: Key<bool> = Key::switch("formulas", false, Place::Options);
 
 /// Adds the read-out `formulas`, if the switch or `panels` asks for it.
-pub fn show_if_asked(page: &mut Page, values: &Values, title: Message, write: &dyn Fn() -> Vec<Readout>) {
+pub(crate) fn show_if_asked(
+    page: &mut Page,
+    values: &Values,
+    title: Message,
+    write: &dyn Fn() -> Vec<Readout>,
+) {
     if page.is_requested("formulas") {
         page.readouts("formulas", Slot::Side, title, write);
     } else if FORMULAS.get(values) {
@@ -22,15 +27,18 @@ pub fn show_if_asked(page: &mut Page, values: &Values, title: Message, write: &d
     }
 }
 
-/// The method whose β `method` computes, before any clipping.
-fn unclipped(method: Method) -> Method {
-    if method == Method::CgPrPlus { Method::CgPr } else { method }
+/// The formula for the β of `method`, if it has one.
+fn beta_of(method: Method) -> Option<Beta> {
+    if let Family::Conjugate(formula) = method.family()? { Some(formula) } else { None }
 }
 
 /// The numerator and the denominator of the β of `method`, if it has one. g′ is the new gradient.
-pub fn beta_letters(method: Method) -> Option<[String; 2]> {
-    let Family::Conjugate(formula) = Family::of(method)? else { return None };
-    Some(rules::beta(formula).map(|part| part.replace("g_N", "g′").replace("g_K", "g").replace("D_K", "d")))
+pub(crate) fn beta_letters(method: Method) -> Option<[String; 2]> {
+    Some(
+        beta_of(method)?
+            .letters()
+            .map(|part| part.replace("g_N", "g′").replace("g_K", "g").replace("D_K", "d")),
+    )
 }
 
 fn fraction(top: &str, bottom: &str) -> String {
@@ -52,7 +60,7 @@ fn vector(entries: &[f64]) -> String {
 
 /// Step `k` of one run on `f`, from x_k to x_{k+1}.
 #[derive(Clone, Copy)]
-pub struct Step<'a> {
+pub(crate) struct Step<'a> {
     pub f: &'a dyn Objective,
     pub track: &'a Track,
     pub trace: &'a [StepTrace],
@@ -60,18 +68,19 @@ pub struct Step<'a> {
 }
 
 impl Step<'_> {
-    pub fn title(&self) -> Message {
+    pub(crate) fn title(&self) -> Message {
         say!("formulas.title", self.track.name.clone(), self.k + 1)
     }
 
     /// A card each for β, for the move and for the update of H, as far as the method has them.
-    pub fn cards(&self) -> Vec<Readout> {
+    pub(crate) fn cards(&self) -> Vec<Readout> {
         [self.beta(), self.movement(), self.update()].into_iter().flatten().map(Readout::Card).collect()
     }
 
     /// The numerator and denominator that `method` would have for the β in d_k.
     fn ratio(&self, method: Method) -> Option<[f64; 2]> {
-        beta_ratio(method, self.f, self.track.run.path.get(self.k)?, self.trace.get(self.k.checked_sub(1)?)?)
+        let last = self.trace.get(self.k.checked_sub(1)?)?;
+        Some(beta_of(method)?.after(self.f, self.track.run.path.get(self.k)?, last))
     }
 
     /// What the letters of a β stand for at this step.
@@ -99,15 +108,17 @@ impl Step<'_> {
         Some(lines)
     }
 
-    /// The eight β, each from the same gradients and direction.
-    pub fn betas(&self) -> Vec<Readout> {
+    /// Every β before any clipping, each from the same gradients and direction.
+    pub(crate) fn betas(&self) -> Vec<Readout> {
         let name = sub("β", self.k.saturating_sub(1));
         let mut rows =
             vec![vec![say!("formulas.name").into(), Cell::math(name), say!("formulas.formula").into()]];
         let mut lit = None;
-        for method in METHODS.into_iter().filter(|&method| unclipped(method) == method) {
+        for method in
+            Method::nonlinear().filter(|&method| beta_of(method).is_some_and(|beta| !beta.is_clipped))
+        {
             let Some([top, bottom]) = beta_letters(method) else { continue };
-            lit = lit.or((method == unclipped(self.track.method)).then_some(rows.len()));
+            lit = lit.or((beta_letters(method) == beta_letters(self.track.method)).then_some(rows.len()));
             let value = self.ratio(method).map_or(f64::NAN, |[top, bottom]| top / bottom);
             let letters = format!(
                 "{top} / {}",
@@ -116,14 +127,14 @@ impl Step<'_> {
             rows.push(vec![method.message().into(), Cell::math(show(value)), Cell::math(letters)]);
         }
         let legend = if self.k == 0 { Readout::Words(say!("formulas.first")) } else { self.letters() };
-        vec![Readout::Table(Table { caption: None, rows, lit }), legend]
+        vec![Readout::Table(Table::new(rows, lit)), legend]
     }
 
     /// The direction, and the step along it.
     fn movement(&self) -> Option<Vec<Readout>> {
         let (k, step, n) = (self.k, &self.trace[self.k], self.trace[self.k].g.len());
         let (g, x) = (sub("g", k), sub("x", k));
-        let family = Family::of(self.track.method)?;
+        let family = self.track.method.family()?;
         let rule = match (family, step.beta.filter(|&beta| beta != 0.0)) {
             (_, Some(beta)) => {
                 let sign = if beta < 0.0 { "−" } else { "+" };
@@ -169,18 +180,18 @@ impl Step<'_> {
         if updated.is_empty() {
             return None;
         }
-        let (h, hy) = (sub("H", self.k), multiply(matrix, y));
-        let (v, sy) = (difference(s, &hy), cleaned(dot(s, y), norm(s) * norm(y)));
-        let formula = if let Family::QuasiNewton(formula) = Family::of(self.track.method)? {
+        let (h, Products { sy, yhy, v, vy, .. }) = (sub("H", self.k), Products::new(matrix, s, y));
+        let sy = cleaned(sy, norm(s) * norm(y));
+        let formula = if let Family::QuasiNewton(formula) = self.track.method.family()? {
             formula
         } else {
             Update::Bfgs
         };
-        let (rule, letter) = rules::update(formula);
+        let (rule, letter) = formula.letters();
         let [rule, letter] = [rule, letter.unwrap_or_default()].map(|text| text.replace("H_K", &h));
         let parts = match formula {
-            Update::Sr1 => vec![format!("{letter} = {}", vector(&v)), format!("v^Ty = {}", show(dot(&v, y)))],
-            Update::Dfp => vec![format!("s^Ty = {}", show(sy)), format!("y^T{h}y = {}", show(dot(y, &hy)))],
+            Update::Sr1 => vec![format!("{letter} = {}", vector(&v)), format!("v^Ty = {}", show(vy))],
+            Update::Dfp => vec![format!("s^Ty = {}", show(sy)), format!("y^T{h}y = {}", show(yhy))],
             Update::Bfgs => vec![format!("{letter} = {}", show(1.0 / sy))],
         };
         let change = |letter: &str, of: &str, value: &[f64]| {

@@ -1,9 +1,9 @@
 //! The table of iterates, on the page and as LaTeX, Markdown and CSV.
 
 use super::numerals::{Numerals, bracketed, clear_rounding};
+use crate::kit::{Cell, Readout, Table};
 use crate::linalg::{Number, Scalar};
 use crate::paint::latex;
-use crate::scenes::kit::{Cell, Readout, Table};
 use crate::solvers::Run;
 use crate::solvers::nonlinear::StepTrace;
 use crate::words::{markup, number};
@@ -31,7 +31,7 @@ pub(crate) struct Column {
 
 impl Column {
     /// A column of numbers or vectors.
-    pub fn new(heading: impl Into<String>, cells: impl IntoIterator<Item = Vec<Number>>) -> Column {
+    pub(crate) fn new(heading: impl Into<String>, cells: impl IntoIterator<Item = Vec<Number>>) -> Column {
         Column { heading: heading.into(), cells: cells.into_iter().collect(), is_matrix: false }
     }
 
@@ -100,13 +100,13 @@ pub(crate) struct Iterates {
 
 impl Iterates {
     /// The table of the steps in `rows`. A column with nothing in it is left out.
-    pub fn new(mut columns: Vec<Column>, rows: Range<usize>, numerals: Numerals) -> Iterates {
+    pub(crate) fn new(mut columns: Vec<Column>, rows: Range<usize>, numerals: Numerals) -> Iterates {
         columns.retain(|column| rows.clone().any(|k| !column.cell(k).is_empty()));
         Iterates { columns, rows, numerals }
     }
 
     /// x, g, d, α, β, f and H of a run in floats, for those of the steps in `rows` that it has.
-    pub fn of_run(run: &Run, trace: &[StepTrace], rows: Range<usize>, numerals: Numerals) -> Iterates {
+    pub(crate) fn of_run(run: &Run, trace: &[StepTrace], rows: Range<usize>, numerals: Numerals) -> Iterates {
         let rows = rows.start..rows.end.min(run.steps + 1);
         let column = |heading: &str, cell: &dyn Fn(usize) -> Option<Vec<f64>>| {
             Column::new(heading, (0..rows.end).map(|k| Number::decimals(&cell(k).unwrap_or_default())))
@@ -137,13 +137,13 @@ impl Iterates {
     /// The table with step `lit` lit, and the buttons that copy it. Matrices have a table of their own below.
     ///
     /// In a block named `table`, each row wraps to fit a phone.
-    pub fn readouts(&self, lit: Option<usize>) -> Vec<Readout> {
+    pub(crate) fn readouts(&self, lit: Option<usize>) -> Vec<Readout> {
         self.readouts_within(lit, [usize::MAX; 2])
     }
 
     /// The same with as many rows around the lit one as keep the two tables within their `most` numbers.
     /// The copies have every row.
-    pub fn readouts_within(&self, lit: Option<usize>, most: [usize; 2]) -> Vec<Readout> {
+    pub(crate) fn readouts_within(&self, lit: Option<usize>, most: [usize; 2]) -> Vec<Readout> {
         let (mut readouts, marked, mut is_part) = (Vec::new(), self.marked(), false);
         for (matrices, most) in [false, true].into_iter().zip(most) {
             let own: Vec<usize> =
@@ -162,7 +162,7 @@ impl Iterates {
                 let rows =
                     [0].into_iter().chain(steps.iter().map(|k| k - self.rows.start + 1)).map(row).collect();
                 let lit = steps.iter().position(|&k| Some(k) == lit).map(|index| index + 1);
-                readouts.push(Readout::Table(Table { caption: None, rows, lit }));
+                readouts.push(Readout::Table(Table::of_steps(rows, lit)));
             }
         }
         readouts.extend(is_part.then(|| Readout::Words(say!("iterates.part"))));

@@ -6,35 +6,35 @@ use crate::geometry::conic::Region;
 use crate::geometry::contour::{Field, Loop, Relief};
 use crate::geometry::{Map, Point, Rect, Viewport, point, vector};
 use crate::input::formula::Formula;
+use crate::kit::{Control, Fault, Key, Numbers, Page, Place, Text, Values};
 use crate::picture::{CloseUp, Ink, Pen, Sheet};
-use crate::scenes::kit::{Control, Fault, Key, Numbers, Page, Place, Text, Values};
 use crate::solvers::Stop;
 use crate::words::{Message, math, number};
 
 /// The function.
-pub const F: Key<Text> = Key::text("f", "", Place::Problem);
+pub(crate) const F: Key<Text> = Key::text("f", "", Place::Problem);
 /// The part of the plane or line that suits a preset's function: its low corner, then its high one.
-pub const RANGE: Key<Numbers> = Key::numbers("range", "", Place::Hidden);
+pub(crate) const RANGE: Key<Numbers> = Key::numbers("range", "", Place::Hidden);
 
 /// The side of a cell of the contour grid, in pixels.
 const CELL: f64 = 5.0;
 const LEVELS: usize = 14;
 
 /// The numbers of `range`, unless they are a preset's and the user has typed another function.
-pub fn range(values: &Values, count: usize) -> Result<Option<Vec<f64>>, Fault> {
+pub(crate) fn range(values: &Values, count: usize) -> Result<Option<Vec<f64>>, Fault> {
     let applies = !RANGE.is_blank(values) && (RANGE.is_set(values) || !F.is_set(values));
     applies.then(|| RANGE.vector(values, count)).transpose()
 }
 
 /// A function as typed.
-pub struct Landscape {
+pub(crate) struct Landscape {
     /// The function.
     pub formula: Formula,
     pub(super) text: String,
 }
 
 /// The contour map of one view.
-pub struct Contours {
+pub(crate) struct Contours {
     relief: Relief,
     /// Highest first, in pixels, each with its depth from 0 to 1.
     bands: Vec<(Vec<Loop>, f64)>,
@@ -43,7 +43,7 @@ pub struct Contours {
 
 impl Landscape {
     /// Reads the formula `f`.
-    pub fn read(values: &Values) -> Result<Landscape, Fault> {
+    pub(crate) fn read(values: &Values) -> Result<Landscape, Fault> {
         Ok(Landscape {
             formula: Formula::parse(F.get(values)).map_err(F.fault())?,
             text: F.get(values).into(),
@@ -51,12 +51,12 @@ impl Landscape {
     }
 
     /// "f = …", as it was understood.
-    pub fn understood(&self) -> Message {
+    pub(crate) fn understood(&self) -> Message {
         math(["f = ", &self.formula.markup()].concat())
     }
 
     /// Shows the formula and the start as they were understood.
-    pub fn adjust(&self, x0: &[f64], control: &mut Control) {
+    pub(crate) fn adjust(&self, x0: &[f64], control: &mut Control) {
         if control.is(&[&F]) {
             control.understood = Some(self.understood());
         } else if control.is(&[&X0]) {
@@ -65,7 +65,7 @@ impl Landscape {
     }
 
     /// What a view should hold: the preset's range, or else the start and the paths that end well.
-    pub fn landmarks(values: &Values, x0: Point, tracks: &[Track]) -> Result<Vec<Point>, Fault> {
+    pub(crate) fn landmarks(values: &Values, x0: Point, tracks: &[Track]) -> Result<Vec<Point>, Fault> {
         if let Some(range) = range(values, 4)? {
             return Ok(vec![x0, Point::of(&range), Point::of(&range[2..])]);
         }
@@ -79,7 +79,7 @@ impl Landscape {
     }
 
     /// Draws the level sets of z ↦ f(`map`·z). They are traced again only when the formula or the view changes.
-    pub fn draw(&self, sheet: &mut Sheet, page: &mut Page, map: Map) -> std::rc::Rc<Contours> {
+    pub(crate) fn draw(&self, sheet: &mut Sheet, page: &mut Page, map: Map) -> std::rc::Rc<Contours> {
         let (view, world) = (sheet.view, sheet.view.world());
         let key = [
             &self.text,
@@ -144,7 +144,7 @@ impl Landscape {
     }
 
     /// Draws the one level set through `p`.
-    pub fn draw_level(&self, sheet: &mut Sheet, contours: &Contours, p: Point, pen: Pen) {
+    pub(crate) fn draw_level(&self, sheet: &mut Sheet, contours: &Contours, p: Point, pen: Pen) {
         let value = self.formula.jet(p.array()).value;
         if value.is_finite() {
             sheet.loops(&contours.relief.level(&self.field(Map::IDENTITY), value), None, Some(pen));

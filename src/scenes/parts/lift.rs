@@ -5,9 +5,9 @@
 
 use crate::geometry::camera::{Camera, Triple};
 use crate::geometry::{Map, Point, Rect, Vector, ticks, vector};
+use crate::kit::common::VIEW;
+use crate::kit::{Backdrop, Change, Drag, Edits, Fault, Key, Numbers, Page, Place, Slot, Values};
 use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::kit::common::VIEW;
-use crate::scenes::kit::{Backdrop, Change, Drag, Edits, Fault, Key, Numbers, Page, Place, Slot, Values};
 use crate::scenes::parts::system::X0;
 use crate::words::math;
 
@@ -32,7 +32,7 @@ pub(crate) struct Lift {
 
 impl Lift {
     /// Reads `lift` and `orbit`. There is nothing while the picture is flat.
-    pub fn read(values: &Values) -> Result<Option<Lift>, Fault> {
+    pub(crate) fn read(values: &Values) -> Result<Option<Lift>, Fault> {
         let (share, mut orbit) = (LIFT.get(values), ORBIT.point(values)?);
         orbit.y = orbit.y.clamp(ELEVATIONS.0, ELEVATIONS.1);
         // From above, with the first axis to the right, the camera takes the shorter way round.
@@ -42,12 +42,12 @@ impl Lift {
     }
 
     /// How a vector of the floor shows.
-    pub fn floor(&self) -> Map {
+    pub(crate) fn floor(&self) -> Map {
         Map(self.camera.project(Triple::x()), self.camera.project(Triple::y()))
     }
 
     /// Adds the main picture, whose flat view is `world`, with the handle that turns it.
-    pub fn main(&self, page: &mut Page, world: Rect, draw: &mut dyn FnMut(&mut Sheet, &mut Page)) {
+    pub(crate) fn main(&self, page: &mut Page, world: Rect, draw: &mut dyn FnMut(&mut Sheet, &mut Page)) {
         let (title, backdrop) = (say!("surface.picture"), Backdrop::Turn(VIEW.name, world));
         page.panel("main", Slot::Stage, title, world, backdrop, &mut |sheet, page| {
             draw(sheet, page);
@@ -71,7 +71,7 @@ impl Lift {
     }
 
     /// Follows a drag that turns the camera, or that slides the start `x0` over the floor.
-    pub fn drag(&self, drag: &Drag, x0: Point, edits: &mut Edits) {
+    pub(crate) fn drag(&self, drag: &Drag, x0: Point, edits: &mut Edits) {
         if drag.id() == Some(HandleId::Start) {
             let to = x0 + self.floor().inverse().apply(drag.to - drag.from);
             X0.set(edits, &Drag { to, ..*drag }.snapped().array());

@@ -1,7 +1,7 @@
 //! Numbers that people can read: fractions while they are short, and decimals to the chosen digits.
 
+use crate::kit::{Key, Place, Values};
 use crate::linalg::{Fraction, Number, Scalar};
-use crate::scenes::kit::{Key, Place, Values};
 use crate::words::number;
 
 /// The significant digits of a decimal.
@@ -20,12 +20,12 @@ pub(crate) struct Numerals {
 }
 
 impl Numerals {
-    pub fn read(values: &Values) -> Numerals {
+    pub(crate) fn read(values: &Values) -> Numerals {
         Numerals { digits: DIGITS.get(values), in_full: FRACTIONS.get(values) }
     }
 
     /// Whether any of `values` is a fraction that is shown as a decimal.
-    pub fn shortens(self, values: &[Number]) -> bool {
+    pub(crate) fn shortens(self, values: &[Number]) -> bool {
         let digits = |fraction: &Fraction| fraction.text().bytes().filter(u8::is_ascii_digit).count();
         // The bits spare a fraction of hundreds of digits from being written out.
         let is_long = |fraction: &Fraction| fraction.bits() > 64 || digits(fraction) > LONGEST_FRACTION;
@@ -33,7 +33,7 @@ impl Numerals {
     }
 
     /// `values` as they are shown. The parts of a vector turn to decimals together, so that they compare.
-    pub fn shown(self, values: &[Number]) -> Vec<Number> {
+    pub(crate) fn shown(self, values: &[Number]) -> Vec<Number> {
         let decimal = self.shortens(values) || !self.in_full && !Number::all_exact(values);
         let rounded = |value: &Number| Number::decimal(number::round(value.value(), self.digits));
         let shown = |value: &Number| match value.fraction() {
@@ -44,7 +44,7 @@ impl Numerals {
     }
 
     /// `=`, or `≈` if one of `values` is rounded when it is shown.
-    pub fn relation(self, values: &[Number]) -> &'static str {
+    pub(crate) fn relation(self, values: &[Number]) -> &'static str {
         let kept = |(shown, value): (&Number, &Number)| {
             (shown.value() - value.value()).abs() <= 1e-14 * value.value().abs()
         };
@@ -52,7 +52,7 @@ impl Numerals {
     }
 
     /// Each number on one line: `−46/75`.
-    pub fn slashed(self, values: &[Number]) -> Vec<String> {
+    pub(crate) fn slashed(self, values: &[Number]) -> Vec<String> {
         let write = |value: &Number| match value.fraction() {
             Some(fraction) => fraction.text().replace('-', "−"),
             None => number::show_digits(value.value(), self.digits),
@@ -61,7 +61,7 @@ impl Numerals {
     }
 
     /// Each number with its fraction stacked.
-    pub fn stacked(self, values: &[Number]) -> Vec<String> {
+    pub(crate) fn stacked(self, values: &[Number]) -> Vec<String> {
         let stack = |text: String| {
             let (sign, size) = text.strip_prefix('−').map_or(("", &*text), |size| ("−", size));
             size.split_once('/')
@@ -71,7 +71,7 @@ impl Numerals {
     }
 
     /// Each number for a text file; nothing for a decimal that has overflowed.
-    pub fn ascii(self, values: &[Number]) -> Vec<String> {
+    pub(crate) fn ascii(self, values: &[Number]) -> Vec<String> {
         let write = |value: &Number| {
             if value.fraction().is_some() || value.value().is_finite() { value.text() } else { String::new() }
         };
@@ -79,32 +79,32 @@ impl Numerals {
     }
 
     /// A number for a formula.
-    pub fn one(self, value: &Number) -> String {
+    pub(crate) fn one(self, value: &Number) -> String {
         self.stacked(std::slice::from_ref(value)).concat()
     }
 
     /// A number to stand inside a fraction or a sentence.
-    pub fn flat(self, value: &Number) -> String {
+    pub(crate) fn flat(self, value: &Number) -> String {
         self.slashed(std::slice::from_ref(value)).concat()
     }
 
     /// A number that multiplies what follows, in brackets if it is negative.
-    pub fn factor(self, value: &Number) -> String {
+    pub(crate) fn factor(self, value: &Number) -> String {
         if value.value() < 0.0 { format!("({})", self.one(value)) } else { self.one(value) }
     }
 
     /// `(a, b, c)` on one line; a lone number has no brackets.
-    pub fn tuple(self, values: &[Number]) -> String {
+    pub(crate) fn tuple(self, values: &[Number]) -> String {
         bracketed(&self.slashed(values))
     }
 
     /// A matrix given row by row.
-    pub fn matrix(self, values: &[Number], columns: usize) -> String {
+    pub(crate) fn matrix(self, values: &[Number], columns: usize) -> String {
         number::grid(&self.slashed(values), columns)
     }
 
     /// A column vector.
-    pub fn column(self, values: &[Number]) -> String {
+    pub(crate) fn column(self, values: &[Number]) -> String {
         self.matrix(values, 1)
     }
 }

@@ -6,9 +6,9 @@
 use super::eased;
 use super::race::{self, Track};
 use crate::geometry::{Point, Rect};
+use crate::kit::common::VIEW;
+use crate::kit::{Backdrop, Key, Numbers, Page, Slot};
 use crate::picture::{CloseUp, Sheet};
-use crate::scenes::kit::common::VIEW;
-use crate::scenes::kit::{Backdrop, Key, Numbers, Page, Slot};
 use crate::solvers::Stop;
 use crate::words::Message;
 use std::cell::RefCell;
@@ -65,7 +65,7 @@ pub(crate) struct Playback {
 
 impl Playback {
     /// For a view of `landmarks` that closes in on the end of the longest run that converges.
-    pub fn new(landmarks: &[Point], tracks: &[Track]) -> Playback {
+    pub(crate) fn new(landmarks: &[Point], tracks: &[Track]) -> Playback {
         let converged = tracks.iter().filter(|track| track.run.stop == Stop::Converged);
         let end = converged.max_by_key(|track| track.run.steps).and_then(|track| track.path.last());
         // Near a minimum f changes by the square of the distance, so closer than this it is rounding.
@@ -73,18 +73,18 @@ impl Playback {
     }
 
     /// The same, for runs that converge faster than linearly.
-    pub fn closely(landmarks: &[Point], tracks: &[Track]) -> Playback {
+    pub(crate) fn closely(landmarks: &[Point], tracks: &[Track]) -> Playback {
         Playback { chase: CLOSE, ..Playback::new(landmarks, tracks) }
     }
 
     /// For a view that closes in on the end of one `path`, whose steps are worked line by line.
-    pub fn stepwise(landmarks: &[Point], path: &[Point]) -> Playback {
+    pub(crate) fn stepwise(landmarks: &[Point], path: &[Point]) -> Playback {
         let whole = Playback::along(path.last().copied(), landmarks, &[path], path.len().saturating_sub(1));
         Playback { deepest: 5, chase: STEPWISE, ..whole }
     }
 
     /// For a view that closes in on `target`, the minimiser of a quadratic.
-    pub fn towards(target: Option<Point>, landmarks: &[Point], tracks: &[Track]) -> Playback {
+    pub(crate) fn towards(target: Option<Point>, landmarks: &[Point], tracks: &[Track]) -> Playback {
         let paths: Vec<&[Point]> = tracks.iter().map(|track| &track.path[..]).collect();
         Playback::along(target, landmarks, &paths, race::longest(tracks))
     }
@@ -120,7 +120,7 @@ impl Playback {
     }
 
     /// The most steps a second that leave the view time to close in, or to pull back.
-    pub fn limit(&self, step: f64) -> f64 {
+    pub(crate) fn limit(&self, step: f64) -> f64 {
         match self.closing(step as usize) {
             [from, _] if from > 0.0 && self.is_last(step as usize) => 1.0 / (0.8 + 0.3 * from),
             [from, to] if to > from => 1.0 / (SECONDS_A_DECADE * (to - from)),
@@ -130,7 +130,7 @@ impl Playback {
 
     /// Steps a second. A step takes longer the further it goes on the screen and the more the view
     /// closes in, and less as its like becomes familiar.
-    pub fn pace(&self, step: f64) -> f64 {
+    pub(crate) fn pace(&self, step: f64) -> f64 {
         let k = (step as usize).min(self.moves.len().saturating_sub(1));
         let Some(travel) = self.moves.get(k) else { return 1.0 };
         let [from, _] = self.closing(k);
@@ -141,27 +141,27 @@ impl Playback {
     }
 
     /// The seconds to wait on reaching the iterate `k`.
-    pub fn pause(&self, k: usize) -> f64 {
+    pub(crate) fn pause(&self, k: usize) -> f64 {
         if k <= OPENING { 0.4 } else { 0.0 }
     }
 
     /// The view that holds every landmark.
-    pub fn home(&self) -> Rect {
+    pub(crate) fn home(&self) -> Rect {
         self.home
     }
 
     /// Says that the view stands still for now, so that no time is spent on closing in.
-    pub fn hold_still(&self) {
+    pub(crate) fn hold_still(&self) {
         self.decades.take();
     }
 
     /// Adds the lone main picture.
-    pub fn main(&self, page: &mut Page, draw: &mut dyn FnMut(&mut Sheet, &mut Page)) {
+    pub(crate) fn main(&self, page: &mut Page, draw: &mut dyn FnMut(&mut Sheet, &mut Page)) {
         self.plane(page, "main", say!("descent.picture"), VIEW, draw);
     }
 
     /// Adds a picture on the stage, in the view that `key` holds if it holds one.
-    pub fn plane(
+    pub(crate) fn plane(
         &self,
         page: &mut Page,
         id: &'static str,
@@ -173,7 +173,7 @@ impl Playback {
     }
 
     /// The same, for a scene whose playhead does not count the steps of the path.
-    pub fn plane_at(
+    pub(crate) fn plane_at(
         &self,
         step: f64,
         page: &mut Page,

@@ -2,36 +2,37 @@
 
 use super::smooth::RESTART;
 use crate::geometry::Point;
-use crate::picture::{Ink, Series, Sheet};
-use crate::scenes::kit::{
+use crate::kit::{
     Backdrop, Choice, Control, Key, Page, ParamKind, Place, Set, Slot, Timeline, Values, choices,
 };
-use crate::solvers::{Method, Run, Stop};
+use crate::picture::{Ink, Series, Sheet};
+use crate::solvers::{Run, Stop, methods::Method};
 use crate::words::{Arg, Message, number};
 
 /// The relative residual or gradient at which a run stops.
-pub const TOL: Key<f64> = Key::number("tol", (0.0, 1.0), "1e-8", Place::Options);
+pub(crate) const TOL: Key<f64> = Key::number("tol", (0.0, 1.0), "1e-8", Place::Options);
 
 /// Whether the current step is marked on the picture.
-pub const DETAILS: Key<bool> = Key::switch("details", true, Place::Options);
+pub(crate) const DETAILS: Key<bool> = Key::switch("details", true, Place::Options);
 /// Whether the rest of each path, and how each run will end, show before the playhead gets there.
 pub(crate) const AHEAD: Key<bool> = Key::switch("ahead", true, Place::Options);
 /// What the chart of a nonlinear run shows.
-pub const MEASURE: Key<Choice<Measure>> = Key::choice("measure", "measure", "gap", Place::Options);
+pub(crate) const MEASURE: Key<Choice<Measure>> = Key::choice("measure", "measure", "gap", Place::Options);
 /// What it counts along its axis.
-pub const COUNT: Key<Choice<Count>> = Key::choice("count", "count", "steps", Place::Options);
+pub(crate) const COUNT: Key<Choice<Count>> = Key::choice("count", "count", "steps", Place::Options);
 /// The most steps. Every iterate is drawn, which sets the limit.
-pub const MAXITER: Key<usize> = Key::whole("maxiter", (0.0, 10_000.0), "1000", Place::Options);
+pub(crate) const MAXITER: Key<usize> = Key::whole("maxiter", (0.0, 10_000.0), "1000", Place::Options);
 /// The methods to run. Each scene narrows the offer, and says which it starts with.
-pub const METHODS: Key<Set<Method>> = Key::any_of("methods", "method", "", Place::Bar);
+pub(crate) const METHODS: Key<Set<Method>> = Key::any_of("methods", "method", "", Place::Bar);
 /// The method whose steps are explained.
-pub const FOLLOW: Key<Choice<Method>> = Key::choice("follow", "method", "sd", Place::Options);
+pub(crate) const FOLLOW: Key<Choice<Method>> = Key::choice("follow", "method", "sd", Place::Options);
 /// The fixed step h.
-pub const STEPSIZE: Key<Option<f64>> = Key::optional_number("stepsize", (1e-300, 1e300), Place::Options);
+pub(crate) const STEPSIZE: Key<Option<f64>> =
+    Key::optional_number("stepsize", (1e-300, 1e300), Place::Options);
 
 choices! {
     /// What falls as a nonlinear run converges.
-    pub enum Measure {
+    pub(crate) enum Measure {
         Gap = "gap",
         Gradient = "gradient",
     }
@@ -39,20 +40,20 @@ choices! {
 
 choices! {
     /// The effort that a run is plotted against.
-    pub enum Count {
+    pub(crate) enum Count {
         Steps = "steps",
         Evaluations = "evaluations",
     }
 }
 
 /// How many powers of ten a convergence chart reaches down: one more than the tolerance.
-pub fn decades(values: &Values) -> f64 {
+pub(crate) fn decades(values: &Values) -> f64 {
     (1.0 - TOL.get(values).log10()).clamp(3.0, 17.0)
 }
 
 /// One method's run.
 #[derive(Clone)]
-pub struct Track {
+pub(crate) struct Track {
     /// The method.
     pub method: Method,
     /// What it did.
@@ -67,18 +68,18 @@ pub struct Track {
 
 impl Track {
     /// A run in its method's colour.
-    pub fn new(method: Method, run: Run) -> Track {
+    pub(crate) fn new(method: Method, run: Run) -> Track {
         let path = run.path.iter().map(|x| Point::of(x)).collect();
-        Track { method, run, path, ink: Ink::of(method), name: method.message() }
+        Track { method, run, path, ink: method.ink(), name: method.message() }
     }
 
     /// The name that fits on a picture.
-    pub fn short_name(&self) -> Message {
-        if self.ink == Ink::of(self.method) { short_name(self.method) } else { self.name.clone() }
+    pub(crate) fn short_name(&self) -> Message {
+        if self.ink == self.method.ink() { self.method.short_name() } else { self.name.clone() }
     }
 
     /// How it ended.
-    pub fn outcome(&self) -> Message {
+    pub(crate) fn outcome(&self) -> Message {
         outcome(self.run.stop, self.run.steps)
     }
 
@@ -88,26 +89,13 @@ impl Track {
     }
 
     /// Its curve for a convergence chart.
-    pub fn series(&self, values: &[f64]) -> Series {
+    pub(crate) fn series(&self, values: &[f64]) -> Series {
         Series::new(self.short_name(), self.ink.pen(2.0), values)
     }
 }
 
-/// A method's name, or its initials where that is too long for a picture.
-pub fn short_name(method: Method) -> Message {
-    let initials = match method {
-        Method::Cg | Method::Pcg => Some(method.name()),
-        // Conjugate descent has the initials of conjugate directions.
-        Method::CgDaniel | Method::CgCd => None,
-        _ => method.name().strip_prefix("cg-"),
-    };
-    initials.map_or(method.message(), |initials| {
-        say!("just", initials.replace("-plus", "+").to_ascii_uppercase())
-    })
-}
-
 /// The number of steps, and why the run stopped unless it converged.
-pub fn outcome(stop: Stop, steps: usize) -> Message {
+pub(crate) fn outcome(stop: Stop, steps: usize) -> Message {
     match stop {
         Stop::Converged => say!("race.steps", steps),
         Stop::IterationLimit => say!("race.unfinished", steps),
@@ -116,12 +104,12 @@ pub fn outcome(stop: Stop, steps: usize) -> Message {
 }
 
 /// The place of the method whose steps are explained: the one in `follow`, or else the first.
-pub fn followed(values: &Values, tracks: &[Track]) -> Option<usize> {
+pub(crate) fn followed(values: &Values, tracks: &[Track]) -> Option<usize> {
     tracks.iter().position(|track| track.method == FOLLOW.get(values)).or((!tracks.is_empty()).then_some(0))
 }
 
 /// Offers only the methods that run for `follow`.
-pub fn adjust(values: &Values, control: &mut Control) {
+pub(crate) fn adjust(values: &Values, control: &mut Control) {
     if let (true, ParamKind::Choice(_, offered)) = (control.is(&[&FOLLOW]), control.param.kind) {
         let running = METHODS.get(values);
         control.only_if(running.len() > 1);
@@ -136,7 +124,7 @@ pub fn adjust(values: &Values, control: &mut Control) {
 
 /// Adds the chart of f − `minimum`, or without one of the gradient. Where `count` asks for it,
 /// each run is plotted against its `costs` in evaluations.
-pub fn show_progress(
+pub(crate) fn show_progress(
     page: &mut Page,
     slot: Slot,
     values: &Values,
@@ -185,7 +173,7 @@ pub fn show_progress(
 }
 
 /// The methods and runs, for `el.runs`.
-pub fn runs(tracks: &[Track]) -> Vec<(&'static str, Run)> {
+pub(crate) fn runs(tracks: &[Track]) -> Vec<(&'static str, Run)> {
     tracks.iter().map(|track| (track.ink.name(), track.run.clone())).collect()
 }
 
@@ -211,12 +199,12 @@ pub(crate) fn position(values: &Values, step: f64, end: f64) -> Message {
 }
 
 /// The most steps that any took.
-pub fn longest(tracks: &[Track]) -> usize {
+pub(crate) fn longest(tracks: &[Track]) -> usize {
     tracks.iter().map(|track| track.run.steps).max().unwrap_or(0)
 }
 
 /// Draws every path as far as `step`, the shortest on top. A start that two share has both colours.
-pub fn draw(sheet: &mut Sheet, tracks: &[Track], step: f64) {
+pub(crate) fn draw(sheet: &mut Sheet, tracks: &[Track], step: f64) {
     let (mut left, mut beneath): (Vec<&Track>, Option<&Track>) = (tracks.iter().collect(), None);
     while let Some(i) = (0..left.len()).max_by_key(|&i| left[i].run.steps) {
         let track = left.remove(i);
@@ -256,7 +244,7 @@ pub(crate) fn list_magnification(sheet: &mut Sheet) {
 }
 
 /// Names every path and gives its outcome.
-pub fn label(sheet: &mut Sheet, tracks: &[Track]) {
+pub(crate) fn label(sheet: &mut Sheet, tracks: &[Track]) {
     if sheet.is_floor {
         return;
     }
@@ -275,7 +263,7 @@ pub fn label(sheet: &mut Sheet, tracks: &[Track]) {
 }
 
 /// Sums up how each run ended, and passes on their notes.
-pub fn report(page: &mut Page, tracks: &[Track]) {
+pub(crate) fn report(page: &mut Page, tracks: &[Track]) {
     let horizon = page.holds_back.then_some(page.step);
     for track in tracks {
         if track.ends_after(horizon) {
@@ -297,6 +285,6 @@ pub fn report(page: &mut Page, tracks: &[Track]) {
 }
 
 /// `words` in bold, in the colour of `ink`.
-pub fn inked(ink: Ink, words: Message) -> Message {
+pub(crate) fn inked(ink: Ink, words: Message) -> Message {
     say!("inked", Arg::Name(ink.name().into()), words)
 }

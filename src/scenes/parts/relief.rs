@@ -7,9 +7,9 @@ use super::race::Track;
 use super::surface::{Graph, Surface};
 use crate::geometry::terrain::{Samples, Terrain};
 use crate::geometry::{Point, Rect};
+use crate::kit::{Page, common::VIEW};
 use crate::linalg::vector::sorted;
 use crate::picture::Sheet;
-use crate::scenes::kit::{Page, common::VIEW};
 use crate::words::number;
 
 /// About how many faces make the surface.

@@ -3,35 +3,34 @@
 use super::first_guess::{ALPHA0, H0, SHRINK, read_h0};
 use super::race::{MAXITER, METHODS, STEPSIZE, TOL, Track};
 use super::system::X0;
+use crate::kit::{Change, Choice, Control, Edits, Fault, Key, Named, Page, Place, Text, Values, choices};
 use crate::problems::objective::Objective;
-use crate::scenes::kit::{
-    Change, Choice, Control, Edits, Fault, Key, Named, Page, Place, Text, Values, choices,
-};
-use crate::solvers::Method;
-use crate::solvers::nonlinear::{self, Family, LineSearch, Restart, Settings, Setup, StepTrace};
+use crate::solvers::methods::Method;
+use crate::solvers::nonlinear::{Family, LineSearch, Restart, Setup, StepTrace, minimizer::minimize};
 use crate::words::Message;
 
 /// The names of the methods that work on any smooth function.
-pub const OFFERED: &[&str] = &nonlinear::METHOD_NAMES;
+pub(crate) const OFFERED: &[&str] = Method::NONLINEAR_NAMES;
 
 /// The line search.
-pub const SEARCH: Key<Choice<LineSearch>> = Key::choice("linesearch", "search", "wolfe", Place::Options);
+pub(crate) const SEARCH: Key<Choice<LineSearch>> =
+    Key::choice("linesearch", "search", "wolfe", Place::Options);
 /// `never`, `powell` or a number of steps. [`RESTARTS`] and [`PERIOD`] are its controls.
-pub const RESTART: Key<Text> = Key::text("restart", "never", Place::Hidden);
+pub(crate) const RESTART: Key<Text> = Key::text("restart", "never", Place::Hidden);
 /// The menu of restarts.
-pub const RESTARTS: Key<Choice<RestartRule>> =
+pub(crate) const RESTARTS: Key<Choice<RestartRule>> =
     Key::choice("restarts", "restart", "never", Place::Options).with_default("").derived();
 /// The steps between restarts.
-pub const PERIOD: Key<Option<usize>> =
+pub(crate) const PERIOD: Key<Option<usize>> =
     Key::optional_whole("period", (1.0, 100_000.0), Place::Options).derived();
 /// The constant of sufficient decrease.
-pub const C1: Key<f64> = Key::number("c1", (0.0, 1.0), "1e-4", Place::Options);
+pub(crate) const C1: Key<f64> = Key::number("c1", (0.0, 1.0), "1e-4", Place::Options);
 /// The constant of the curvature condition.
-pub const C2: Key<Option<f64>> = Key::optional_number("c2", (0.0, 1.0), Place::Options);
+pub(crate) const C2: Key<Option<f64>> = Key::optional_number("c2", (0.0, 1.0), Place::Options);
 
 choices! {
     /// A [`Restart`] without its period.
-    pub enum RestartRule {
+    pub(crate) enum RestartRule {
         Never = "never",
         Every = "every",
         Powell = "powell",
@@ -42,9 +41,9 @@ choices! {
 const LIVE_WORK: f64 = 1e8;
 
 /// The options of `method`, as far as the scene has them.
-pub fn settings(values: &Values, method: Method) -> Result<Settings, Fault> {
-    let usual = Settings::of(method);
-    let settings = Settings {
+pub(crate) fn settings(values: &Values, method: Method) -> Result<Setup, Fault> {
+    let usual = Setup::of(method);
+    let settings = Setup {
         search: SEARCH.get(values),
         restart: restart(values).map_err(RESTART.fault())?,
         c1: C1.get(values),
@@ -61,11 +60,11 @@ pub fn settings(values: &Values, method: Method) -> Result<Settings, Fault> {
 /// The same for a run, which goes on until x has settled unless a tolerance was asked for.
 pub(crate) fn setup(values: &Values, method: Method) -> Result<Setup, Fault> {
     let (alpha0, shrink) = (ALPHA0.get(values), SHRINK.get(values));
-    Ok(Setup { settle: !TOL.is_set(values), alpha0, shrink, ..settings(values, method)?.into() })
+    Ok(Setup { settle: Some(!TOL.is_set(values)), alpha0, shrink, ..settings(values, method)? })
 }
 
 fn takes_h0(method: Method) -> bool {
-    matches!(Family::of(method), Some(Family::QuasiNewton(_)))
+    matches!(method.family(), Some(Family::QuasiNewton(_)))
 }
 
 /// Shows the controls of `alpha0`, `shrink` and `h0` while some method uses them.
@@ -79,7 +78,7 @@ fn restart(values: &Values) -> Result<Restart, Message> {
 }
 
 /// Shows the attribute `restart` in its two controls, while some method can use it.
-pub fn adjust_restart(values: &Values, control: &mut Control) {
+pub(crate) fn adjust_restart(values: &Values, control: &mut Control) {
     let (rule, period) = match restart(values).unwrap_or_default() {
         Restart::Never => (RestartRule::Never, None),
         Restart::Every(steps) => (RestartRule::Every, Some(steps)),
@@ -96,11 +95,11 @@ pub fn adjust_restart(values: &Values, control: &mut Control) {
 }
 
 pub(crate) fn is_nonlinear_cg(method: Method) -> bool {
-    matches!(Family::of(method), Some(Family::Conjugate(_)))
+    matches!(method.family(), Some(Family::Conjugate(_)))
 }
 
 /// Turns a change of those controls into one of `restart`. `usual` is the period to start with.
-pub fn edit_restart(change: &Change, usual: &str, edits: &mut Edits) {
+pub(crate) fn edit_restart(change: &Change, usual: &str, edits: &mut Edits) {
     if change.is(&[&RESTARTS, &PERIOD]) && !change.value.is_empty() {
         let periodic = change.value == RestartRule::Every.name();
         RESTART.set(edits, if periodic { usual } else { change.value.trim_ascii() });
@@ -108,7 +107,7 @@ pub fn edit_restart(change: &Change, usual: &str, edits: &mut Edits) {
 }
 
 /// Runs each of the scene's methods from `x0`.
-pub fn race(
+pub(crate) fn race(
     values: &Values,
     f: &dyn Objective,
     x0: &[f64],
@@ -117,12 +116,12 @@ pub fn race(
     let methods = METHODS.get(values);
     for &method in &methods {
         let mut setup = setup(values, method)?;
-        setup.settings.work = LIVE_WORK / methods.len() as f64;
+        setup.work = LIVE_WORK / methods.len() as f64;
         if takes_h0(method) {
             setup.h0 = read_h0(values, x0.len())?;
             setup.check(x0.len()).map_err(H0.fault())?;
         }
-        let outcome = nonlinear::minimize_with(f, x0, setup).map_err(X0.fault())?;
+        let outcome = minimize(f, x0, setup).map_err(X0.fault())?;
         tracks.push(Track::new(method, outcome.run));
         traces.push(outcome.trace);
     }
@@ -130,7 +129,7 @@ pub fn race(
 }
 
 /// Says where step `k` departed from its method's plain formula.
-pub fn note_events(page: &mut Page, k: usize, step: &StepTrace) {
+pub(crate) fn note_events(page: &mut Page, k: usize, step: &StepTrace) {
     for event in [step.turn, step.update].into_iter().flatten() {
         page.note(say!("named", say!("race.step", k + 1), event.message()));
     }

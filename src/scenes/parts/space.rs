@@ -5,23 +5,23 @@
 
 use crate::geometry::camera::{Camera, Triple, perpendiculars};
 use crate::geometry::{Map, Point, Rect, Vector, point, ticks, vector};
+use crate::kit::common::VIEW;
+use crate::kit::{Backdrop, Drag, Edits, Fault, Key, Numbers, Page, Place, Slot, Values};
 use crate::linalg;
 use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::kit::common::VIEW;
-use crate::scenes::kit::{Backdrop, Drag, Edits, Fault, Key, Numbers, Page, Place, Slot, Values};
 use crate::words::{Message, math};
 use nalgebra::Matrix3;
 use std::f64::consts::TAU;
 
 /// Where the camera stands: degrees round from the first axis, and above the floor.
-pub const ORBIT: Key<Numbers> = Key::numbers("orbit", "24 20", Place::Hidden);
+pub(crate) const ORBIT: Key<Numbers> = Key::numbers("orbit", "24 20", Place::Hidden);
 
 /// Degrees that the camera moves for a pixel of drag.
 const TURN: f64 = 0.45;
 
 /// The plane, or space as a camera sees it.
 #[derive(Clone, Copy)]
-pub struct Space {
+pub(crate) struct Space {
     camera: Option<Camera>,
     orbit: Point,
     /// The point that the camera circles, which is drawn at the origin.
@@ -31,7 +31,7 @@ pub struct Space {
 }
 
 /// The first three of `coordinates`; a missing one is zero.
-pub fn triple(coordinates: &[f64]) -> Triple {
+pub(crate) fn triple(coordinates: &[f64]) -> Triple {
     Triple::from_fn(|i, _| coordinates.get(i).copied().unwrap_or(0.0))
 }
 
@@ -41,37 +41,37 @@ fn camera_at(orbit: Point) -> Camera {
 
 impl Space {
     /// The space of `n` dimensions, with its floor `depth` below the centre.
-    pub fn read(values: &Values, n: usize, centre: Triple, depth: f64) -> Result<Space, Fault> {
+    pub(crate) fn read(values: &Values, n: usize, centre: Triple, depth: f64) -> Result<Space, Fault> {
         Ok(Space::new(n, ORBIT.point(values)?, centre, depth))
     }
 
     /// The same, with the camera at `orbit`.
-    pub fn new(n: usize, orbit: Point, centre: Triple, depth: f64) -> Space {
+    pub(crate) fn new(n: usize, orbit: Point, centre: Triple, depth: f64) -> Space {
         Space { camera: (n == 3).then(|| camera_at(orbit)), orbit, centre, floor: centre.z - depth }
     }
 
     /// This space, with the camera moved to `orbit`.
-    pub fn seen_from(self, orbit: Point) -> Space {
+    pub(crate) fn seen_from(self, orbit: Point) -> Space {
         Space { camera: self.camera.map(|_| camera_at(orbit)), orbit, ..self }
     }
 
     /// Whether there are three dimensions.
-    pub fn is_deep(&self) -> bool {
+    pub(crate) fn is_deep(&self) -> bool {
         self.camera.is_some()
     }
 
     /// How the vector `v` shows.
-    pub fn step(&self, v: Triple) -> Vector {
+    pub(crate) fn step(&self, v: Triple) -> Vector {
         self.camera.map_or(vector(v.x, v.y), |camera| camera.project(v))
     }
 
     /// Where the point `p` shows.
-    pub fn at(&self, p: Triple) -> Point {
+    pub(crate) fn at(&self, p: Triple) -> Point {
         self.step(if self.is_deep() { p - self.centre } else { p }).point()
     }
 
     /// Adds a main picture that holds `points` from every side.
-    pub fn show(
+    pub(crate) fn show(
         &self,
         page: &mut Page,
         id: &'static str,
@@ -105,7 +105,7 @@ impl Space {
     }
 
     /// Adds a main picture of space that shows the rectangle `world`, over this part of the floor.
-    pub fn show_within(
+    pub(crate) fn show_within(
         &self,
         page: &mut Page,
         (id, title): (&'static str, Message),
@@ -135,7 +135,7 @@ impl Space {
     }
 
     /// The shadow of a line on the floor, with a thread down from each of its points.
-    pub fn shadow(&self, sheet: &mut Sheet, points: &[Triple], ink: Ink) {
+    pub(crate) fn shadow(&self, sheet: &mut Sheet, points: &[Triple], ink: Ink) {
         if self.is_deep() {
             let feet: Vec<Point> =
                 points.iter().map(|p| self.at(Triple::new(p.x, p.y, self.floor))).collect();
@@ -148,7 +148,7 @@ impl Space {
     }
 
     /// A see-through ellipsoid about the centre: the image of the unit ball under `shape`.
-    pub fn ellipsoid(&self, sheet: &mut Sheet, shape: &Matrix3<f64>) {
+    pub(crate) fn ellipsoid(&self, sheet: &mut Sheet, shape: &Matrix3<f64>) {
         let Some(camera) = self.camera else { return };
         let (pole, outline) = camera.outline(shape);
         let (_, shadow) = Camera::new(-90.0, 90.0).outline(shape);
@@ -192,7 +192,7 @@ impl Space {
     }
 
     /// Where a drag has taken the point that was at `from`. In space it keeps its depth.
-    pub fn dragged(&self, drag: &Drag, from: Triple) -> Triple {
+    pub(crate) fn dragged(&self, drag: &Drag, from: Triple) -> Triple {
         match self.camera {
             Some(camera) => from + camera.lift(drag.to - drag.from),
             None => Triple::new(drag.to.x, drag.to.y, 0.0),
@@ -200,12 +200,12 @@ impl Space {
     }
 
     /// The coordinates of `p`, with no more decimals than `grain` tells apart.
-    pub fn snapped(&self, p: Triple, grain: f64) -> Vec<f64> {
+    pub(crate) fn snapped(&self, p: Triple, grain: f64) -> Vec<f64> {
         p.iter().take(if self.is_deep() { 3 } else { 2 }).map(|&value| ticks::snap(value, grain)).collect()
     }
 
     /// Follows a drag that turns the camera.
-    pub fn turn(&self, drag: &Drag, edits: &mut Edits) {
+    pub(crate) fn turn(&self, drag: &Drag, edits: &mut Edits) {
         let (around, above) = (self.orbit.x - drag.offset.x * TURN, self.orbit.y + drag.offset.y * TURN);
         ORBIT
             .set(edits, &[around % 360.0, above.clamp(-89.0, 89.0)].map(|degrees| ticks::snap(degrees, 0.1)));

@@ -55,7 +55,7 @@ pub(crate) struct Surface<'a> {
 
 impl<'a> Surface<'a> {
     /// Lays `flat`, a picture of the graph's floor, on `sheet`, and raises the surface from it.
-    pub fn draw(sheet: &mut Sheet, lift: Lift, graph: Graph<'a>, flat: Sheet) -> Surface<'a> {
+    pub(crate) fn draw(sheet: &mut Sheet, lift: Lift, graph: Graph<'a>, flat: Sheet) -> Surface<'a> {
         let surface = Surface::fit(sheet, lift, graph);
         let (levels, from, to) = (flat.level_sets(), flat.view, sheet.view);
         let laying = Laying {
@@ -217,7 +217,7 @@ impl<'a> Surface<'a> {
     }
 
     /// The paths as far as `step`, the shortest on top, with their names and the start at `x0`.
-    pub fn draw_race(&self, sheet: &mut Sheet, tracks: &[Track], x0: Point, step: f64) {
+    pub(crate) fn draw_race(&self, sheet: &mut Sheet, tracks: &[Track], x0: Point, step: f64) {
         let mut order: Vec<&Track> = tracks.iter().collect();
         order.sort_by_key(|track| std::cmp::Reverse(track.run.steps));
         for track in order {
@@ -247,7 +247,7 @@ impl<'a> Surface<'a> {
     }
 
     /// Marks and names the point of the surface above `p`, with a thread down to the floor.
-    pub fn pin(&self, sheet: &mut Sheet, p: Point, name: &str) {
+    pub(crate) fn pin(&self, sheet: &mut Sheet, p: Point, name: &str) {
         self.thread(sheet, p, Ink::TEXT);
         sheet.dot(self.above(p), 3.6, Ink::TEXT);
         if self.lift.share > 0.5 {
@@ -258,7 +258,7 @@ impl<'a> Surface<'a> {
 
     /// The upright plane of a line search from `from` along `direction`, and the curve in which it
     /// cuts the surface.
-    pub fn draw_cut(&self, sheet: &mut Sheet, from: Point, direction: Vector, ink: Ink) {
+    pub(crate) fn draw_cut(&self, sheet: &mut Sheet, from: Point, direction: Vector, ink: Ink) {
         let (along, top) = (direction.unit() * (2.0 * self.unit), self.graph.top);
         let Some((start, end)) = clip::segment(from - along, from + along, self.graph.floor) else { return };
         let is_shown = |p: &Point| (0.0..=top).contains(&(self.graph.height)(*p));

@@ -1,31 +1,31 @@
 //! A small typed problem: A, b and the start.
 
 use crate::input;
+use crate::kit::{Control, Fault, Key, Matrix, Numbers, Page, Place, Values};
 use crate::linalg::Entries;
 use crate::problems::{Analysis, Definiteness, Quadratic};
-use crate::scenes::kit::{Control, Fault, Key, Matrix, Numbers, Page, Place, Values};
 use crate::words::{Message, math, number};
 
 /// The matrix. With [`B`] and [`X0`] it makes a valley in which steepest descent zigzags well.
-pub const A: Key<Matrix> = Key::matrix("a", "2 -3; -3 8", Place::Problem);
+pub(crate) const A: Key<Matrix> = Key::matrix("a", "2 -3; -3 8", Place::Problem);
 /// The right-hand side.
-pub const B: Key<Numbers> = Key::numbers("b", "1 2", Place::Problem);
+pub(crate) const B: Key<Numbers> = Key::numbers("b", "1 2", Place::Problem);
 /// The start.
-pub const X0: Key<Numbers> = Key::numbers("x0", "-4 -0.5", Place::Problem);
+pub(crate) const X0: Key<Numbers> = Key::numbers("x0", "-4 -0.5", Place::Problem);
 
 /// The constant term of f.
-pub const C: Key<f64> = Key::number("c", (-1e300, 1e300), "0", Place::Problem);
+pub(crate) const C: Key<f64> = Key::number("c", (-1e300, 1e300), "0", Place::Problem);
 
 /// The example worked in the lectures.
-pub const LECTURE: &[(&str, &str)] = &[A.is("2 -1; -1 2"), B.is("1 0"), X0.is("0 0")];
+pub(crate) const LECTURE: &[(&str, &str)] = &[A.is("2 -1; -1 2"), B.is("1 0"), X0.is("0 0")];
 /// The example of Shewchuk's introduction to CG.
-pub const SHEWCHUK: &[(&str, &str)] = &[A.is("3 2; 2 6"), B.is("2 -8"), X0.is("-2 -2")];
+pub(crate) const SHEWCHUK: &[(&str, &str)] = &[A.is("3 2; 2 6"), B.is("2 -8"), X0.is("-2 -2")];
 /// Eigenvalues 1 and 5, turned by 10°.
-pub const TEN_DEGREES: &[(&str, &str)] =
+pub(crate) const TEN_DEGREES: &[(&str, &str)] =
     &[A.is("1.12061475843 -0.684040286651; -0.684040286651 4.87938524157"), B.is("0 0"), X0.is("4 4")];
 
 /// A quadratic with its analysis and a start.
-pub struct System {
+pub(crate) struct System {
     /// The problem.
     pub problem: Quadratic,
     /// Its eigenvalues, kind and stationary point.
@@ -38,7 +38,7 @@ pub struct System {
 }
 
 /// Reads the square matrix `key`, whose order must lie in `orders`: its order, entries and notes.
-pub fn read_square(
+pub(crate) fn read_square(
     values: &Values,
     key: Key<Matrix>,
     orders: (usize, usize),
@@ -63,7 +63,12 @@ pub fn read_square(
 
 /// Reads a vector for a problem of order `n`. One that the user has left alone and that no longer
 /// fits is filled with `filler`, so that typing a larger A is enough.
-pub fn read_fitting(values: &Values, key: Key<Numbers>, n: usize, filler: f64) -> Result<Vec<f64>, Fault> {
+pub(crate) fn read_fitting(
+    values: &Values,
+    key: Key<Numbers>,
+    n: usize,
+    filler: f64,
+) -> Result<Vec<f64>, Fault> {
     key.vector(values, n).or_else(|fault| {
         if key.is_set(values) && !key.is_blank(values) { Err(fault) } else { Ok(vec![filler; n]) }
     })
@@ -71,7 +76,7 @@ pub fn read_fitting(values: &Values, key: Key<Numbers>, n: usize, filler: f64) -
 
 impl System {
     /// Reads `a`, `b`, `c` and `x0`, as far as the scene has them.
-    pub fn read(values: &Values, orders: (usize, usize)) -> Result<System, Fault> {
+    pub(crate) fn read(values: &Values, orders: (usize, usize)) -> Result<System, Fault> {
         let (n, typed, notes) = read_square(values, A, orders)?;
         let b = read_fitting(values, B, n, if B.is_blank(values) { 0.0 } else { 1.0 })?;
         let x0 = read_fitting(values, X0, n, 0.0)?;
@@ -93,7 +98,7 @@ impl System {
     }
 
     /// Refuses a matrix that is not positive definite.
-    pub fn require_definite(&self) -> Result<(), Fault> {
+    pub(crate) fn require_definite(&self) -> Result<(), Fault> {
         match self.analysis.kind {
             Definiteness::Definite => Ok(()),
             _ => Err(A.fault()(say!("system.definite", self.analysis.mu()))),
@@ -101,18 +106,18 @@ impl System {
     }
 
     /// The symmetrised A, row by row.
-    pub fn matrix(&self) -> Vec<f64> {
+    pub(crate) fn matrix(&self) -> Vec<f64> {
         let n = self.x0.len();
         (0..n * n).map(|i| self.typed[i] / 2.0 + self.typed[i % n * n + i / n] / 2.0).collect()
     }
 
     /// Says how the problem was read.
-    pub fn annotate(&self, page: &mut Page) {
+    pub(crate) fn annotate(&self, page: &mut Page) {
         self.notes.iter().for_each(|note| page.note(note.clone()));
     }
 
     /// Shows A, b and the start as they were understood.
-    pub fn adjust(&self, control: &mut Control) {
+    pub(crate) fn adjust(&self, control: &mut Control) {
         let (entries, columns) = match () {
             _ if control.is(&[&A]) => (&self.typed[..], self.x0.len()),
             _ if control.is(&[&B]) => (self.problem.b(), 1),

@@ -2,9 +2,9 @@
 //! other widens its view as far as it must to keep the twin in sight.
 
 use crate::geometry::{Point, Rect, Viewport};
+use crate::kit::common::VIEWS;
+use crate::kit::{Drag, Edits, Param, Values};
 use crate::picture::{HandleId, Sheet};
-use crate::scenes::kit::common::VIEWS;
-use crate::scenes::kit::{Drag, Edits, Param, Values};
 use std::{cell::Cell, rc::Rc};
 
 /// Pixels that a twin keeps from the edge of its panel.
@@ -12,7 +12,7 @@ const MARGIN: f64 = 26.0;
 
 /// One of the two panels.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Side {
+pub(crate) enum Side {
     /// The problem as given, whose view is `view`.
     Original,
     /// Its image, whose view is `view2`.
@@ -21,7 +21,7 @@ pub enum Side {
 
 impl Side {
     /// The side on which `drag` is not.
-    pub fn opposite(drag: &Drag) -> Side {
+    pub(crate) fn opposite(drag: &Drag) -> Side {
         use HandleId::{StartImage, StartPreconditioned, UImage, VImage, VectorImage};
         match drag.id() {
             Some(StartImage | StartPreconditioned | UImage | VImage | VectorImage(_)) => Side::Original,
@@ -32,17 +32,17 @@ impl Side {
 
 /// What each panel showed when it was last drawn. A drag knows only the view of its own.
 #[derive(Default)]
-pub struct TwinViews([Cell<Option<Viewport>>; 2]);
+pub(crate) struct TwinViews([Cell<Option<Viewport>>; 2]);
 
 impl TwinViews {
     /// Notes the view of a panel that is being drawn.
-    pub fn record(&self, side: Side, sheet: &Sheet) {
+    pub(crate) fn record(&self, side: Side, sheet: &Sheet) {
         self.0[side as usize].set(Some(sheet.view));
     }
 
     /// Widens the view of `side` to hold points that move from `before` to `after`. One that the
     /// reader had already zoomed away from is left alone.
-    pub fn keep_in_sight(&self, side: Side, before: &[Point], after: &[Point], edits: &mut Edits) {
+    pub(crate) fn keep_in_sight(&self, side: Side, before: &[Point], after: &[Point], edits: &mut Edits) {
         let Some(view) = self.0[side as usize].get() else { return };
         let margin = MARGIN.min(view.pixels.size().y / 4.0).min(view.pixels.size().x / 4.0) * view.pixel.x;
         let inner = view.world().grown(-margin);
@@ -62,7 +62,7 @@ impl TwinViews {
 }
 
 /// The values of `params` once `edits` are made, for a look at where a drag leads.
-pub fn edited(params: &'static [Param], values: &Values, edits: &Edits) -> Values {
+pub(crate) fn edited(params: &'static [Param], values: &Values, edits: &Edits) -> Values {
     let current: Vec<_> = params.iter().map(|param| (param.name, values.given(param))).collect();
     Values::new(params, &current, &|name| {
         edits.0.iter().find(|edit| edit.0 == name)?.1.as_deref().map(Rc::from)

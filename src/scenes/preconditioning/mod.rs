@@ -8,11 +8,6 @@ mod problem;
 mod readouts;
 mod runs;
 
-use super::kit::common::{STEP, VIEW2};
-use super::kit::{
-    Build, Built, Change, Choice, Control, Drag, Edits, Key, Matrix, Page, Place, Preset, Scene, Set, Spec,
-    Timeline, Values, params,
-};
 use super::parts::coordinates::Factor;
 use super::parts::ellipse::AXIS;
 use super::parts::playback::Playback;
@@ -20,6 +15,11 @@ use super::parts::race::{self, AHEAD, MAXITER, TOL, Track};
 use super::parts::system::{A, B, X0};
 use super::parts::twins::{self, Side, TwinViews};
 use crate::geometry::ticks;
+use crate::kit::common::{STEP, VIEW2};
+use crate::kit::{
+    Build, Built, Change, Choice, Control, Drag, Edits, Key, Matrix, Page, Place, Preset, Scene, Set, Spec,
+    Timeline, Values, params,
+};
 use crate::picture::HandleId;
 use crate::solvers::Run;
 use crate::words::{Message, math, number};
@@ -32,7 +32,7 @@ const CHANGE: Key<bool> = Key::switch("change", false, Place::Bar);
 const M: Key<Matrix> = Key::matrix("m", "1 0; 0 1", Place::Problem);
 const VALLEYS: Key<usize> = Key::whole("valleys", (1.0, 50.0), "1", Place::Problem);
 
-pub static SPEC: Spec = Spec {
+pub(crate) static SPEC: Spec = Spec {
     name: "preconditioning",
     params: params![
         PRECOND,

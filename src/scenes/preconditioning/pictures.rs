@@ -2,9 +2,9 @@
 
 use super::{Preconditioning, problem::Problem, runs::Runs};
 use crate::geometry::{Map, Point, Vector, conic::Conic};
+use crate::kit::common::{VIEW, VIEW2};
+use crate::kit::{Page, Scene};
 use crate::picture::{HandleId, Ink, Paint, Pen, Sheet};
-use crate::scenes::kit::common::{VIEW, VIEW2};
-use crate::scenes::kit::{Page, Scene};
 use crate::scenes::parts::banner::{self, Emphasis};
 use crate::scenes::parts::coordinates::Factor;
 use crate::scenes::parts::race::{self, Track};

@@ -2,8 +2,8 @@
 
 use super::{M, PRECOND};
 use crate::geometry::{Map, Point, vector};
+use crate::kit::{Fault, Key, Matrix, Values, choices};
 use crate::linalg::{Eigen, Entries, Symmetric};
-use crate::scenes::kit::{Fault, Key, Matrix, Values, choices};
 use crate::scenes::parts::coordinates::{CoordinateChange, Factor};
 use crate::scenes::parts::ellipse::{MatrixEllipse, MatrixName};
 use crate::scenes::parts::system::{self, A};
@@ -15,7 +15,7 @@ static NAME: MatrixName = MatrixName { matrix: M, letter: "M" };
 
 choices! {
     /// Where M comes from.
-    pub enum Source {
+    pub(super) enum Source {
         Jacobi = "jacobi",
         Ssor = "ssor",
         Exact = "exact",
@@ -23,7 +23,7 @@ choices! {
     }
 }
 
-pub struct Problem {
+pub(super) struct Problem {
     pub bowl: Bowl,
     pub preconditioner: Preconditioner,
     /// The attribute that is at fault if M fails.
@@ -36,7 +36,7 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub fn read(values: &Values) -> Result<Problem, Fault> {
+    pub(super) fn read(values: &Values) -> Result<Problem, Fault> {
         let bowl = Bowl::read(values)?;
         bowl.system.require_definite()?;
         let (preconditioner, blamed) = match PRECOND.get(values) {
@@ -71,7 +71,7 @@ impl Problem {
     }
 
     /// Where x₀ is on one side, when the change has reached `step`.
-    pub fn start(&self, side: Side, step: f64) -> Point {
+    pub(super) fn start(&self, side: Side, step: f64) -> Point {
         match side {
             Side::Original => self.bowl.x0,
             Side::Image => self.change.map(step).apply(self.bowl.x0 - self.bowl.centre).point(),
@@ -79,14 +79,14 @@ impl Problem {
     }
 
     /// A's ellipse with the area of M's: the shape that M is trying to have.
-    pub fn target(&self) -> Map {
+    pub(super) fn target(&self) -> Map {
         let (own, wanted) = (self.ellipse.arms(), self.bowl.ellipse.arms());
         let scale = (own.0.length() / wanted.0.length() * (own.1.length() / wanted.1.length())).sqrt();
         Map(wanted.0 * scale, wanted.1 * scale)
     }
 
     /// The condition number when the change has reached `step`.
-    pub fn kappa(&self, step: f64) -> f64 {
+    pub(super) fn kappa(&self, step: f64) -> f64 {
         if step >= self.change.end() {
             return self.transformed.analysis.kappa();
         }

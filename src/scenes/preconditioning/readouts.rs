@@ -1,8 +1,8 @@
 //! The convergence chart, the matrices, and the sentences that sum up.
 
 use super::{Preconditioning, VALLEYS};
+use crate::kit::{Backdrop, Page, Readout, Slot};
 use crate::linalg::Symmetric;
-use crate::scenes::kit::{Backdrop, Page, Readout, Slot};
 use crate::scenes::parts::{cleaned, race};
 use crate::words::{Message, math, number};
 

@@ -6,18 +6,18 @@
 //! picture is also that of the whole problem.
 
 use super::{METHODS, VALLEYS, problem::Problem};
+use crate::kit::{Fault, Named, Values, choices};
 use crate::linalg::Symmetric;
 use crate::picture::Ink;
 use crate::problems::{Analysis, Quadratic};
-use crate::scenes::kit::{Fault, Named, Values, choices};
 use crate::scenes::parts::race::{MAXITER, TOL, Track};
-use crate::solvers::{Method, Preconditioner, Settings, linear::solve_with_path};
+use crate::solvers::{Preconditioner, Setup, linear::solver::solve_with_path, methods::Method};
 use crate::words::Message;
 use std::sync::Arc;
 
 choices! {
     /// A method, with or without M.
-    pub enum Variant {
+    pub(super) enum Variant {
         Sd = "sd",
         Psd = "psd",
         Cg = "cg",
@@ -39,11 +39,11 @@ impl Variant {
     }
 
     fn ink(self) -> Ink {
-        if self == Variant::Psd { Ink::PSD } else { Ink::of(self.method()) }
+        if self == Variant::Psd { Ink::PSD } else { self.method().ink() }
     }
 }
 
-pub struct Runs {
+pub(super) struct Runs {
     variants: Vec<Variant>,
     /// The run of each variant.
     pub tracks: Vec<Track>,
@@ -52,17 +52,17 @@ pub struct Runs {
 }
 
 impl Runs {
-    pub fn of(problem: &Problem, values: &Values) -> Result<Runs, Fault> {
+    pub(super) fn of(problem: &Problem, values: &Values) -> Result<Runs, Fault> {
         let (count, blame) = (VALLEYS.get(values), problem.blamed.fault());
         let (whole, preconditioner) = whole_problem(problem, count).map_err(&blame)?;
         let (variants, x0) = (METHODS.get(values), problem.bowl.system.x0.repeat(count));
         let mut tracks = Vec::new();
         for &variant in &variants {
-            let settings = Settings {
+            let settings = Setup {
                 tol: TOL.get(values),
                 maxiter: Some(MAXITER.get(values)),
                 precond: variant.uses_m().then(|| preconditioner.clone()),
-                ..Settings::of(variant.method())
+                ..Setup::of(variant.method())
             };
             let run = solve_with_path(&whole, &x0, &settings).map_err(&blame)?;
             let name = Message::named("method", variant.name());
@@ -72,7 +72,7 @@ impl Runs {
     }
 
     /// The runs that use M, or those that do not.
-    pub fn using_m(&self, wanted: bool) -> impl Iterator<Item = &Track> {
+    pub(super) fn using_m(&self, wanted: bool) -> impl Iterator<Item = &Track> {
         let pairs = self.variants.iter().zip(&self.tracks);
         pairs.filter(move |(variant, _)| variant.uses_m() == wanted).map(|(_, track)| track)
     }

@@ -1,11 +1,14 @@
 //! What theory promises, as curves for the charts and as formulas with their numbers.
 
 use super::{BOUNDS, Bound, Measure, STEPSIZE, Spectrum};
+use crate::kit::{Readout, Scene};
 use crate::picture::{Ink, Series};
-use crate::scenes::kit::{Readout, Scene};
 use crate::scenes::parts::race;
-use crate::solvers::experiment::Coverage;
-use crate::solvers::{Method, bounds};
+use crate::solvers::linear::convergence::Coverage;
+use crate::solvers::{
+    bounds,
+    methods::{self, Method},
+};
 use crate::words::number::{round, show};
 use crate::words::{Message, math};
 
@@ -36,7 +39,7 @@ impl Promise {
     }
 
     fn ink(self) -> Ink {
-        Ink::of(if self == Promise::Outliers { Method::Pcg } else { self.methods()[0] })
+        if self == Promise::Outliers { Method::Pcg.ink() } else { self.methods()[0].ink() }
     }
 
     /// The methods that it can be about.
@@ -138,7 +141,7 @@ impl Spectrum {
                 _ => error / errors[0],
             });
             lines.extend(
-                reached.map(|value| Readout::Words(say!("bounds.reached", race::short_name(method), value))),
+                reached.map(|value| Readout::Words(say!("bounds.reached", method.short_name(), value))),
             );
         }
         Readout::Card(lines)
@@ -150,15 +153,15 @@ impl Spectrum {
         let ratio = |a: &str, b: &str| format!("\\frac{{{a} − {b}}}{{{a} + {b}}}");
         let (letters, numbers) = match promise {
             Promise::Root => (
-                format!("2({})^k", ratio("\\sqrt{κ}", "1")),
+                methods::Bound::CG.letters,
                 format!("2({})^{{{k}}}", ratio(&show(spectrum.kappa().sqrt()), "1")),
             ),
             Promise::Kappa => (
-                format!("({})^k", ratio("κ", "1")),
+                methods::Bound::DESCENT.letters,
                 format!("({})^{{{k}}}", ratio(&show(spectrum.kappa()), "1")),
             ),
             Promise::OwnStep => {
-                ("\\t{max}_λ |1 − hλ|^k".into(), format!("({})^{{{k}}}", show(self.promised(promise, 1))))
+                ("\\t{max}_λ |1 − hλ|^k", format!("({})^{{{k}}}", show(self.promised(promise, 1))))
             }
             Promise::Outliers => {
                 let top = spectrum.values.len().checked_sub(k).and_then(|top| spectrum.values.get(top));
@@ -168,7 +171,7 @@ impl Spectrum {
                         show(self.promised(promise, k))
                     );
                 };
-                (ratio("λ_{n−k+1}", "λ_1"), ratio(&show(top), &show(spectrum.mu())))
+                ("\\frac{λ_{n−k+1} − λ_1}{λ_{n−k+1} + λ_1}", ratio(&show(top), &show(spectrum.mu())))
             }
             Promise::Convex => {
                 let (l, distance) = (show(spectrum.l()), show(self.report.first_error.unwrap_or(f64::NAN)));

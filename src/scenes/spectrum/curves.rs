@@ -2,19 +2,19 @@
 
 use super::{BOUNDS, Bound, MEASURE, Measure, ROUNDING, Rounding, Spectrum, TOL};
 use crate::geometry::{Point, point, vector};
+use crate::kit::{Backdrop, Named, Page, Slot, csv_rows};
 use crate::picture::{Ink, Series, Sheet};
-use crate::scenes::kit::{Backdrop, Named, Page, Slot, csv_rows};
 use crate::scenes::parts::race;
-use crate::solvers::experiment::Curve;
-use crate::solvers::{Arithmetic, Method};
+use crate::solvers::linear::convergence::Curve;
+use crate::solvers::{Arithmetic, methods::Method};
 use crate::words::Message;
 
 /// A curve's name, given its method's, and its colour.
-pub fn identity(curve: &Curve, name: Message) -> (Message, Ink) {
+pub(super) fn identity(curve: &Curve, name: Message) -> (Message, Ink) {
     match curve.arithmetic {
-        Arithmetic::F64 => (name, Ink::of(curve.method)),
-        Arithmetic::F32 => (say!("rounding.f32"), Ink::of(Method::CgLs)),
-        Arithmetic::Exact => (say!("rounding.exact"), Ink::of(Method::CgHs)),
+        Arithmetic::F64 => (name, curve.method.ink()),
+        Arithmetic::F32 => (say!("rounding.f32"), Method::CgLs.ink()),
+        Arithmetic::Exact => (say!("rounding.exact"), Method::CgHs.ink()),
     }
 }
 
@@ -64,7 +64,7 @@ impl Spectrum {
     fn draw_curves(&self, sheet: &mut Sheet, measure: Measure, step: f64, resting: bool) {
         let (mut series, mut references, mut erratic) = (Vec::new(), Vec::new(), Vec::new());
         for curve in self.curves() {
-            let (name, ink) = identity(curve, race::short_name(curve.method));
+            let (name, ink) = identity(curve, curve.method.short_name());
             let values = match measure {
                 Measure::Gap => &curve.gap(),
                 Measure::Energy => &curve.error,

@@ -2,8 +2,8 @@
 
 use super::{EIGENVALUES, Spectrum};
 use crate::geometry::ticks;
+use crate::kit::{Drag, Edits};
 use crate::picture::HandleId;
-use crate::scenes::kit::{Drag, Edits};
 use crate::words::number;
 
 /// A dragged eigenvalue merges with one that is this many pixels away.

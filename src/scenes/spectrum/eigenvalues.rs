@@ -4,8 +4,9 @@ use super::{REORTHOGONALISE, Spectrum};
 use crate::geometry::{Point, point, vector};
 use crate::linalg;
 use crate::picture::{Axis, HandleId, Ink, Sheet};
-use crate::solvers::experiment::Coverage;
-use crate::solvers::{Method, Settings, polynomials};
+use crate::solvers::linear::convergence::Coverage;
+use crate::solvers::linear::solver::error_left;
+use crate::solvers::{Setup, methods::Method};
 use crate::words::{math, number};
 use std::ops::Range;
 
@@ -105,11 +106,10 @@ impl Spectrum {
     /// CG's error along each eigenvector after `k` steps, unless finding it would hold up the page.
     fn error_left(&self, k: usize) -> Option<Vec<f64>> {
         let spectrum = &self.report.spectrum;
-        let settings =
-            Settings { reorthogonalise: REORTHOGONALISE.get(&self.values), ..Settings::of(Method::Cg) };
+        let settings = Setup { reorthogonalise: REORTHOGONALISE.get(&self.values), ..Setup::of(Method::Cg) };
         let depth = if settings.reorthogonalise { 1.0 + k as f64 / 20.0 } else { 1.0 };
         let affordable = k as f64 * depth * spectrum.values.len() as f64 <= MOST_WORK;
-        affordable.then(|| polynomials::error_left(&spectrum.values, &spectrum.error, &settings, k).ok())?
+        affordable.then(|| error_left(&spectrum.values, &spectrum.error, &settings, k).ok())?
     }
 
     /// The size of that error at the start and at `step`. Between steps the bars move evenly.
@@ -134,7 +134,7 @@ impl Spectrum {
                 .for_each(|(now, next)| *now += (next - *now) * step.fract());
         }
         for (heights, paint) in
-            [(heights(&spectrum.error), Ink::MUTED.tint(0.3)), (now, Ink::of(Method::Cg).solid())]
+            [(heights(&spectrum.error), Ink::MUTED.tint(0.3)), (now, Method::Cg.ink().solid())]
         {
             for (group, height) in groups.iter().zip(heights) {
                 let x = scale.place(spectrum.values[group.start]);
@@ -156,8 +156,8 @@ impl Spectrum {
     /// The spectrum before and after preconditioning, each divided by its greatest eigenvalue.
     pub(super) fn draw_preconditioned(&self, sheet: &mut Sheet) {
         let spectra = [
-            (&self.report.spectrum, "A", Ink::of(Method::Cg)),
-            (&self.report.preconditioned, "M^{−1}A", Ink::of(Method::Pcg)),
+            (&self.report.spectrum, "A", Method::Cg.ink()),
+            (&self.report.preconditioned, "M^{−1}A", Method::Pcg.ink()),
         ];
         let widest = spectra.iter().map(|row| row.0.kappa().log10().min(17.0)).fold(1.0, f64::max);
         sheet.chart(Axis::log(-1.04 * widest, 0.04 * widest), Axis::blank(0.0, 2.0), math("λ/L"));

@@ -2,9 +2,9 @@
 
 use super::{FACTOR, METHODS, STEPSIZE, Spectrum};
 use crate::geometry::{Rect, point, vector};
+use crate::kit::{Control, Drag, Edits, Place};
 use crate::picture::{Axis, HandleId, Ink, Sheet};
-use crate::scenes::kit::{Control, Drag, Edits, Place};
-use crate::solvers::{Method, bounds};
+use crate::solvers::{bounds, methods::Method};
 use crate::words::{Message, math, number};
 
 /// The top of the chart, which leaves room to see a factor pass 1.
@@ -47,7 +47,7 @@ impl Spectrum {
         if spectrum.l() <= 0.0 || !h.is_normal() {
             return self.draw_eigenvalues(sheet, false);
         }
-        let (ink, world) = (Ink::of(Method::Gd), sheet.view.world());
+        let (ink, world) = (Method::Gd.ink(), sheet.view.world());
         let factor = |lambda: f64| (1.0 - h * lambda).abs().min(1e6);
         sheet.fill(&Rect { min: point(world.min.x, 1.0), max: world.max }.corners(), Ink::WARN.wash(0.07));
         sheet.label(point(world.centre().x, 0.5 + 0.5 * TOP), say!("factor.grows"), Ink::WARN);

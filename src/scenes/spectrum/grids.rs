@@ -3,7 +3,7 @@
 use crate::geometry::conic::Region;
 use crate::geometry::{Point, Rect, point};
 use crate::picture::{Ink, Sheet};
-use crate::solvers::experiment::{Orthogonality, Pattern};
+use crate::solvers::linear::convergence::{Orthogonality, Pattern};
 use crate::words::Message;
 
 /// The shades that a cell can have, besides none.
@@ -40,7 +40,7 @@ fn draw(sheet: &mut Sheet, side: usize, ink: Ink, legend: Message, strength: &dy
     sheet.write(&legend, point(sheet.size.x / 2.0, length + 48.0), 0.5, 12.0, Ink::MUTED);
 }
 
-pub fn pattern(sheet: &mut Sheet, pattern: &Pattern, n: usize) {
+pub(super) fn pattern(sheet: &mut Sheet, pattern: &Pattern, n: usize) {
     let fullest = f64::from(pattern.cells.iter().copied().max().unwrap_or(1));
     draw(sheet, pattern.side, Ink::TEXT, say!("spectrum.square", n), &|row, column| match pattern.cells
         [row * pattern.side + column]
@@ -50,7 +50,7 @@ pub fn pattern(sheet: &mut Sheet, pattern: &Pattern, n: usize) {
     });
 }
 
-pub fn orthogonality(sheet: &mut Sheet, grid: &Orthogonality) {
+pub(super) fn orthogonality(sheet: &mut Sheet, grid: &Orthogonality) {
     let legend = say!("spectrum.shades", (grid.cosines.len() - 1) * grid.stride);
     draw(sheet, grid.cosines.len(), Ink::ACCENT, legend, &|row, column| {
         1.0 + grid.cosines[row.max(column)][row.min(column)].log10() / 14.0

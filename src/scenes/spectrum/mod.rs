@@ -11,16 +11,17 @@ mod scale;
 mod setup;
 mod summary;
 
-use super::kit::{
+use super::parts::formulas::{self, FORMULAS};
+use super::parts::race::{self, AHEAD, METHODS, STEPSIZE, TOL};
+use crate::kit::{
     Backdrop, Build, Built, Button, Change, Choice, Control, Drag, Edits, Key, Long, Numbers, Page, Place,
     Preset, Scene, Set, Slot, Spec, Text, Timeline, Values, choices, params, unpack,
 };
-use super::parts::formulas::{self, FORMULAS};
-use super::parts::race::{self, AHEAD, METHODS, STEPSIZE, TOL};
 use crate::picture::HandleId;
 use crate::problems::{Design, Family};
-use crate::solvers::experiment::{Coverage, Curve, Report};
-use crate::solvers::{Arithmetic, Method, Precond, Run};
+use crate::solvers::linear::convergence::{Coverage, Curve, Report};
+use crate::solvers::methods::{Takes, names};
+use crate::solvers::{Arithmetic, Precond, Run, methods::Method};
 use crate::words::Message;
 
 choices! {
@@ -91,10 +92,13 @@ const EARLY_STEP: usize = 4;
 /// A cluster of 21 eigenvalues, and three far from it.
 const OUTLIERS: &str = "10 10.2 10.4 10.6 10.8 11 11.2 11.4 11.6 11.8 12 12.2 12.4 12.6 12.8 13 13.2 13.4 13.6 13.8 14 110 160 200";
 
-pub static SPEC: Spec = Spec {
+/// The linear methods that keep no n directions.
+const OFFERED: &[&str] = names!([], |method| !matches!(method.takes(), None | Some(Takes::Directions)));
+
+pub(crate) static SPEC: Spec = Spec {
     name: "spectrum",
     params: params![
-        METHODS.among(&["gd", "sd", "heavy-ball", "nesterov", "cg", "pcg"]).with_default("gd sd cg").work(),
+        METHODS.among(OFFERED).with_default("gd sd cg").work(),
         PRECOND,
         ADD,
         STEPSIZE.work(),

@@ -6,8 +6,8 @@
 use super::{BOUNDS, Bound, FEW_STEPS, METHODS, Spectrum};
 use crate::geometry::{point, vector};
 use crate::picture::{Axis, Ink, Marker, Pen, Sheet};
-use crate::scenes::parts::{eased, race, sub};
-use crate::solvers::{Method, polynomials};
+use crate::scenes::parts::{eased, sub};
+use crate::solvers::{methods::Method, polynomials};
 use crate::words::{Math, Message, math};
 
 /// The most steps for which the polynomials are drawn. Their roots take O(k²) time to find.
@@ -62,7 +62,7 @@ impl Spectrum {
     }
 
     pub(super) fn draw_polynomials(&self, sheet: &mut Sheet, step: f64) {
-        let (spectrum, ink) = (&self.report.spectrum, Ink::of(Method::Cg));
+        let (spectrum, ink) = (&self.report.spectrum, Method::Cg.ink());
         let height = self.half_height(step);
         self.chart_over_eigenvalues(sheet, Axis::linear(-height, height));
         let (mut ritz, mut fixed_roots) = (Vec::new(), 0);
@@ -74,7 +74,7 @@ impl Spectrum {
             fixed_roots = if METHODS.has(&self.values, Method::Gd) { step as usize } else { 0 };
             if self.shows_cg() {
                 ritz = self.ritz_values(step);
-                let mut name = say!("bold", race::short_name(Method::Cg));
+                let mut name = say!("bold", Method::Cg.short_name());
                 if step > self.cg_steps() as f64 {
                     name = say!("named", name, math(sub("p", self.cg_steps())));
                 }
@@ -106,7 +106,7 @@ impl Spectrum {
         };
         if METHODS.has(&self.values, Method::Gd) {
             let roots = |k| polynomials::fixed_step_roots(self.step_size(), k);
-            draw(&roots, Ink::of(Method::Gd).pen(1.6), Method::Gd.message());
+            draw(&roots, Method::Gd.ink().pen(1.6), Method::Gd.message());
         }
         if BOUNDS.has(&self.values, Bound::Root) {
             let roots = |k| polynomials::chebyshev_roots(spectrum.mu(), spectrum.l(), k);
@@ -116,7 +116,7 @@ impl Spectrum {
 
     /// The fixed step's `count` roots, which all lie at 1/h.
     fn draw_fixed_roots(&self, sheet: &mut Sheet, count: usize) {
-        let (at, ink) = (point(self.scale().place(1.0 / self.step_size()), 0.0), Ink::of(Method::Gd));
+        let (at, ink) = (point(self.scale().place(1.0 / self.step_size()), 0.0), Method::Gd.ink());
         sheet.passing(&mut |sheet| {
             sheet.hollow(at, Marker::Diamond, 5.0, ink);
             // Chebyshev's curve passes so near that the words would seem to be about it.

@@ -5,17 +5,17 @@ use crate::picture::Axis;
 use crate::problems::Family;
 
 #[derive(Clone, Copy)]
-pub struct Scale {
+pub(super) struct Scale {
     pub log: bool,
     pub axis: Axis,
 }
 
 impl Scale {
-    pub fn place(self, lambda: f64) -> f64 {
+    pub(super) fn place(self, lambda: f64) -> f64 {
         if self.log { lambda.log10() } else { lambda }
     }
 
-    pub fn lambda(self, place: f64) -> f64 {
+    pub(super) fn lambda(self, place: f64) -> f64 {
         if self.log { 10.0_f64.powf(place) } else { place }
     }
 }

@@ -5,15 +5,15 @@ use super::{
     Rounding, SEED, SPREAD, STEPSIZE, TOL,
 };
 use crate::input;
+use crate::kit::{Fault, Param, Values, Work, pack};
 use crate::linalg::Entries;
 use crate::problems::{Design, Family, Quadratic};
-use crate::scenes::kit::{Fault, Param, Values, Work, pack};
-use crate::solvers::Method;
-use crate::solvers::experiment::{Experiment, Plan, Subject};
+use crate::solvers::linear::convergence::{Experiment, Plan, Subject};
+use crate::solvers::methods::Method;
 use crate::words::Message;
 
 /// The generated problem, unless the user has given a matrix.
-pub fn design(values: &Values) -> Result<Option<Design>, Fault> {
+pub(super) fn design(values: &Values) -> Result<Option<Design>, Fault> {
     if !A.is_blank(values) {
         return Ok(None);
     }
@@ -27,7 +27,7 @@ pub fn design(values: &Values) -> Result<Option<Design>, Fault> {
 }
 
 /// Enough steps to see CG end, and few enough to see how.
-pub fn usual_steps(design: Option<&Design>, n: usize) -> usize {
+pub(super) fn usual_steps(design: Option<&Design>, n: usize) -> usize {
     match design.map(|design| (design.family, design.clusters)) {
         Some((Family::Clustered, clusters)) => (4 * clusters).clamp(40, 200),
         Some((Family::Poisson1d, _)) => (n + n / 2).clamp(200, 20_000),
@@ -38,7 +38,7 @@ pub fn usual_steps(design: Option<&Design>, n: usize) -> usize {
 }
 
 /// Whether the experiment takes a few milliseconds at most.
-pub fn is_short(values: &Values) -> bool {
+pub(super) fn is_short(values: &Values) -> bool {
     let Ok(design) = design(values) else { return true };
     let Some(design) = design.filter(|_| !ROUNDING.has(values, Rounding::Exact)) else { return false };
     let n = design.n.max(design.eigenvalues.len());
@@ -68,7 +68,7 @@ fn own_problem(values: &Values, notes: &mut Vec<Message>) -> Result<Quadratic, F
     Ok(problem)
 }
 
-pub fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
+pub(super) fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
     let (design, mut notes) = (design(values)?, Vec::new());
     let (subject, n, blamed) = match &design {
         Some(design) => {
@@ -91,6 +91,7 @@ pub fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
         methods: [METHODS.get(values), vec![Method::Cg]].concat(),
         steps: MAXITER.get(values).unwrap_or(usual_steps(design.as_ref(), n)),
         tol: TOL.get(values),
+        stepsize: STEPSIZE.get(values),
         precond: PRECOND.get(values),
         single: ROUNDING.has(values, Rounding::F32),
         exact: ROUNDING.has(values, Rounding::Exact),
@@ -98,9 +99,7 @@ pub fn start(values: &Values) -> Result<Box<dyn Work>, Fault> {
         orthogonality: ROUNDING.has(values, Rounding::Orthogonality),
     };
     Ok(Box::new(Running {
-        experiment: Experiment::new(subject, &plan)
-            .map_err(blamed.fault())?
-            .with_stepsize(STEPSIZE.get(values)),
+        experiment: Experiment::new(subject, &plan).map_err(blamed.fault())?,
         notes,
         blamed,
     }))

@@ -1,10 +1,10 @@
 //! The sentences under the figure: the matrix, and how each method ended.
 
 use super::{Spectrum, curves};
-use crate::scenes::kit::Page;
+use crate::kit::Page;
 use crate::scenes::parts::race;
-use crate::solvers::Method;
-use crate::solvers::experiment::Coverage;
+use crate::solvers::linear::convergence::Coverage;
+use crate::solvers::methods::Method;
 
 impl Spectrum {
     pub(super) fn sum_up(&self, page: &mut Page) {

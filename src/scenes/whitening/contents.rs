@@ -4,7 +4,7 @@ use super::{GRADIENT, METHODS, PAIR, TRAP, Whitening, worlds::World};
 use crate::geometry::Point;
 use crate::picture::{HandleId, Ink, Sheet};
 use crate::scenes::parts::{angle, indexed, twins::Side};
-use crate::solvers::Method;
+use crate::solvers::methods::Method;
 use crate::words::math;
 
 impl Whitening {
@@ -23,7 +23,7 @@ impl Whitening {
         }
         let descends = METHODS.has(&self.values, Method::Sd) && !TRAP.get(&self.values);
         if descends {
-            sheet.arrow(start, world.origin, Ink::of(Method::Newton).pen(1.6).dashed());
+            sheet.arrow(start, world.origin, Method::Newton.ink().pen(1.6).dashed());
         }
         if PAIR.get(&self.values) {
             self.draw_pair(sheet, world);
@@ -41,7 +41,7 @@ impl Whitening {
         }
         if descends && (world.is_round || world.side == Side::Original) {
             let name = if world.is_round { say!("whitening.one-step") } else { say!("whitening.newton") };
-            sheet.label_along(&[start, world.origin], name, Ink::of(Method::Newton));
+            sheet.label_along(&[start, world.origin], name, Method::Newton.ink());
         }
     }
 

@@ -5,10 +5,6 @@ mod pair;
 mod readouts;
 mod worlds;
 
-use super::kit::{
-    Build, Change, Control, Drag, Edits, Fault, Key, Numbers, Page, Place, Preset, Scene, Spec, Timeline,
-    Values, params,
-};
 use super::parts::race::{self, METHODS, Track};
 use super::parts::{
     bowl::{Bowl, KAPPA},
@@ -18,8 +14,13 @@ use super::parts::{
     twins::{self, Side, TwinViews},
 };
 use crate::geometry::{Point, Vector, ticks};
+use crate::kit::{
+    Build, Change, Control, Drag, Edits, Fault, Key, Numbers, Page, Place, Preset, Scene, Spec, Timeline,
+    Values, params,
+};
 use crate::picture::HandleId;
-use crate::solvers::{self, Run, Settings};
+use crate::solvers::linear::solver::solve;
+use crate::solvers::{Run, Setup};
 use crate::words::Message;
 use pair::Pair;
 
@@ -32,7 +33,7 @@ const GRID: Key<bool> = Key::switch("grid", true, Place::Options);
 const GRADIENT: Key<bool> = Key::switch("gradient", false, Place::Options);
 const TRAP: Key<bool> = Key::switch("trap", false, Place::Options);
 
-pub static SPEC: Spec = Spec {
+pub(crate) static SPEC: Spec = Spec {
     name: "whitening",
     params: params![
         METHODS.among(&["cg", "sd"]).with_default("cg"),
@@ -81,8 +82,8 @@ impl Whitening {
         bowl.system.require_definite()?;
         let mut tracks = Vec::new();
         for method in METHODS.get(values) {
-            let settings = Settings { maxiter: Some(1000), ..Settings::of(method) };
-            let run = solvers::solve(&bowl.system.problem, &bowl.system.x0, &settings).map_err(A.fault())?;
+            let settings = Setup { maxiter: Some(1000), ..Setup::of(method) };
+            let run = solve(&bowl.system.problem, &bowl.system.x0, &settings).map_err(A.fault())?;
             tracks.push(Track::new(method, run));
         }
         let pair = Pair::read(values, &bowl)?;

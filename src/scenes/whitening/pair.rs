@@ -2,13 +2,13 @@
 
 use super::{CONJUGATE, U, V};
 use crate::geometry::{Map, Point, Vector};
-use crate::scenes::kit::{Control, Edits, Fault, Key, Numbers, Values};
+use crate::kit::{Control, Edits, Fault, Key, Numbers, Values};
 use crate::scenes::parts::{bowl::Bowl, cleaned};
 use crate::words::{math, number};
 
 const KEYS: [Key<Numbers>; 2] = [U, V];
 
-pub struct Pair {
+pub(super) struct Pair {
     pub vectors: [Vector; 2],
     locked: bool,
     /// Λ^(1/2)Qᵀ, under which conjugate vectors are perpendicular.
@@ -17,7 +17,7 @@ pub struct Pair {
 
 impl Pair {
     /// A vector that is not given is chosen to suit the problem, conjugate to the other.
-    pub fn read(values: &Values, bowl: &Bowl) -> Result<Pair, Fault> {
+    pub(super) fn read(values: &Values, bowl: &Bowl) -> Result<Pair, Fault> {
         let [x, y] = bowl.ellipse.values.map(f64::sqrt);
         let round = Map::diagonal(x, y).after(Map::turn(bowl.ellipse.first).transposed());
         let given = |key: Key<Numbers>| {
@@ -44,14 +44,14 @@ impl Pair {
     }
 
     /// Writes both vectors down, so that they stay as they are while something else changes.
-    pub fn pin(&self, edits: &mut Edits) {
+    pub(super) fn pin(&self, edits: &mut Edits) {
         for (key, v) in KEYS.into_iter().zip(self.vectors) {
             key.set(edits, &v.array().map(|part| number::round(part, 14)));
         }
     }
 
     /// Moves one vector, and the other with it if they are locked.
-    pub fn moved(&self, index: usize, to: [f64; 2], edits: &mut Edits) {
+    pub(super) fn moved(&self, index: usize, to: [f64; 2], edits: &mut Edits) {
         KEYS[index].set(edits, &to);
         if self.locked {
             let partner = self.partner(index, Point::of(&to).vector());
@@ -60,7 +60,7 @@ impl Pair {
     }
 
     /// The product and the angle in degrees, in the real world and then in the round one.
-    pub fn products(&self) -> [(f64, f64); 2] {
+    pub(super) fn products(&self) -> [(f64, f64); 2] {
         [Map::IDENTITY, self.round].map(|map| {
             let [u, v] = self.vectors.map(|v| map.apply(v));
             let cosine = cleaned(u.unit().dot(v.unit()), 1.0);
@@ -68,7 +68,7 @@ impl Pair {
         })
     }
 
-    pub fn adjust(&self, control: &mut Control) {
+    pub(super) fn adjust(&self, control: &mut Control) {
         if let Some(index) = KEYS.iter().position(|key| control.is(&[key])) {
             let v = self.vectors[index].array();
             control.automatic = Some(number::write_all(&v.map(|part| number::round(part, 4))));

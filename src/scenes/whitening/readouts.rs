@@ -2,7 +2,7 @@
 
 use super::{PAIR, TRAP, Whitening};
 use crate::geometry::Map;
-use crate::scenes::kit::{Page, Readout, Slot};
+use crate::kit::{Page, Readout, Slot};
 use crate::scenes::parts::{UNKNOWN, angle, cleaned, coordinates::Factor};
 use crate::words::{Math, Message, math, number};
 

@@ -2,15 +2,15 @@
 
 use super::{EIGENVECTORS, GRID, PAIR, TRAP, Whitening};
 use crate::geometry::{Map, Point, Rect, Vector, Viewport, conic::Conic, point, ticks};
+use crate::kit::common::{VIEW, VIEW2};
+use crate::kit::{Page, Scene, Slot};
 use crate::picture::{Ink, Sheet};
-use crate::scenes::kit::common::{VIEW, VIEW2};
-use crate::scenes::kit::{Page, Scene, Slot};
 use crate::scenes::parts::banner::{self, Emphasis};
 use crate::scenes::parts::coordinates::{self, Factor};
 use crate::scenes::parts::twins::Side;
 
 /// How one panel sees the problem: x is drawn at `origin` + `map`(x − x*).
-pub struct World {
+pub(super) struct World {
     pub side: Side,
     pub origin: Point,
     pub map: Map,
@@ -20,7 +20,7 @@ pub struct World {
 
 impl World {
     /// Where the point at `offset` from x* is drawn.
-    pub fn at(&self, offset: Vector) -> Point {
+    pub(super) fn at(&self, offset: Vector) -> Point {
         self.origin + self.map.apply(offset)
     }
 }

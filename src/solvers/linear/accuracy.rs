@@ -3,7 +3,7 @@
 
 use super::normalised::Normalised;
 use crate::{
-    linalg::{Cholesky, Scalar, Symmetric, vector},
+    linalg::{Cholesky, ScalarExt, Symmetric, vector},
     words::Message,
 };
 
@@ -17,7 +17,7 @@ const SURPRISING: f64 = 1e3;
 
 /// A note if `x`, whose residual `r` is this `share` of the first, is still far from x*. All are in
 /// the normalised units.
-pub fn doubt(problem: &Normalised, x: &[f64], r: &[f64], share: f64) -> Option<Message> {
+pub(super) fn doubt(problem: &Normalised, x: &[f64], r: &[f64], share: f64) -> Option<Message> {
     let mut solution = solve(&problem.a, r).or_else(|| jacobi_step(&problem.a, r))?;
     let error = vector::norm(&solution);
     vector::add_scaled(&mut solution, 1.0, x);

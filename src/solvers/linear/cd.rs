@@ -1,7 +1,9 @@
 //! Conjugate directions: Gram–Schmidt in the A product, and a line search along each result.
 
 use super::{
+    given::{Given, Started},
     iterate::{Iterate, Rule},
+    metric::Metric,
     seeds::Seed,
 };
 use crate::{
@@ -10,16 +12,20 @@ use crate::{
 };
 
 /// The method keeps every direction. If rounding leaves an error after all n, it goes round again.
-pub struct ConjugateDirections<T> {
+pub(crate) struct ConjugateDirections<T> {
     seeds: Vec<Seed>,
     basis: Basis<T>,
     /// Without it the directions are merely orthogonal, and n steps miss x*.
     conjugate: bool,
 }
 
+pub(crate) fn rule<T: Scalar>(at: &Iterate<T>, _: Metric<T>, given: &mut dyn Given) -> Started<T> {
+    Ok(Box::new(ConjugateDirections::new(given.seeds(at.r.iter().map(T::to_number).collect())?, true)))
+}
+
 impl<T: Scalar> ConjugateDirections<T> {
     /// The method on n independent `seeds`.
-    pub fn new(seeds: Vec<Seed>, conjugate: bool) -> ConjugateDirections<T> {
+    pub(crate) fn new(seeds: Vec<Seed>, conjugate: bool) -> ConjugateDirections<T> {
         ConjugateDirections { seeds, basis: Basis::default(), conjugate }
     }
 

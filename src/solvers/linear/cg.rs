@@ -14,13 +14,13 @@ use super::{
 use crate::{linalg::Scalar, solvers::Stop};
 
 /// All that CG remembers besides x, r and d.
-pub struct ConjugateGradients<T> {
+pub(super) struct ConjugateGradients<T> {
     pub m: Metric<T>,
     pub rz: T,
 }
 
 impl<T: Scalar> ConjugateGradients<T> {
-    pub fn new(m: Metric<T>) -> ConjugateGradients<T> {
+    pub(super) fn new(m: Metric<T>) -> ConjugateGradients<T> {
         ConjugateGradients { m, rz: T::of(0.0) }
     }
 }

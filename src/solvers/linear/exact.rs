@@ -3,13 +3,13 @@
 use super::{
     prepare::Preparation,
     recurrence::{Recurrence, Running, Vector},
-    settings::Settings,
+    setup::Setup,
     stepper::LinearStepper,
 };
 use crate::{
-    linalg::{LongFloat, MAX_DIGITS, Number, Scalar, vector},
+    linalg::{LongFloat, MAX_DIGITS, Number, Scalar, ScalarExt, vector},
     problems::{Definiteness, ExactProblem},
-    solvers::{Fractions, Method, Run, Step, Stop},
+    solvers::{Fractions, Run, Step, Stop},
     words::Message,
 };
 use std::sync::Arc;
@@ -77,12 +77,12 @@ impl Recurrence for Recording {
 }
 
 /// Says that `step` is the first in decimals, and why.
-pub fn decimals_note(step: usize, irrational: bool) -> Message {
+pub(super) fn decimals_note(step: usize, irrational: bool) -> Message {
     if irrational { say!("linear.irrational") } else { say!("linear.too-long", MAX_DIGITS, step + 1) }
 }
 
 /// The stepper of `settings` on `problem`, in fractions.
-pub fn prepare(problem: &ExactProblem, settings: &Settings) -> Result<LinearStepper, Message> {
+pub(super) fn prepare(problem: &ExactProblem, settings: &Setup) -> Result<LinearStepper, Message> {
     let (preparation, running) = start(problem, settings)?;
     let mut recording = Recording {
         running,
@@ -97,17 +97,17 @@ pub fn prepare(problem: &ExactProblem, settings: &Settings) -> Result<LinearStep
 
 /// The same in floats of a thousand digits, for a run that is only drawn. Rounded to doubles it is
 /// the exact run, however long its fractions would be.
-pub fn prepare_long(problem: &ExactProblem, settings: &Settings) -> Result<LinearStepper, Message> {
+pub(super) fn prepare_long(problem: &ExactProblem, settings: &Setup) -> Result<LinearStepper, Message> {
     let (preparation, running) = start::<LongFloat>(problem, settings)?;
     Ok(preparation.finish(Box::new(running)))
 }
 
 fn start<'a, T: Scalar>(
     problem: &ExactProblem,
-    settings: &'a Settings,
+    settings: &'a Setup,
 ) -> Result<(Preparation<'a>, Running<T>), Message> {
     let mut preparation = Preparation::new(problem.floats(), &vector::values(&problem.x0), settings)?;
-    if matches!(settings.method, Method::Gd | Method::HeavyBall | Method::Nesterov) {
+    if !settings.row::<T>()?.rational {
         return Err(say!("linear.not-exact", settings.method.name()));
     }
     // Fractions settle definiteness, however close to singular the rounded matrix is.

@@ -1,16 +1,16 @@
 //! What every linear method holds and does: x, r and a direction d to move along.
 
 use crate::{
-    linalg::{Scalar, Symmetric},
+    linalg::{Scalar, ScalarExt, Symmetric},
     solvers::Stop,
 };
 use std::sync::Arc;
 
 /// How many units of rounding dᵀAd must exceed to count as positive.
-pub const FLATNESS: f64 = 2.0;
+pub(crate) const FLATNESS: f64 = 2.0;
 
 /// The state of a linear method, in units where the first residual is about one.
-pub struct Iterate<T> {
+pub(crate) struct Iterate<T> {
     pub a: Arc<Symmetric<T>>,
     pub b: Vec<T>,
     pub x: Vec<T>,
@@ -31,7 +31,13 @@ pub struct Iterate<T> {
 
 impl<T: Scalar> Iterate<T> {
     /// The start at `x`, with d = r.
-    pub fn new(a: Arc<Symmetric<T>>, b: Vec<T>, x: Vec<T>, weights: Vec<T>, d_power: i32) -> Iterate<T> {
+    pub(crate) fn new(
+        a: Arc<Symmetric<T>>,
+        b: Vec<T>,
+        x: Vec<T>,
+        weights: Vec<T>,
+        d_power: i32,
+    ) -> Iterate<T> {
         let r = a.residual(&b, &x);
         let (rr, depth) = (T::of(0.0), T::of(0.0));
         let mut at =
@@ -41,7 +47,7 @@ impl<T: Scalar> Iterate<T> {
     }
 
     /// dᵀAd, when it is positive by more than rounding. This is the one product with A in a step.
-    pub fn curvature(&mut self) -> Result<T, Stop> {
+    pub(crate) fn curvature(&mut self) -> Result<T, Stop> {
         T::multiply(&self.a, &self.d, &mut self.ad);
         let (curvature, size) = T::dot_and_weigh(&self.d, &self.ad, &self.weights);
         let rounding = FLATNESS * curvature.epsilon() * size;
@@ -55,7 +61,7 @@ impl<T: Scalar> Iterate<T> {
     }
 
     /// x += αd and r −= αAd.
-    pub fn advance(&mut self, alpha: &T) -> Result<(), Stop> {
+    pub(crate) fn advance(&mut self, alpha: &T) -> Result<(), Stop> {
         if !alpha.is_finite() {
             return Err(Stop::Diverged);
         }
@@ -64,20 +70,20 @@ impl<T: Scalar> Iterate<T> {
     }
 
     /// Replaces r.
-    pub fn set_residual(&mut self, r: Vec<T>) {
+    pub(crate) fn set_residual(&mut self, r: Vec<T>) {
         self.rr = T::dot(&r, &r);
         self.depth = T::dot(&self.x, &self.b) + T::dot(&self.x, &r);
         self.r = r;
     }
 
     /// f(x) − c.
-    pub fn f(&self) -> T {
+    pub(crate) fn f(&self) -> T {
         T::of(0.0) - self.depth.ldexp(-1)
     }
 }
 
 /// One method's way from an iterate to the next.
-pub trait Rule<T> {
+pub(crate) trait Rule<T> {
     /// Forgets the past and sets the first direction from `at`.
     fn start(&mut self, at: &mut Iterate<T>);
 

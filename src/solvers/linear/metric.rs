@@ -4,19 +4,19 @@ use crate::linalg::{Factor, Scalar};
 use std::sync::Arc;
 
 /// A preconditioner with room for z, or the identity.
-pub struct Metric<T> {
+pub(crate) struct Metric<T> {
     factor: Option<Arc<Factor<T>>>,
     z: Vec<T>,
 }
 
 impl<T: Scalar> Metric<T> {
     /// The metric of `factor`; the identity without one.
-    pub fn new(factor: Option<Arc<Factor<T>>>) -> Metric<T> {
+    pub(crate) fn new(factor: Option<Arc<Factor<T>>>) -> Metric<T> {
         Metric { factor, z: Vec::new() }
     }
 
     /// z = M⁻¹r and rᵀz, given r and rᵀr. The identity does no work.
-    pub fn solve<'a>(&'a mut self, r: &'a [T], rr: &T) -> (&'a [T], T) {
+    pub(crate) fn solve<'a>(&'a mut self, r: &'a [T], rr: &T) -> (&'a [T], T) {
         let Some(factor) = &self.factor else { return (r, rr.clone()) };
         self.z.clear();
         self.z.extend_from_slice(r);

@@ -7,11 +7,18 @@
 //! | Fixed step | x' = x + hr | r' |
 //! | Heavy ball | x' = x + hr + β(x − x₋₁) | r' + βd |
 //! | Nesterov | y = x + β(x − x₋₁);  x' = y + h·r(y) | r' + β(d − hAd) |
+//!
+//! When μ ≤ 0 the textbook's parameters would put the step on the edge of divergence, so it is 1/L, with
+//! a growing momentum.
 
-use super::iterate::{Iterate, Rule};
+use super::{
+    given::{Given, Started},
+    iterate::{Iterate, Rule},
+    metric::Metric,
+};
 use crate::{
     linalg::Scalar,
-    solvers::{Method, Stop, bounds},
+    solvers::{Stop, bounds},
 };
 
 /// A residual that has grown this many times has diverged. The heavy ball overshoots by less
@@ -19,9 +26,9 @@ use crate::{
 const RUNAWAY: f64 = 1e9;
 
 /// Fixed-step descent, the heavy ball or Nesterov's method.
-pub struct Momentum {
+struct Momentum {
     /// The step size.
-    pub h: f64,
+    h: f64,
     beta: Beta,
     looks_ahead: bool,
     steps: usize,
@@ -35,23 +42,46 @@ enum Beta {
     Growing,
 }
 
+pub(crate) fn fixed_step<T: Scalar>(_: &Iterate<T>, _: Metric<T>, given: &mut dyn Given) -> Started<T> {
+    let (mu, l) = given.extremes();
+    let sizes = bounds::step_sizes(mu, positive(l));
+    let h = given.stepsize(l).unwrap_or(if mu > 0.0 { sizes.best } else { sizes.cautious });
+    Ok(Box::new(Momentum::new(h, Beta::None, false)))
+}
+
+pub(crate) fn heavy_ball<T: Scalar>(_: &Iterate<T>, _: Metric<T>, given: &mut dyn Given) -> Started<T> {
+    let tuned = |mu: f64, l: f64, rate: f64| (4.0 / (l + mu + 2.0 * (l * mu).sqrt()), rate * rate);
+    Ok(Box::new(Momentum::accelerated(given, tuned, false)))
+}
+
+pub(crate) fn nesterov<T: Scalar>(_: &Iterate<T>, _: Metric<T>, given: &mut dyn Given) -> Started<T> {
+    Ok(Box::new(Momentum::accelerated(given, |_, l, rate| (1.0 / l, rate), true)))
+}
+
+/// L, or anything that gives a step where no curvature is positive.
+fn positive(l: f64) -> f64 {
+    if l > 0.0 { l } else { 1.0 }
+}
+
 impl Momentum {
-    /// The textbook parameters of `method` for a spectrum within [μ, L]. When μ ≤ 0 the formulas
-    /// would put the step on the edge of divergence, so it is 1/L with a growing momentum.
-    pub fn tuned(method: Method, mu: f64, l: f64) -> Momentum {
-        let l = if l > 0.0 { l } else { 1.0 };
-        let sizes = bounds::step_sizes(mu, l);
-        let rate = bounds::accelerated_rate(l / mu);
-        let (h, beta) = match (method, mu > 0.0) {
-            (Method::HeavyBall, true) => {
-                (4.0 / (l + mu + 2.0 * (l * mu).sqrt()), Beta::Constant(rate * rate))
-            }
-            (Method::Nesterov, true) => (sizes.cautious, Beta::Constant(rate)),
-            (Method::HeavyBall | Method::Nesterov, false) => (sizes.cautious, Beta::Growing),
-            (_, true) => (sizes.best, Beta::None),
-            (_, false) => (sizes.cautious, Beta::None),
-        };
-        Momentum { h, beta, looks_ahead: method == Method::Nesterov, steps: 0, first_rr: 0.0 }
+    fn new(h: f64, beta: Beta, looks_ahead: bool) -> Momentum {
+        Momentum { h, beta, looks_ahead, steps: 0, first_rr: 0.0 }
+    }
+
+    /// `tuned` gives h and β from μ > 0, L and (√κ − 1)/(√κ + 1).
+    fn accelerated(
+        given: &mut dyn Given,
+        tuned: fn(f64, f64, f64) -> (f64, f64),
+        looks_ahead: bool,
+    ) -> Momentum {
+        let (mu, l) = given.extremes();
+        let l = positive(l);
+        if mu > 0.0 {
+            let (h, beta) = tuned(mu, l, bounds::accelerated_rate(l / mu));
+            Momentum::new(h, Beta::Constant(beta), looks_ahead)
+        } else {
+            Momentum::new(1.0 / l, Beta::Growing, looks_ahead)
+        }
     }
 }
 

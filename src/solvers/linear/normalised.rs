@@ -4,7 +4,7 @@
 //! unlimited exponent: rᵀr neither underflows for b ≈ 1e-170 nor overflows for b ≈ 1e200.
 
 use crate::{
-    linalg::{Scalar, Symmetric, vector},
+    linalg::{ScalarExt, Symmetric, vector},
     problems::Quadratic,
 };
 use std::sync::Arc;
@@ -14,7 +14,7 @@ const MODERATE: i32 = 16;
 
 /// A = 2^`a_power`·`a` and x = 2^`x_power`·`x0`.
 #[derive(Clone)]
-pub struct Normalised {
+pub(super) struct Normalised {
     pub a: Arc<Symmetric>,
     pub b: Vec<f64>,
     pub x0: Vec<f64>,
@@ -26,7 +26,7 @@ pub struct Normalised {
 
 impl Normalised {
     /// `problem` from `x0`, in its best units.
-    pub fn new(problem: &Quadratic, x0: &[f64]) -> Normalised {
+    pub(super) fn new(problem: &Quadratic, x0: &[f64]) -> Normalised {
         let size = vector::exponent(problem.a().largest());
         let (a, a_power) = match size.abs() {
             ..=MODERATE => (problem.a().clone(), 0),
@@ -40,17 +40,17 @@ impl Normalised {
     }
 
     /// The power of two in the units of b and r.
-    pub fn r_power(&self) -> i32 {
+    pub(super) fn r_power(&self) -> i32 {
         self.a_power + self.x_power
     }
 
     /// ‖e‖_A in the problem's units, from eᵀAe in the normalised ones.
-    pub fn energy(&self, square: f64) -> f64 {
+    pub(super) fn energy(&self, square: f64) -> f64 {
         square.ldexp(self.a_power & 1).sqrt().ldexp((self.a_power >> 1) + self.x_power)
     }
 
     /// Whether every component of `r` is within `units` of the rounding in computing b − Ax₀.
-    pub fn is_rounding(&self, r: &[f64], units: f64) -> bool {
+    pub(super) fn is_rounding(&self, r: &[f64], units: f64) -> bool {
         // At the start no term of b − Ax exceeds one, so a large r needs no second product.
         if vector::largest(r) > units * (r.len() + 1) as f64 {
             return false;

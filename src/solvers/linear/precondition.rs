@@ -13,7 +13,7 @@ const FIRST_SHIFT: f64 = 0.001;
 const MAX_SHIFT: f64 = 5000.0;
 
 /// A preconditioner being made, a row at a time.
-pub enum FactorBuilder<T> {
+pub(super) enum FactorBuilder<T> {
     /// Rows remain. IC(0) carries its current shift.
     Factoring(Cholesky<T>, Option<f64>),
     /// It is made, or A turned out not to be positive definite.
@@ -22,7 +22,7 @@ pub enum FactorBuilder<T> {
 
 impl<T: Scalar> FactorBuilder<T> {
     /// Starts on the M of this kind for `a`.
-    pub fn new(kind: Precond, a: &Symmetric<T>) -> Result<FactorBuilder<T>, Message> {
+    pub(super) fn new(kind: Precond, a: &Symmetric<T>) -> Result<FactorBuilder<T>, Message> {
         let jacobi = Factor::from_parts(Symmetric::from_diagonal(a.diagonal().to_vec()));
         Ok(match kind {
             _ if jacobi.is_none() => FactorBuilder::Done(None),
@@ -38,7 +38,12 @@ impl<T: Scalar> FactorBuilder<T> {
 
     /// Goes on for about `work` multiplications. After a bad pivot, IC(0) starts again with
     /// twice the shift.
-    pub fn advance(self, a: &Symmetric<T>, mut work: usize, notes: &mut Vec<Message>) -> FactorBuilder<T> {
+    pub(super) fn advance(
+        self,
+        a: &Symmetric<T>,
+        mut work: usize,
+        notes: &mut Vec<Message>,
+    ) -> FactorBuilder<T> {
         let FactorBuilder::Factoring(mut cholesky, mut shift) = self else { return self };
         while work > 0 && !cholesky.is_done() {
             let spent = match (cholesky.next_row(), &mut shift) {
@@ -62,7 +67,7 @@ impl<T: Scalar> FactorBuilder<T> {
     }
 
     /// Goes on to the end. `None` when A is not positive definite.
-    pub fn finish(mut self, a: &Symmetric<T>, notes: &mut Vec<Message>) -> Option<Factor<T>> {
+    pub(super) fn finish(mut self, a: &Symmetric<T>, notes: &mut Vec<Message>) -> Option<Factor<T>> {
         loop {
             match self {
                 FactorBuilder::Done(factor) => return factor,

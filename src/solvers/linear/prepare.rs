@@ -2,34 +2,30 @@
 
 use super::{
     accuracy::MAX_ANALYSED_ORDER,
-    cd::ConjugateDirections,
-    cg::ConjugateGradients,
+    given::Given,
     iterate::{Iterate, Rule},
     metric::Metric,
-    momentum::Momentum,
     normalised::Normalised,
     precondition::FactorBuilder,
     recurrence::{Recurrence, Running},
-    reorthogonalised::Reorthogonalised,
     seeds::Seed,
-    settings::{Preconditioner, Settings},
-    steepest::SteepestDescent,
+    setup::{Preconditioner, Setup},
     stepper::LinearStepper,
 };
 use crate::{
-    linalg::{Basis, Cholesky, Factor, Lanczos, Number, Scalar, Symmetric, vector},
+    linalg::{Cholesky, Factor, Lanczos, Number, Scalar, ScalarExt, Symmetric, vector},
     problems::{Analysis, Quadratic},
-    solvers::{Arithmetic, Method, Stop},
+    solvers::{Arithmetic, Stop},
     words::Message,
 };
 use std::sync::Arc;
 
 /// Lanczos estimates L from below, and a step tuned to too small an L diverges.
-pub const LANCZOS_MARGIN: f64 = 1.001;
+pub(super) const LANCZOS_MARGIN: f64 = 1.001;
 
 /// A method about to start, with all that does not depend on its arithmetic.
-pub struct Preparation<'a> {
-    pub settings: &'a Settings,
+pub(super) struct Preparation<'a> {
+    pub settings: &'a Setup,
     pub normalised: Normalised,
     pub analysis: Option<Analysis>,
     pub notes: Vec<Message>,
@@ -53,7 +49,11 @@ impl<T> Rule<T> for Blocked {
 }
 
 impl<'a> Preparation<'a> {
-    pub fn new(problem: &Quadratic, x0: &[f64], settings: &'a Settings) -> Result<Preparation<'a>, Message> {
+    pub(super) fn new(
+        problem: &Quadratic,
+        x0: &[f64],
+        settings: &'a Setup,
+    ) -> Result<Preparation<'a>, Message> {
         settings.check()?;
         problem.check("x0", x0)?;
         let analysis = if problem.order() <= MAX_ANALYSED_ORDER { Analysis::of(problem).ok() } else { None };
@@ -66,7 +66,7 @@ impl<'a> Preparation<'a> {
     }
 
     /// For checked `settings` and a problem that is normalised already.
-    pub fn on(normalised: Normalised, c: f64, settings: &'a Settings) -> Preparation<'a> {
+    pub(super) fn on(normalised: Normalised, c: f64, settings: &'a Setup) -> Preparation<'a> {
         let notes = Vec::new();
         Preparation {
             settings,
@@ -82,7 +82,7 @@ impl<'a> Preparation<'a> {
 
     /// The method in `f64` or `f32`. The preconditioner is made in `f64`, unless `made` holds the
     /// outcome of making it for the normalised matrix.
-    pub fn in_floats(mut self, made: Option<Option<Arc<Factor>>>) -> Result<LinearStepper, Message> {
+    pub(super) fn in_floats(mut self, made: Option<Option<Arc<Factor>>>) -> Result<LinearStepper, Message> {
         let a = self.normalised.a.clone();
         let factor = match made {
             Some(made) => Some(made),
@@ -100,7 +100,7 @@ impl<'a> Preparation<'a> {
         Ok(self.finish(recurrence))
     }
 
-    pub fn finish(self, recurrence: Box<dyn Recurrence>) -> LinearStepper {
+    pub(super) fn finish(self, recurrence: Box<dyn Recurrence>) -> LinearStepper {
         let mut linear = LinearStepper::new(recurrence, self.normalised, self.c);
         (linear.analysis, linear.notes, linear.overshoots) = (self.analysis, self.notes, self.overshoots);
         linear
@@ -116,7 +116,10 @@ impl<'a> Preparation<'a> {
     }
 
     /// The normalised M if the method has one, which is itself `None` if `a` is not positive definite.
-    pub fn factor<T: Scalar>(&mut self, a: &Symmetric<T>) -> Result<Option<Option<Factor<T>>>, Message> {
+    pub(super) fn factor<T: Scalar>(
+        &mut self,
+        a: &Symmetric<T>,
+    ) -> Result<Option<Option<Factor<T>>>, Message> {
         Ok(match self.settings.preconditioner() {
             None => None,
             Some(Preconditioner::From(kind)) => {
@@ -132,7 +135,7 @@ impl<'a> Preparation<'a> {
     }
 
     /// The method at its start, on the normalised problem in the arithmetic `T`.
-    pub fn start<T: Scalar>(
+    pub(super) fn start<T: Scalar>(
         &mut self,
         a: Arc<Symmetric<T>>,
         b: Vec<T>,
@@ -143,24 +146,12 @@ impl<'a> Preparation<'a> {
         let at = Iterate::new(a, b, x0, weights, self.normalised.r_power() - self.m_power());
         let blocked = matches!(factor, Some(None));
         let m = Metric::new(factor.flatten());
-        let rule: Box<dyn Rule<T>> = match self.settings.method {
-            _ if blocked => Box::new(Blocked),
-            Method::Sd => Box::new(SteepestDescent { m, rz: at.rr.clone() }),
-            Method::Cd => {
-                Box::new(ConjugateDirections::new(self.seeds(at.r.iter().map(T::to_number).collect())?, true))
-            }
-            Method::Cg | Method::Pcg => match ConjugateGradients::new(m) {
-                cg if self.settings.reorthogonalise => {
-                    Box::new(Reorthogonalised { cg, earlier: Basis::default() })
-                }
-                cg => Box::new(cg),
-            },
-            Method::Gd | Method::HeavyBall | Method::Nesterov => Box::new(self.momentum()),
-            other => return Err(say!("linear.nonlinear-method", other.name())),
-        };
+        let rule = if blocked { Box::new(Blocked) } else { (self.settings.row()?.rule)(&at, m, self)? };
         Ok(Running::new(rule, at))
     }
+}
 
+impl Given for Preparation<'_> {
     fn seeds(&mut self, residual: Vec<Number>) -> Result<Vec<Seed>, Message> {
         let residual = Seed { u: residual, power: self.normalised.r_power() };
         let seeds = self.settings.directions.seeds(&self.normalised.a, self.exact.as_deref(), residual)?;
@@ -168,20 +159,19 @@ impl<'a> Preparation<'a> {
         Ok(seeds)
     }
 
-    fn momentum(&mut self) -> Momentum {
-        let (mu, l) = self.extremes();
-        let mut momentum = Momentum::tuned(self.settings.method, mu, l);
-        if let (Method::Gd, Some(h)) = (self.settings.method, self.settings.stepsize) {
-            momentum.h = h.ldexp(self.normalised.a_power);
-            self.overshoots = momentum.h * l > 2.0 + 1e-12;
-            if self.overshoots {
-                self.notes.push(say!("linear.step-too-long", h, (2.0 / l).ldexp(-self.normalised.a_power)));
-            }
-        }
-        momentum
+    fn reorthogonalises(&self) -> bool {
+        self.settings.reorthogonalise
     }
 
-    /// μ and L of the normalised matrix.
+    fn stepsize(&mut self, l: f64) -> Option<f64> {
+        let (h, power) = (self.settings.stepsize?, self.normalised.a_power);
+        self.overshoots = h.ldexp(power) * l > 2.0 + 1e-12;
+        if self.overshoots {
+            self.notes.push(say!("linear.step-too-long", h, (2.0 / l).ldexp(-power)));
+        }
+        Some(h.ldexp(power))
+    }
+
     fn extremes(&mut self) -> (f64, f64) {
         let analysed = self.analysis.as_ref().map(|analysis| (analysis.mu(), analysis.l()));
         if let Some((mu, l)) = self.settings.spectrum.or(analysed) {

@@ -3,13 +3,13 @@
 
 use super::iterate::{Iterate, Rule};
 use crate::{
-    linalg::{Scalar, vector},
+    linalg::{Scalar, ScalarExt, vector},
     solvers::{Run, Step, Stop},
 };
 
 /// One of the vectors of an iterate.
 #[derive(Clone, Copy)]
-pub enum Vector {
+pub(super) enum Vector {
     X,
     /// The updated residual.
     R,
@@ -17,7 +17,7 @@ pub enum Vector {
 }
 
 /// A rule at an iterate, seen in `f64` and in the normalised units.
-pub trait Recurrence {
+pub(super) trait Recurrence {
     /// Takes a step. Its α is for an x that is 2^`x_power` times the normalised one.
     fn step(&mut self, x_power: i32) -> Result<Step, Stop>;
 
@@ -40,18 +40,18 @@ pub trait Recurrence {
 }
 
 /// A rule and the iterate that it moves.
-pub struct Running<T> {
+pub(super) struct Running<T> {
     pub rule: Box<dyn Rule<T>>,
     pub at: Iterate<T>,
 }
 
 impl<T: Scalar> Running<T> {
-    pub fn new(mut rule: Box<dyn Rule<T>>, mut at: Iterate<T>) -> Running<T> {
+    pub(super) fn new(mut rule: Box<dyn Rule<T>>, mut at: Iterate<T>) -> Running<T> {
         rule.start(&mut at);
         Running { rule, at }
     }
 
-    pub fn restart_from(&mut self, r: Vec<T>) {
+    pub(super) fn restart_from(&mut self, r: Vec<T>) {
         self.at.set_residual(r);
         self.rule.start(&mut self.at);
     }

@@ -2,7 +2,9 @@
 
 use super::{
     cg::ConjugateGradients,
+    given::{Given, Started},
     iterate::{Iterate, Rule},
+    metric::Metric,
 };
 use crate::{
     linalg::{Basis, Order, Scalar},
@@ -13,14 +15,24 @@ use crate::{
 pub const MAX_KEPT_NUMBERS: usize = 8_000_000;
 
 /// The residuals that can be kept when there are `n` unknowns.
-pub fn affordable(n: usize) -> usize {
+pub(crate) fn affordable(n: usize) -> usize {
     (MAX_KEPT_NUMBERS / (2 * n)).min(n)
 }
 
 /// CG with its earlier residuals, which are orthogonal in the product uᵀM⁻¹v.
-pub struct Reorthogonalised<T> {
-    pub cg: ConjugateGradients<T>,
-    pub earlier: Basis<T>,
+struct Reorthogonalised<T> {
+    cg: ConjugateGradients<T>,
+    earlier: Basis<T>,
+}
+
+/// CG, reorthogonalised if that was asked for.
+pub(crate) fn cg_as_asked<T: Scalar>(_: &Iterate<T>, m: Metric<T>, given: &mut dyn Given) -> Started<T> {
+    let cg = ConjugateGradients::new(m);
+    Ok(if given.reorthogonalises() {
+        Box::new(Reorthogonalised { cg, earlier: Basis::default() })
+    } else {
+        Box::new(cg)
+    })
 }
 
 impl<T: Scalar> Rule<T> for Reorthogonalised<T> {

@@ -25,7 +25,7 @@ pub enum Directions {
 
 /// The vector `u`·2^`power`, with `u` near one in size.
 #[derive(Clone)]
-pub struct Seed {
+pub(crate) struct Seed {
     pub u: Vec<Number>,
     pub power: i32,
 }

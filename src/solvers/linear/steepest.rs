@@ -1,15 +1,20 @@
 //! Steepest descent (Cauchy, 1847): down the gradient to the bottom of its parabola.
 
 use super::{
+    given::{Given, Started},
     iterate::{Iterate, Rule},
     metric::Metric,
 };
 use crate::{linalg::Scalar, solvers::Stop};
 
 /// Steepest descent in the metric δᵀMδ; M = I gives the ordinary gradient.
-pub struct SteepestDescent<T> {
+pub(crate) struct SteepestDescent<T> {
     pub m: Metric<T>,
     pub rz: T,
+}
+
+pub(crate) fn rule<T: Scalar>(at: &Iterate<T>, m: Metric<T>, _: &mut dyn Given) -> Started<T> {
+    Ok(Box::new(SteepestDescent { m, rz: at.rr.clone() }))
 }
 
 impl<T: Scalar> Rule<T> for SteepestDescent<T> {

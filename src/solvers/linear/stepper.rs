@@ -12,7 +12,7 @@ use super::{
     recurrence::{Recurrence, Vector},
 };
 use crate::{
-    linalg::{Scalar, vector},
+    linalg::{ScalarExt, vector},
     problems::{Analysis, Definiteness},
     solvers::{Measurement, Run, Step, Stepper, Stop},
     words::Message,
@@ -39,9 +39,7 @@ const LEAST_DOUBLE: f64 = 1e-130;
 const NOISE: f64 = 100.0;
 
 /// A linear method under way.
-pub struct LinearStepper {
-    /// The most unknowns for which the run keeps every iterate.
-    pub(super) max_path_order: usize,
+pub(super) struct LinearStepper {
     pub(super) recurrence: Box<dyn Recurrence>,
     pub(super) normalised: Normalised,
     c: f64,
@@ -64,7 +62,6 @@ pub struct LinearStepper {
 impl LinearStepper {
     pub(super) fn new(recurrence: Box<dyn Recurrence>, normalised: Normalised, c: f64) -> LinearStepper {
         let mut linear = LinearStepper {
-            max_path_order: crate::solvers::MAX_PATH_ORDER,
             recurrence,
             normalised,
             c,
@@ -190,10 +187,6 @@ impl Stepper for LinearStepper {
             self.check();
         }
         self.residual.ldexp(self.normalised.r_power())
-    }
-
-    fn max_path_order(&self) -> usize {
-        self.max_path_order
     }
 
     fn starts_solved(&self) -> bool {

@@ -1,6 +1,6 @@
 //! The problem that preconditioned CG solves without ever forming it.
 
-use super::{precondition::FactorBuilder, settings::Preconditioner};
+use super::{precondition::FactorBuilder, setup::Preconditioner};
 use crate::{
     linalg::{Eigen, Symmetric, vector},
     problems::{Analysis, Quadratic},

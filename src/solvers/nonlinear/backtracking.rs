@@ -1,10 +1,10 @@
 //! Armijo's search: α = α₀, and α ← ρα until φ(α) ≤ φ(0) + c₁αφ′(0).
 
 use super::conditions::{Conditions, Ending, MAX_TRIALS, Search, Trial};
-use crate::linalg::Scalar;
+use crate::linalg::{Scalar, ScalarExt};
 
 /// The greatest factor ρ. Nearer one, a search would take many thousands of trials.
-pub const MAX_SHRINK: f64 = 0.99;
+pub(super) const MAX_SHRINK: f64 = 0.99;
 
 /// When this many halvings have not sufficed, α₀ had the wrong magnitude, and α falls by [`LEAP`].
 const PATIENCE: f64 = 30.0;
@@ -12,7 +12,7 @@ const LEAP: f64 = 1e-4;
 
 /// One trial of a search, as it is worked by hand.
 #[derive(Clone, Debug, PartialEq)]
-pub struct TrialRecord<T> {
+pub(crate) struct TrialRecord<T> {
     pub alpha: T,
     /// φ(α); not finite where f is undefined.
     pub value: T,
@@ -24,7 +24,7 @@ pub struct TrialRecord<T> {
 }
 
 /// The numbers of one search, in the arithmetic of the run.
-pub struct Armijo<T> {
+pub(super) struct Armijo<T> {
     /// φ(0).
     pub value: T,
     /// φ′(0).
@@ -39,7 +39,7 @@ pub struct Armijo<T> {
 impl<T: Scalar> Armijo<T> {
     /// Searches φ, and gives up at steps no longer than `grain`. Fractions are compared exactly,
     /// since exercises like to end on a tie; floats by the `conditions`, which allow for rounding.
-    pub fn search(
+    pub(super) fn search(
         self,
         conditions: Conditions,
         phi: &dyn Fn(&T) -> (T, T),

@@ -5,9 +5,9 @@ pub(super) const MAX_TRIALS: usize = 80;
 /// The c₂ that makes a search exact.
 const EXACT: f64 = 1e-10;
 
-crate::solvers::method::named! {
+crate::problems::named::named! {
     /// A way to choose α.
-    LineSearch {
+    pub LineSearch {
         /// A local minimiser of φ, to rounding.
         Exact "exact",
         /// Sufficient decrease, and |φ′(α)| ≤ c₂|φ′(0)|: the strong Wolfe conditions.

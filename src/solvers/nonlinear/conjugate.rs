@@ -1,43 +1,13 @@
-//! Nonlinear conjugate gradients: d′ = −g′ + βd, with nine ways to choose β.
-//!
-//! Hager and Zhang, "A survey of nonlinear conjugate gradient methods" (2006), lists them.
+//! Nonlinear conjugate gradients: d′ = −g′ + βd, with any formula for β.
 
 use super::{
-    family::{Beta, Family},
-    function::{Floats, Function, Point, negated, plus},
+    beta::Beta,
+    function::{Function, Point, negated, plus},
     rule::Rule,
-    settings::Restart,
-    trace::{Event, Ratio, StepRecord, StepTrace},
+    setup::Restart,
+    trace::{Event, StepRecord},
 };
 use crate::linalg::Scalar;
-use crate::problems::objective::Objective;
-use crate::solvers::Method;
-
-/// β after a step along `d` that led to `to`, and changed the gradient from `g` by `y`. `h` is g′.
-fn beta<T: Scalar>(formula: Beta, f: &dyn Function<T>, to: &Point<T>, [g, d, y]: [&[T]; 3]) -> Ratio<T> {
-    let (h, dot) = (&to.g, T::dot);
-    let (top, bottom) = match formula {
-        Beta::HestenesStiefel => (dot(h, y), dot(d, y)),
-        Beta::FletcherReeves => (dot(h, h), dot(g, g)),
-        Beta::Daniel => {
-            let bent = f.hessian_times(to, d);
-            (T::dot(h, &bent), T::dot(d, &bent))
-        }
-        Beta::PolakRibiere | Beta::PolakRibierePlus => (dot(h, y), dot(g, g)),
-        Beta::ConjugateDescent => (dot(h, h), -dot(d, g)),
-        Beta::LiuStorey => (dot(h, y), -dot(d, g)),
-        Beta::DaiYuan => (dot(h, h), dot(d, y)),
-        Beta::HagerZhang => (dot(y, h) - T::of(2.0) * dot(d, h) * (dot(y, y) / dot(d, y)), dot(d, y)),
-    };
-    Ratio { top, bottom }
-}
-
-/// The numerator and denominator that `method`'s β would have after `step`, which led to `to`.
-pub fn beta_ratio(method: Method, f: &dyn Objective, to: &[f64], step: &StepTrace) -> Option<[f64; 2]> {
-    let Family::Conjugate(formula) = Family::of(method)? else { return None };
-    let Ratio { top, bottom } = beta(formula, &Floats(f), &Floats(f).at(to), [&step.g, &step.d, &step.y]);
-    Some([top, bottom])
-}
 
 pub(super) struct Conjugate<T> {
     formula: Beta,
@@ -50,7 +20,7 @@ pub(super) struct Conjugate<T> {
 }
 
 impl<T: Scalar> Conjugate<T> {
-    pub fn new(formula: Beta, restart: Restart) -> Conjugate<T> {
+    pub(super) fn new(formula: Beta, restart: Restart) -> Conjugate<T> {
         Conjugate { formula, restart, age: 0, previous: Vec::new(), beta: None, turn: None }
     }
 }
@@ -71,7 +41,7 @@ impl<T: Scalar> Rule<T> for Conjugate<T> {
 
     fn learn(&mut self, f: &dyn Function<T>, to: &Point<T>, step: &mut StepRecord<T>) -> Option<T> {
         self.age += 1;
-        let ratio = beta(self.formula, f, to, [&step.g, &step.d, &step.y]);
+        let ratio = self.formula.of(f, to, [&step.g, &step.d, &step.y]);
         let beta = step.next_beta.insert(ratio).value();
         let with_gradient = |v: &[T]| T::dot(&to.g, v).value();
         let square = with_gradient(&to.g);
@@ -80,7 +50,7 @@ impl<T: Scalar> Rule<T> for Conjugate<T> {
         self.turn = match self.restart {
             Restart::Every(steps) if self.age >= steps => Some(Event::Periodic),
             Restart::Powell if with_gradient(&step.g).abs() >= 0.2 * square => Some(Event::Powell),
-            _ if self.formula == Beta::PolakRibierePlus && beta.value() < 0.0 => Some(Event::Clipped),
+            _ if self.formula.is_clipped && beta.value() < 0.0 => Some(Event::Clipped),
             _ => (!descends).then_some(Event::Reset),
         };
         if self.turn.is_some() {

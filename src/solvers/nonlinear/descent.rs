@@ -3,13 +3,13 @@
 use super::{
     conditions::{Ending, Search},
     conjugate::Conjugate,
-    family::{Beta, Family},
+    family::Family,
     function::{Function, Line, Point, minus, negated, plus},
     lbfgs::Lbfgs,
     newton::Newton,
     quasi_newton::QuasiNewton,
     rule::{Gradient, Rule},
-    settings::{MAX_STEPS, Setup},
+    setup::{MAX_STEPS, Setup},
     step_length::{FAR, StepLength},
     trace::{Event, StepRecord, StepTrace},
     verdict::Breakdown,
@@ -19,7 +19,7 @@ use crate::linalg::{
     vector::{difference, dot, norm, values},
 };
 use crate::problems::objective::{Objective, Ray, Sample};
-use crate::solvers::{Method, Step};
+use crate::solvers::Step;
 
 /// Fixed steps that keep climbing have diverged this many times farther out than the start. Much
 /// farther out, derivatives are lost to rounding.
@@ -50,8 +50,8 @@ pub(super) struct Descent<T> {
 
 fn rule_for<T: Scalar>(family: Family, setup: &Setup, n: usize) -> Box<dyn Rule<T>> {
     match family {
-        Family::Gradient => Box::new(Gradient),
-        Family::Conjugate(formula) => Box::new(Conjugate::new(formula, setup.settings.restart)),
+        Family::Gradient { .. } => Box::new(Gradient),
+        Family::Conjugate(formula) => Box::new(Conjugate::new(formula, setup.restart)),
         Family::Newton { damped } => Box::new(Newton::new(damped)),
         Family::QuasiNewton(formula) => {
             let h0 = setup.h0.as_ref().map(|h0| h0.iter().map(T::from_number).collect());
@@ -63,10 +63,10 @@ fn rule_for<T: Scalar>(family: Family, setup: &Setup, n: usize) -> Box<dyn Rule<
 
 impl<T: Scalar> Descent<T> {
     /// The start of a checked `setup`, whose method is of this `family`. For `gd` it must hold a step.
-    pub fn new(f: &dyn Function<T>, x0: &[T], family: Family, setup: Setup) -> Descent<T> {
-        let own_step = match setup.settings.method {
-            Method::Gd => setup.settings.stepsize,
-            Method::Newton => Some(1.0),
+    pub(super) fn new(f: &dyn Function<T>, x0: &[T], family: Family, setup: Setup) -> Descent<T> {
+        let own_step = match family {
+            Family::Gradient { searches: false } => setup.stepsize,
+            Family::Newton { damped: false } => Some(1.0),
             _ => None,
         };
         let at = f.at(x0);
@@ -88,10 +88,10 @@ impl<T: Scalar> Descent<T> {
     }
 
     /// Takes the next step, and records it even if it fails.
-    pub fn step(&mut self, f: &dyn Function<T>) -> Result<Step, Breakdown> {
+    pub(super) fn step(&mut self, f: &dyn Function<T>) -> Result<Step, Breakdown> {
         if let Some(breakdown) = self.breakdown {
             return Err(breakdown);
-        } else if self.work > self.setup.settings.work || self.trace.len() >= MAX_STEPS {
+        } else if self.work > self.setup.work || self.trace.len() >= MAX_STEPS {
             return Err(Breakdown::Exhausted);
         }
         let (mut step, before) = (StepRecord::new(self.at.g.clone()), self.evaluations);
@@ -105,7 +105,7 @@ impl<T: Scalar> Descent<T> {
     }
 
     /// A search along −g that looks far, unless the gradient is out of range.
-    pub fn explore(&self, f: &dyn Objective) -> Option<Search> {
+    pub(super) fn explore(&self, f: &dyn Objective) -> Option<Search> {
         let d = negated(&self.at.sample.g);
         let slope = Some(-dot(&d, &d)).filter(|slope| slope.is_normal())?;
         Some(self.length.explore(f, &Ray::new(f, &self.at.sample, &d), slope, self.rule.has_unit_step()))
@@ -204,7 +204,7 @@ impl<T: Scalar> Descent<T> {
         match self.family {
             Family::Newton { .. } => n * n * n / 2 + 4 * n,
             Family::QuasiNewton(_) => 12 * n * n,
-            Family::Gradient | Family::Conjugate(_) | Family::Lbfgs => 8 * n,
+            Family::Gradient { .. } | Family::Conjugate(_) | Family::Lbfgs => 8 * n,
         }
     }
 
@@ -213,9 +213,9 @@ impl<T: Scalar> Descent<T> {
         let (cost, n) = (f.cost(), self.at.x.len() as f64);
         let own = match self.family {
             Family::Newton { .. } => n * (0.5 * cost.product + 4.0 * n * n),
-            Family::Conjugate(Beta::Daniel) => 2.0 * cost.product + cost.trial,
+            Family::Conjugate(beta) if beta.needs_hessian() => 2.0 * cost.product + cost.trial,
             Family::QuasiNewton(_) => 5.0 * n * n,
-            Family::Gradient | Family::Conjugate(_) | Family::Lbfgs => 40.0 * n,
+            Family::Gradient { .. } | Family::Conjugate(_) | Family::Lbfgs => 40.0 * n,
         };
         own + 2.0 * cost.product + (trials + 1) as f64 * cost.trial
     }

@@ -2,10 +2,10 @@
 
 use super::{
     minimizer::Minimizer,
-    settings::{Settings, Setup},
+    setup::{Restart, Setup},
 };
 use crate::problems::objective::{Logistic, Objective};
-use crate::solvers::{Method, Run};
+use crate::solvers::{Run, methods::Method};
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
 
@@ -15,7 +15,7 @@ pub const MAX_POINTS: usize = 2000;
 const SLICE: f64 = 6e6;
 
 /// A fit in progress.
-pub struct Fit {
+pub(crate) struct Fit {
     loss: Logistic,
     /// The methods asked for, and last the reference solve.
     minimizers: Vec<Minimizer>,
@@ -23,7 +23,7 @@ pub struct Fit {
 
 /// How a fit stands.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Report {
+pub(crate) struct Report {
     /// The methods, in the order asked for.
     pub entries: Vec<Entry>,
     /// f*: the least value that a reference solve or any method has reached; 0 if `separable`.
@@ -42,9 +42,10 @@ pub struct Report {
 
 /// One method's part in a fit.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Entry {
-    /// The method and its options; for `gd`, the step is 1/L unless one was given.
-    pub settings: Settings,
+pub(crate) struct Entry {
+    pub method: Method,
+    /// The restarts that were asked for.
+    pub restart: Restart,
     /// The run so far.
     pub run: Run,
     /// Whether the run is over.
@@ -59,29 +60,24 @@ pub struct Entry {
 
 impl Fit {
     /// Starts one run for each of `methods`, from `x0` or else from zero.
-    pub fn new(loss: Logistic, x0: Option<&[f64]>, methods: &[Settings]) -> Result<Fit, Message> {
-        Fit::with_setups(loss, x0, &methods.iter().copied().map(Setup::from).collect::<Vec<_>>())
-    }
-
-    /// [`new`](Self::new) with the further choices of a [`Setup`].
-    pub(crate) fn with_setups(loss: Logistic, x0: Option<&[f64]>, methods: &[Setup]) -> Result<Fit, Message> {
+    pub(crate) fn new(loss: Logistic, x0: Option<&[f64]>, methods: &[Setup]) -> Result<Fit, Message> {
         let zero = vec![0.0; loss.examples.features()];
         let x0 = x0.unwrap_or(&zero);
         loss.check(x0)?;
         // Newton's method is blind to the units of the features, but dear with many of them.
         let reference = if x0.len() <= 100 { (Method::DampedNewton, 100) } else { (Method::Lbfgs, 3000) };
-        let reference = Settings { tol: 1e-12, maxiter: reference.1, ..Settings::of(reference.0) };
+        let reference = Setup { tol: 1e-12, maxiter: reference.1, ..Setup::of(reference.0) };
         let mut minimizers = Vec::new();
         for setup in methods {
-            minimizers.push(Minimizer::with_setup(&loss, x0, setup.clone())?);
+            minimizers.push(Minimizer::new(&loss, x0, setup.clone())?);
         }
-        minimizers.push(Minimizer::with_setup(&loss, &zero, Setup { settle: true, ..reference.into() })?);
+        minimizers.push(Minimizer::new(&loss, &zero, Setup { settle: Some(true), ..reference })?);
         Ok(Fit { loss, minimizers })
     }
 
     /// Works for a few milliseconds, or for one step if that is longer, and says whether the fit
     /// is over. The method that has had the least work goes next, so the curves grow together.
-    pub fn advance(&mut self) -> bool {
+    pub(crate) fn advance(&mut self) -> bool {
         let mut spent = 0.0;
         while spent < SLICE {
             let running = self.minimizers.iter_mut().filter(|minimizer| !minimizer.is_done());
@@ -96,9 +92,9 @@ impl Fit {
     }
 
     /// How much is done, from 0 to 1. It never falls.
-    pub fn progress(&self) -> f64 {
+    pub(crate) fn progress(&self) -> f64 {
         let share = |minimizer: &Minimizer| {
-            let (run, settings) = (minimizer.run(), minimizer.settings());
+            let (run, settings) = (minimizer.run(), minimizer.setup());
             let least = run.residual.iter().fold(f64::INFINITY, |least, &residual| least.min(residual));
             let digits = (least / run.residual[0]).ln() / settings.tol.ln();
             let limits = (run.steps as f64 / settings.maxiter as f64).max(minimizer.work() / settings.work);
@@ -107,8 +103,13 @@ impl Fit {
         self.minimizers.iter().map(share).sum::<f64>() / self.minimizers.len() as f64
     }
 
+    /// The options of each method in turn; for `gd`, the step is 1/L unless one was given.
+    pub(crate) fn setups(&self) -> impl Iterator<Item = &Setup> {
+        self.minimizers[..self.minimizers.len() - 1].iter().map(Minimizer::setup)
+    }
+
     /// The fit as it stands.
-    pub fn report(&self) -> Report {
+    pub(crate) fn report(&self) -> Report {
         let examples = &self.loss.examples;
         let mut report = Report { minimum: f64::INFINITY, rows: examples.rows(), ..Report::default() };
         for minimizer in &self.minimizers {
@@ -143,9 +144,10 @@ impl Entry {
                 restarts.push(k);
             }
         }
-        let (settings, run, done) = (*minimizer.settings(), minimizer.run().clone(), minimizer.is_done());
+        let (run, done) = (minimizer.run().clone(), minimizer.is_done());
         Entry {
-            settings,
+            method: minimizer.setup().method,
+            restart: minimizer.setup().restart,
             run,
             done,
             evaluations,

@@ -1,12 +1,12 @@
 //! An objective in the arithmetic of a run: floats, or fractions for as long as they last.
 
 use super::conditions::Search;
-use crate::linalg::Scalar;
+use crate::linalg::{Scalar, ScalarExt};
 use crate::problems::objective::{Objective, Ray, Sample};
 
 /// An iterate.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Point<T> {
+pub(crate) struct Point<T> {
     pub x: Vec<T>,
     pub f: T,
     pub g: Vec<T>,
@@ -16,45 +16,45 @@ pub struct Point<T> {
 
 impl<T: Scalar> Point<T> {
     /// The point of a sample, as inexact as that is.
-    pub fn inexact(sample: Sample) -> Point<T> {
+    pub(crate) fn inexact(sample: Sample) -> Point<T> {
         Point { x: inexact(&sample.x), f: T::inexact(sample.f), g: inexact(&sample.g), sample }
     }
 }
 
 /// Floats in the arithmetic `T`, which must not take them for exact.
-pub fn inexact<T: Scalar>(values: &[f64]) -> Vec<T> {
+pub(super) fn inexact<T: Scalar>(values: &[f64]) -> Vec<T> {
     values.iter().map(|&value| T::inexact(value)).collect()
 }
 
 /// Whether none of `values` has been rounded.
-pub fn is_exact<T: Scalar>(values: &[T]) -> bool {
+pub(super) fn is_exact<T: Scalar>(values: &[T]) -> bool {
     values.iter().all(|value| value.epsilon() == 0.0)
 }
 
 /// −v.
-pub fn negated<T: Scalar>(v: &[T]) -> Vec<T> {
+pub(super) fn negated<T: Scalar>(v: &[T]) -> Vec<T> {
     v.iter().map(|entry| -entry.clone()).collect()
 }
 
 /// u + av.
-pub fn plus<T: Scalar>(u: &[T], a: &T, v: &[T]) -> Vec<T> {
+pub(super) fn plus<T: Scalar>(u: &[T], a: &T, v: &[T]) -> Vec<T> {
     let mut sum = u.to_vec();
     T::add_scaled(&mut sum, a, v);
     sum
 }
 
 /// u − v.
-pub fn minus<T: Scalar>(u: &[T], v: &[T]) -> Vec<T> {
+pub(super) fn minus<T: Scalar>(u: &[T], v: &[T]) -> Vec<T> {
     plus(u, &T::of(-1.0), v)
 }
 
 /// A square matrix, given row by row, times `v`.
-pub fn times<T: Scalar>(matrix: &[T], v: &[T]) -> Vec<T> {
+pub(super) fn times<T: Scalar>(matrix: &[T], v: &[T]) -> Vec<T> {
     matrix.chunks(v.len().max(1)).map(|row| T::dot(row, v)).collect()
 }
 
 /// The points x + αd.
-pub struct Line<'a, T> {
+pub(super) struct Line<'a, T> {
     pub from: &'a Point<T>,
     pub d: &'a [T],
     /// φ′(0) = gᵀd.
@@ -64,7 +64,7 @@ pub struct Line<'a, T> {
 }
 
 /// What a method asks of f, in the arithmetic `T`.
-pub trait Function<T: Scalar> {
+pub(super) trait Function<T: Scalar> {
     /// f in floats.
     fn floats(&self) -> &dyn Objective;
 
@@ -114,7 +114,7 @@ pub trait Function<T: Scalar> {
 }
 
 /// Any objective, in `f64`.
-pub struct Floats<'a>(pub &'a dyn Objective);
+pub(super) struct Floats<'a>(pub &'a dyn Objective);
 
 impl Function<f64> for Floats<'_> {
     fn floats(&self) -> &dyn Objective {

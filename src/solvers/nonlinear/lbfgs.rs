@@ -18,7 +18,7 @@ pub(super) struct Lbfgs<T> {
 }
 
 impl<T: Scalar> Lbfgs<T> {
-    pub fn new() -> Lbfgs<T> {
+    pub(super) fn new() -> Lbfgs<T> {
         Lbfgs { pairs: VecDeque::new() }
     }
 

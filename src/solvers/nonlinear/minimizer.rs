@@ -3,17 +3,17 @@
 use super::{
     descent::Descent,
     function::{Floats, Function, minus, plus},
-    settings::{Settings, Setup},
     settling::Settling,
+    setup::Setup,
     stepper::NonlinearStepper,
-    trace::StepTrace,
+    trace::{MAX_RECORDED_ORDER, StepTrace},
 };
 use crate::linalg::{
     Scalar,
     vector::{dot, norm, values},
 };
 use crate::problems::objective::{Objective, Sample};
-use crate::solvers::{Driver, Method, Run, Stop};
+use crate::solvers::{Driver, Run, Stop, methods::Method};
 use crate::words::Message;
 
 /// A run, with what happened inside its steps.
@@ -34,94 +34,76 @@ pub(super) struct Running<T> {
 }
 
 impl<T: Scalar> Running<T> {
-    pub fn new(f: &dyn Function<T>, x0: &[T], mut setup: Setup) -> Result<Running<T>, Message> {
+    pub(super) fn new(f: &dyn Function<T>, x0: &[T], mut setup: Setup) -> Result<Running<T>, Message> {
         let family = setup.check(x0.len())?;
         let floats = values(x0);
         if x0.is_empty() || !floats.iter().all(|x| x.is_finite()) {
             return Err(say!("nonlinear.bad-start"));
         }
-        let Settings { method, stepsize, tol, maxiter, .. } = setup.settings;
+        let Setup { method, stepsize, tol, maxiter, .. } = setup;
         if method == Method::Gd && stepsize.is_none() {
-            setup.settings.stepsize = Some(default_step(f.floats(), &floats));
+            setup.stepsize = Some(default_step(f.floats(), &floats));
         }
         let (mut descent, mut settling) = (Descent::new(f, x0, family, setup), Settling::default());
         let mut stepper = NonlinearStepper { f, descent: &mut descent, settling: &mut settling };
-        let driver = Driver::new(&mut stepper, tol, maxiter);
+        let driver =
+            Driver::start(&mut stepper, tol, maxiter, MAX_RECORDED_ORDER, NonlinearStepper::has_settled);
         Ok(Running { descent, settling, driver })
     }
 
-    pub fn advance(&mut self, f: &dyn Function<T>, steps: usize) -> bool {
+    pub(super) fn advance(&mut self, f: &dyn Function<T>, steps: usize) -> bool {
         let mut stepper = NonlinearStepper { f, descent: &mut self.descent, settling: &mut self.settling };
-        self.driver.advance(&mut stepper, steps)
+        self.driver.advance_until(&mut stepper, steps, NonlinearStepper::has_settled)
     }
 }
 
 /// A run in progress.
-pub struct Minimizer(Running<f64>);
+pub(crate) struct Minimizer(Running<f64>);
 
 impl Minimizer {
     /// Starts at `x0`, which has as many entries as `f` has variables.
-    pub fn new(f: &dyn Objective, x0: &[f64], settings: Settings) -> Result<Minimizer, Message> {
-        Minimizer::with_setup(f, x0, settings.into())
-    }
-
-    pub(super) fn with_setup(f: &dyn Objective, x0: &[f64], setup: Setup) -> Result<Minimizer, Message> {
+    pub(crate) fn new(f: &dyn Objective, x0: &[f64], setup: Setup) -> Result<Minimizer, Message> {
         Running::new(&Floats(f), x0, setup).map(Minimizer)
     }
 
     /// Takes at most `steps` more steps on the same objective, and says whether the run is over.
-    pub fn advance(&mut self, f: &dyn Objective, steps: usize) -> bool {
+    pub(crate) fn advance(&mut self, f: &dyn Objective, steps: usize) -> bool {
         self.0.advance(&Floats(f), steps)
     }
 
     /// Whether the run is over.
-    pub fn is_done(&self) -> bool {
+    pub(crate) fn is_done(&self) -> bool {
         self.0.driver.is_done()
     }
 
     /// The run so far.
-    pub fn run(&self) -> &Run {
+    pub(crate) fn run(&self) -> &Run {
         self.0.driver.run()
     }
 
     /// The steps so far, as in [`Outcome::trace`].
-    pub fn trace(&self) -> &[StepTrace] {
+    pub(crate) fn trace(&self) -> &[StepTrace] {
         &self.0.descent.trace
     }
 
     /// The settings, with the step of `gd` filled in.
-    pub fn settings(&self) -> &Settings {
-        &self.0.descent.setup.settings
+    pub(crate) fn setup(&self) -> &Setup {
+        &self.0.descent.setup
     }
 
     /// The current iterate.
-    pub fn at(&self) -> &Sample {
+    pub(crate) fn at(&self) -> &Sample {
         &self.0.descent.at.sample
     }
 
     /// The multiply-adds spent so far, roughly.
-    pub fn work(&self) -> f64 {
+    pub(crate) fn work(&self) -> f64 {
         self.0.descent.work
     }
 }
 
 /// Runs a method from `x0` to its end. Only bad settings are an error.
-///
-/// ```
-/// use cgviz::{input::formula::Formula, solvers::{Method, Stop, nonlinear}};
-///
-/// let f = Formula::parse("(1 - x)^2 + 100(y - x^2)^2")?;
-/// let run = nonlinear::minimize(&f, &[-1.2, 1.0], nonlinear::Settings::of(Method::Bfgs))?.run;
-/// assert_eq!(run.stop, Stop::Converged);
-/// assert!((run.x[0] - 1.0).abs() < 1e-5);
-/// # Ok::<(), cgviz::words::Message>(())
-/// ```
-pub fn minimize(f: &dyn Objective, x0: &[f64], settings: Settings) -> Result<Outcome, Message> {
-    minimize_with(f, x0, settings.into())
-}
-
-/// [`minimize`] with the further choices of a [`Setup`].
-pub fn minimize_with(f: &dyn Objective, x0: &[f64], setup: Setup) -> Result<Outcome, Message> {
+pub(crate) fn minimize(f: &dyn Objective, x0: &[f64], setup: Setup) -> Result<Outcome, Message> {
     let mut running = Running::new(&Floats(f), x0, setup)?;
     running.advance(&Floats(f), usize::MAX);
     Ok(Outcome { run: running.driver.into_run(), trace: running.descent.trace })
@@ -131,7 +113,7 @@ pub fn minimize_with(f: &dyn Objective, x0: &[f64], setup: Setup) -> Result<Outc
 /// that ended at `x`. None if f is undefined there or falls for ever, or past
 /// [`MAX_MATRIX_ORDER`](super::MAX_MATRIX_ORDER) unknowns. From a saddle it is that saddle.
 pub fn minimum_near(f: &dyn Objective, x: &[f64]) -> Option<Sample> {
-    let settings = Settings { tol: 0.0, maxiter: 100, ..Settings::of(Method::DampedNewton) };
+    let settings = Setup { tol: 0.0, maxiter: 100, ..Setup::of(Method::DampedNewton) };
     let run = minimize(f, x, settings).ok()?.run;
     (!matches!(run.stop, Stop::Diverged | Stop::Undefined)).then(|| f.at(&run.x))
 }

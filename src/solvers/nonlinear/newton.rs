@@ -15,7 +15,7 @@ pub(super) struct Newton {
 }
 
 impl Newton {
-    pub fn new(damped: bool) -> Newton {
+    pub(super) fn new(damped: bool) -> Newton {
         Newton { damped, convex: true }
     }
 }

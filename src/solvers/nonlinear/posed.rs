@@ -6,13 +6,13 @@ use super::{
 };
 use crate::input::formula::{Expression, QuadraticForm};
 use crate::linalg::{
-    MAX_BITS, Number, Scalar,
+    MAX_BITS, Number, Scalar, ScalarExt,
     vector::{dot, values},
 };
 use crate::problems::objective::Objective;
 use crate::solvers::allowance::{Allowance, bits};
 
-pub struct Posed {
+pub(super) struct Posed {
     pub f: Expression,
     /// That of a polynomial.
     degree: Option<usize>,
@@ -25,7 +25,7 @@ pub struct Posed {
 
 impl Posed {
     /// `f` for a run from `x0`, which may spend this much `work` on fractions.
-    pub fn new(f: Expression, x0: &[Number], work: f64) -> Posed {
+    pub(super) fn new(f: Expression, x0: &[Number], work: f64) -> Posed {
         let is_rational = |form: &QuadraticForm| [&form.a, &form.b].iter().all(|part| is_exact(part));
         let form = f.quadratic().filter(|form| form.b.len() == x0.len() && is_rational(form));
         let degree = f.degree();

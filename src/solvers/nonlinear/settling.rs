@@ -23,12 +23,12 @@ const STRICT: f64 = 1e-5;
 const LOOK_AHEAD: usize = 3;
 
 /// The length that counts as one: less if the whole run takes place on a smaller scale.
-pub fn unit(start: &[f64], x: &[f64]) -> f64 {
+pub(super) fn unit(start: &[f64], x: &[f64]) -> f64 {
     Some(largest(start).max(largest(x))).filter(|&size| size > 0.0).map_or(1.0, |size| size.min(1.0))
 }
 
 /// How far a point is from a stationary one.
-pub struct Remainder {
+pub(super) struct Remainder {
     /// The estimate as a share of what is allowed.
     pub share: f64,
     /// The first Newton step, with its curvatures made positive; empty if none was needed.
@@ -39,7 +39,7 @@ pub struct Remainder {
 
 impl Remainder {
     /// What remains at `at`, in a run that began at `start`.
-    pub fn of(f: &dyn Objective, start: &Sample, at: &Sample) -> Remainder {
+    pub(super) fn of(f: &dyn Objective, start: &Sample, at: &Sample) -> Remainder {
         let unit = unit(&start.x, &at.x);
         let mut remainder = Remainder { share: 0.0, step: Vec::new(), ahead: at.clone() };
         // With ∇²f ⪰ μI the minimiser is within ‖g‖/μ, which costs nothing to know.
@@ -70,7 +70,7 @@ impl Remainder {
         remainder
     }
 
-    pub fn is_settled(&self) -> bool {
+    pub(super) fn is_settled(&self) -> bool {
         self.share <= 1.0
     }
 }
@@ -102,7 +102,7 @@ fn has_underflowed(f: &dyn Objective, start: &Sample, at: &Sample, unit: f64) ->
 
 /// The watch on a run whose gradient has met the tolerance.
 #[derive(Default)]
-pub struct Settling {
+pub(super) struct Settling {
     /// The step and the gradient's length at the last look, which found x unsettled.
     last: Option<(usize, f64)>,
     /// The step at which x, once found unsettled, first came within the ordinary limits.
@@ -113,13 +113,13 @@ pub struct Settling {
 
 impl Settling {
     /// Whether it is worth a Hessian to look at this step: the gradient has halved, or ten have passed.
-    pub fn is_due(&self, step: usize, gradient: f64) -> bool {
+    pub(super) fn is_due(&self, step: usize, gradient: f64) -> bool {
         self.last.is_none_or(|(then, before)| gradient <= before / 2.0 || step >= then + 10)
     }
 
     /// Whether the run may end with this `remainder`. A slow method is not held to [`STRICT`] for
     /// much longer than it took to come near.
-    pub fn accepts(&mut self, step: usize, gradient: f64, remainder: &Remainder) -> bool {
+    pub(super) fn accepts(&mut self, step: usize, gradient: f64, remainder: &Remainder) -> bool {
         let misled = self.last.replace((step, gradient)).is_some();
         remainder.is_settled()
             && (!misled || remainder.share <= STRICT || step >= 2 * *self.near_since.get_or_insert(step) + 20)

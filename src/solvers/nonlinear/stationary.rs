@@ -21,7 +21,7 @@ const RADII: i32 = 10;
 /// An eigenvalue of the Hessian decides only if it is still the same a few Newton steps on. At a
 /// degenerate point it is not: 6x is positive all the way down x³ to zero, and just inside a ring
 /// of minima one eigenvalue is negative. Along such eigenvectors f itself is sampled.
-pub fn describe(f: &dyn Objective, at: &Sample, remainder: &Remainder, unit: f64) -> Option<Message> {
+pub(super) fn describe(f: &dyn Objective, at: &Sample, remainder: &Remainder, unit: f64) -> Option<Message> {
     let eigen = Eigen::of_rows(at.x.len(), &f.hessian(at))?;
     let (later, greatest) = (f.hessian(&remainder.ahead), largest(&eigen.values));
     let (firm, soft): (Vec<_>, Vec<_>) =
@@ -74,7 +74,7 @@ fn directions(axes: &[&[f64]]) -> Vec<Vec<f64>> {
 }
 
 /// Whether the gradient is within `ulps` times what rounding x alone would make it.
-pub fn is_flat_to_rounding(f: &dyn Objective, at: &Sample, ulps: f64) -> bool {
+pub(super) fn is_flat_to_rounding(f: &dyn Objective, at: &Sample, ulps: f64) -> bool {
     let flat = |(row, g): (&[f64], &f64)| {
         let change: f64 = row.iter().zip(&at.x).map(|(h, x)| (h * x).abs()).sum();
         change.is_finite() && g.abs() <= ulps * f64::EPSILON * change
@@ -84,7 +84,7 @@ pub fn is_flat_to_rounding(f: &dyn Objective, at: &Sample, ulps: f64) -> bool {
 
 /// Whether f or its slope along the gradient jumps at `at`. Across a sixteenth of the width a smooth
 /// function changes by a sixteenth, or less; at a kink, a jump or a pole the change stays.
-pub fn is_kink(f: &dyn Objective, at: &Sample, unit: f64) -> bool {
+pub(super) fn is_kink(f: &dyn Objective, at: &Sample, unit: f64) -> bool {
     let u = vector::unit(&at.g);
     let size: f64 = at.x.iter().zip(&u).map(|(x, u)| (x * u).abs()).sum();
     let changes = |width: f64| {

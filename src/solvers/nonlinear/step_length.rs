@@ -4,20 +4,20 @@ use super::{
     backtracking::{Armijo, TrialRecord},
     conditions::{Conditions, Ending, LineSearch, Search, Trial},
     function::{Function, Line},
-    settings::Setup,
+    setup::Setup,
     trace::StepRecord,
 };
 use crate::linalg::{
-    Scalar,
+    Scalar, ScalarExt,
     vector::{dot, norm},
 };
 use crate::problems::objective::{Objective, Ray};
 
 /// A point this many times farther out than the start is at infinity.
-pub const FAR: f64 = 1e30;
+pub(super) const FAR: f64 = 1e30;
 
 /// The line search of a run, and what it remembers of the last step.
-pub struct StepLength<T> {
+pub(super) struct StepLength<T> {
     kind: LineSearch,
     c1: T,
     c2: f64,
@@ -37,11 +37,11 @@ struct Range {
 }
 
 impl<T: Scalar> StepLength<T> {
-    pub fn new(f: &dyn Function<T>, setup: &Setup) -> StepLength<T> {
+    pub(super) fn new(f: &dyn Function<T>, setup: &Setup) -> StepLength<T> {
         StepLength {
-            kind: setup.settings.search,
-            c1: f.constant(setup.settings.c1),
-            c2: setup.settings.curvature_constant(),
+            kind: setup.search,
+            c1: f.constant(setup.c1),
+            c2: setup.curvature_constant(),
             alpha0: setup.alpha0.map(|alpha| f.constant(alpha)),
             shrink: f.constant(setup.shrink),
             last: None,
@@ -49,13 +49,13 @@ impl<T: Scalar> StepLength<T> {
     }
 
     /// Takes in the step s, over which the gradient changed by y.
-    pub fn learn(&mut self, s: &[f64], y: &[f64]) {
+    pub(super) fn learn(&mut self, s: &[f64], y: &[f64]) {
         let length = norm(s);
         self.last = Some((length, dot(s, y) / length / length));
     }
 
     /// Searches along a `line` that leads downhill, and writes α and the trials into `step`.
-    pub fn choose(
+    pub(super) fn choose(
         &self,
         f: &dyn Function<T>,
         line: &Line<T>,
@@ -95,7 +95,7 @@ impl<T: Scalar> StepLength<T> {
     }
 
     /// A Wolfe search along `ray`, whatever the run's own search is.
-    pub fn explore(&self, f: &dyn Objective, ray: &Ray, slope: f64, unit_step: bool) -> Search {
+    pub(super) fn explore(&self, f: &dyn Objective, ray: &Ray, slope: f64, unit_step: bool) -> Search {
         let conditions = self.conditions(LineSearch::Wolfe, ray, slope);
         self.range(LineSearch::Wolfe, ray, slope, unit_step).search(conditions, f, ray)
     }

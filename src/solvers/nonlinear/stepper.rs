@@ -20,6 +20,27 @@ pub(super) struct NonlinearStepper<'a, T> {
 }
 
 impl<T: Scalar> NonlinearStepper<'_, T> {
+    /// Whether the run may end at an iterate whose gradient is small enough.
+    pub(super) fn has_settled(&mut self) -> bool {
+        let (f, step, gradient) = (self.f.floats(), self.descent.trace.len(), self.reading().residual);
+        if !self.descent.setup.must_settle() {
+            return true;
+        } else if !self.settling.is_due(step, gradient) {
+            return false;
+        }
+        let (remainder, cost) = (self.remainder(), f.cost());
+        self.descent.work +=
+            remainder.step.len().min(MAX_RECORDED_ORDER) as f64 * (cost.product + cost.trial);
+        if f.no_minimiser(&self.descent.at.sample).or_else(|| f.unattained(&self.descent.at.sample)).is_some()
+        {
+            self.descent.breakdown = Some(Breakdown::NoMinimiser);
+            return false;
+        }
+        let accepted = self.settling.accepts(step, gradient, &remainder);
+        self.settling.accepted = accepted.then_some(remainder);
+        accepted
+    }
+
     fn remainder(&self) -> Remainder {
         let at = &self.descent.at;
         // A gradient that is zero in fractions leaves nothing to estimate, whatever floats make of the point.
@@ -60,30 +81,6 @@ impl<T: Scalar> Stepper for NonlinearStepper<'_, T> {
         is_flat_to_rounding(self.f.floats(), &self.descent.at.sample, 4.0)
     }
 
-    fn has_settled(&mut self) -> bool {
-        let (f, step, gradient) = (self.f.floats(), self.descent.trace.len(), self.reading().residual);
-        if !self.descent.setup.settle {
-            return true;
-        } else if !self.settling.is_due(step, gradient) {
-            return false;
-        }
-        let (remainder, cost) = (self.remainder(), f.cost());
-        self.descent.work +=
-            remainder.step.len().min(MAX_RECORDED_ORDER) as f64 * (cost.product + cost.trial);
-        if f.no_minimiser(&self.descent.at.sample).or_else(|| f.unattained(&self.descent.at.sample)).is_some()
-        {
-            self.descent.breakdown = Some(Breakdown::NoMinimiser);
-            return false;
-        }
-        let accepted = self.settling.accepts(step, gradient, &remainder);
-        self.settling.accepted = accepted.then_some(remainder);
-        accepted
-    }
-
-    fn max_path_order(&self) -> usize {
-        MAX_RECORDED_ORDER
-    }
-
     fn conclude(&mut self, run: &mut Run) {
         let known = self.settling.accepted.take();
         let (f, descent) = (self.f.floats(), &*self.descent);
@@ -93,7 +90,7 @@ impl<T: Scalar> Stepper for NonlinearStepper<'_, T> {
         }
         let is_small = run.stop == Stop::Converged
             || (run.stop != Stop::Undefined
-                && run.residual[run.steps] <= descent.setup.settings.tol * run.residual[0]);
+                && run.residual[run.steps] <= descent.setup.tol * run.residual[0]);
         let last_search = descent.trace.last().and_then(|step| step.search.as_ref());
         let end = End {
             f,

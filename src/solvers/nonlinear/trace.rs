@@ -5,7 +5,7 @@ use crate::linalg::{Scalar, vector::values};
 use crate::words::Message;
 
 /// The most unknowns for which a nonlinear run keeps its iterates, vectors and matrices.
-pub const MAX_RECORDED_ORDER: usize = 12;
+pub(crate) const MAX_RECORDED_ORDER: usize = 12;
 
 /// A departure from a method's plain formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,20 +91,20 @@ pub struct StepTrace {
 
 /// A coefficient as the two numbers that its formula divides.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Ratio<T> {
+pub(crate) struct Ratio<T> {
     pub top: T,
     pub bottom: T,
 }
 
 impl<T: Scalar> Ratio<T> {
-    pub fn value(&self) -> T {
+    pub(crate) fn value(&self) -> T {
         self.top.clone() / self.bottom.clone()
     }
 }
 
 /// A step in the arithmetic of its run. The fields that [`StepTrace`] has too mean the same.
 #[derive(Clone, Debug, PartialEq)]
-pub struct StepRecord<T> {
+pub(crate) struct StepRecord<T> {
     pub g: Vec<T>,
     pub d: Vec<T>,
     pub beta: Option<T>,

@@ -16,7 +16,7 @@ const BADLY_SCALED: f64 = 1e8;
 
 /// What kept a method from taking another step.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Breakdown {
+pub(super) enum Breakdown {
     /// f falls as far as it was followed.
     Unbounded,
     /// Fixed steps climb without end.
@@ -40,7 +40,7 @@ pub enum Breakdown {
 }
 
 /// A finished run, as far as its verdict needs it.
-pub struct End<'a> {
+pub(super) struct End<'a> {
     pub f: &'a dyn Objective,
     pub start: &'a Sample,
     pub at: &'a Sample,
@@ -58,7 +58,7 @@ pub struct End<'a> {
 
 impl End<'_> {
     /// The true reason for the end, and the note that goes with it.
-    pub fn verdict(&self) -> (Stop, Option<Message>) {
+    pub(super) fn verdict(&self) -> (Stop, Option<Message>) {
         if self.stop == Stop::Undefined {
             return (self.stop, Some(say!("nonlinear.undefined-start")));
         }
@@ -167,7 +167,7 @@ fn cycle(path: &[Vec<f64>]) -> Option<Message> {
 }
 
 /// A note about the minimising of −f, as it reads for someone who asked to maximise f.
-pub fn for_maximum(note: Message) -> Message {
+pub(super) fn for_maximum(note: Message) -> Message {
     match note.key() {
         "nonlinear.unbounded" => say!("maximize.unbounded"),
         "nonlinear.receding" => say!("maximize.receding"),

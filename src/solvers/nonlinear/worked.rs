@@ -5,15 +5,15 @@ use super::{
     conditions::LineSearch,
     minimizer::{Running, default_step},
     posed::Posed,
-    settings::Setup,
+    setup::Setup,
     verdict::for_maximum,
 };
 use crate::input::formula::{Expression, Goal};
 use crate::linalg::{MAX_DIGITS, Number, Scalar, inverse, vector::values};
-use crate::solvers::{Fractions, Method, Run, linear::MAX_EXACT_STEPS};
+use crate::solvers::{Fractions, Run, linear::MAX_EXACT_STEPS, methods::Method};
 use crate::words::{Message, number};
 
-pub use super::{
+pub(crate) use super::{
     function::Point,
     trace::{Ratio, StepRecord},
 };
@@ -21,7 +21,7 @@ pub use super::{
 /// A worked exercise. Its points and steps are those of the function that was minimised, which is
 /// −f for a maximum.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Worked {
+pub(crate) struct Worked {
     /// The run, with the caller's own f.
     pub run: Run,
     /// The iterates: one more than the steps taken.
@@ -36,8 +36,8 @@ pub struct Worked {
 ///
 /// It differs from a run in floats only where an exercise would: backtracking starts from α = 1,
 /// and H₀ = I is never rescaled. Fractions that would take more than the work allowed give way to decimals.
-pub fn work(f: &Expression, x0: &[Number], setup: Setup) -> Result<Worked, Message> {
-    let allowance = setup.settings.work;
+pub(crate) fn work(f: &Expression, x0: &[Number], setup: Setup) -> Result<Worked, Message> {
+    let allowance = setup.work;
     work_within(f, x0, setup, allowance)
 }
 
@@ -49,10 +49,9 @@ pub(crate) fn work_within(
     allowance: f64,
 ) -> Result<Worked, Message> {
     let posed = Posed::new(f.to_minimize(), x0, allowance);
-    let settings = &mut setup.settings;
-    settings.maxiter = settings.maxiter.min(MAX_EXACT_STEPS);
-    if settings.method == Method::Gd && settings.stepsize.is_none() {
-        settings.stepsize = Some(number::round(default_step(&posed.f, &values(x0)), 2));
+    setup.maxiter = setup.maxiter.min(MAX_EXACT_STEPS);
+    if setup.method == Method::Gd && setup.stepsize.is_none() {
+        setup.stepsize = Some(number::round(default_step(&posed.f, &values(x0)), 2));
     }
     setup.alpha0.get_or_insert(1.0);
     let mut running = Running::new(&posed, x0, setup)?;
@@ -75,7 +74,7 @@ pub(crate) fn work_within(
 }
 
 /// Turns a run that minimised −f into one that maximised f.
-pub fn restore_maximum(run: &mut Run) {
+pub(crate) fn restore_maximum(run: &mut Run) {
     run.f.iter_mut().for_each(|value| *value = 0.0 - *value);
     run.notes = std::mem::take(&mut run.notes).into_iter().map(for_maximum).collect();
 }
@@ -95,12 +94,12 @@ fn decimals_note(k: usize, step: &StepRecord<Number>, posed: &Posed) -> Message 
 
 impl Worked {
     /// B = H⁻¹ for a `matrix` of the record; none if it is singular.
-    pub fn inverse(matrix: &[Number]) -> Option<Vec<Number>> {
+    pub(crate) fn inverse(matrix: &[Number]) -> Option<Vec<Number>> {
         inverse(matrix)
     }
 
     /// β_k as the next direction uses it: zero after a restart.
-    pub fn beta(&self, k: usize) -> Option<Number> {
+    pub(crate) fn beta(&self, k: usize) -> Option<Number> {
         match self.steps.get(k + 1) {
             Some(next) => next.beta.clone(),
             None if self.run.beta[k] == Some(0.0) => Some(Number::of(0.0)),

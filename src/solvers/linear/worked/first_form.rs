@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// It takes two products with A a step, where the usual form takes one.
-pub struct FirstForm;
+pub(super) struct FirstForm;
 
 impl Rule<Number> for FirstForm {
     fn start(&mut self, at: &mut Iterate<Number>) {
