@@ -32,12 +32,12 @@ impl From<Message> for ReadError {
 
 impl ReadError {
     /// An error at the start of `place`, which is a slice of the text.
-    pub fn at(place: &str, message: Message) -> ReadError {
+    pub(super) fn at(place: &str, message: Message) -> ReadError {
         ReadError { message, address: place.as_ptr().addr() }
     }
 
     /// The message with its position in `text`, and its line if there are several.
-    pub fn locate(self, text: &str) -> Message {
+    pub(super) fn locate(self, text: &str) -> Message {
         let Some(before) = text.get(..self.address.wrapping_sub(text.as_ptr().addr())) else {
             return self.message;
         };

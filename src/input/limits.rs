@@ -22,7 +22,7 @@ pub const MAX_FEATURES: usize = 200_000;
 pub const MAX_NESTING: usize = 8;
 
 /// Lines of text above the numbers.
-pub const MAX_TITLES: usize = 50;
+pub(crate) const MAX_TITLES: usize = 50;
 
 /// Entries of a vector or grid that is read as fractions.
 pub const MAX_EXACT_ENTRIES: usize = 10_000;

@@ -10,7 +10,7 @@ const MAX_ALGEBRA_BYTES: usize = 4 * MAX_EQUATIONS_LENGTH;
 
 /// The way in which a problem is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Notation {
+pub(crate) enum Notation {
     /// A function to minimise or maximise.
     Formula,
     /// Linear equations.
@@ -21,7 +21,7 @@ pub enum Notation {
 
 impl Notation {
     /// What `text` is meant as, even if it is unfinished or wrong, so that the right reader can say why.
-    pub fn of(text: &str) -> Notation {
+    pub(crate) fn of(text: &str) -> Notation {
         // Titles and headers may hold anything, so a text that can be read as numbers is numbers.
         // But one number is no table: `x + y = 3` is not a matrix with a name.
         let is_table =

@@ -9,7 +9,7 @@ use crate::{linalg::Fraction, words::Message};
 
 /// A problem as it was posed.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Problem {
+pub(crate) enum Problem {
     /// A function to minimise or maximise.
     Formula(Expression),
     /// Linear equations with a symmetric matrix.
@@ -24,7 +24,7 @@ pub enum Problem {
 }
 
 /// Reads a formula, a system of equations, or a matrix that `b = …` may follow. Every error has a position.
-pub fn read_problem(text: &str) -> Result<Problem, Message> {
+pub(crate) fn read_problem(text: &str) -> Result<Problem, Message> {
     match read_as_meant(text) {
         // What stands before a start can pass for the name of a matrix.
         outcome @ (Err(_) | Ok(Problem::Matrix { b: None, .. })) => misplaced(text).map_or(outcome, Err),

@@ -17,7 +17,7 @@ pub(super) struct Labels {
 
 impl Labels {
     /// The smaller number, or the earlier word, becomes −1.
-    pub fn read(cells: &[&str]) -> ReadResult<Labels> {
+    pub(super) fn read(cells: &[&str]) -> ReadResult<Labels> {
         let (mut seen, mut signs) = (Classes::default(), Vec::with_capacity(cells.len()));
         for &cell in cells {
             if is_missing_label(cell) {

@@ -30,7 +30,7 @@ pub fn read_dataset(text: &str, label_column: Option<&str>) -> Result<Dataset, M
 
 /// [`read_dataset`], and each `label_column` worth offering: the one in use, and then the others with two
 /// values, a hundred at most. There are none for LIBSVM.
-pub fn read_dataset_with_choices(
+pub(crate) fn read_dataset_with_choices(
     text: &str,
     label_column: Option<&str>,
 ) -> Result<(Dataset, Vec<String>), Message> {

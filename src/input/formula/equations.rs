@@ -18,8 +18,9 @@ use crate::{
 
 /// As many linear equations as unknowns, of which there are [`MAX_VARIABLES`] at most.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Equations {
-    written: Vec<Equation>,
+pub(crate) struct Equations {
+    /// The position of each equation's first character.
+    starts: Vec<usize>,
     naming: Naming,
     a: Vec<Number>,
     b: Vec<Number>,
@@ -27,7 +28,7 @@ pub struct Equations {
 
 impl Equations {
     /// Reads equations with semicolons, commas or line ends between them. An error has a position.
-    pub fn parse(text: &str) -> Result<Equations, Message> {
+    pub(crate) fn parse(text: &str) -> Result<Equations, Message> {
         let mut source = Source::new(text, MAX_EQUATIONS_LENGTH)?;
         source.plain = without_layout(&source.plain);
         let tokens = tokens::read(&source, &source.plain, MAX_VARIABLES, &[])?;
@@ -44,53 +45,37 @@ impl Equations {
         }
         let a = rows.iter().flat_map(|row| (0..n).map(|j| row.coefficient(&[j]))).collect();
         let b = rows.iter().map(|row| -row.coefficient(&[])).collect();
-        Ok(Equations { written, naming, a, b })
+        Ok(Equations { starts: written.iter().map(|equation| equation.at).collect(), naming, a, b })
     }
 
     /// The number of equations, and of unknowns.
-    pub fn dimension(&self) -> usize {
+    pub(crate) fn dimension(&self) -> usize {
         self.b.len()
     }
 
     /// The coefficients, an equation a row. They are fractions, unless π or the like went into them.
-    pub fn a(&self) -> &[Number] {
+    pub(crate) fn a(&self) -> &[Number] {
         &self.a
     }
 
     /// The right-hand sides, once the unknowns have been moved to the left.
-    pub fn b(&self) -> &[Number] {
+    pub(crate) fn b(&self) -> &[Number] {
         &self.b
     }
 
     /// Refuses a matrix that is not symmetric. A quadratic form keeps its values when its matrix is
     /// symmetrised, but equations would lose their solution.
-    pub fn check_symmetric(&self) -> Result<(), Message> {
+    pub(crate) fn check_symmetric(&self) -> Result<(), Message> {
         let n = self.dimension();
         let term = |i: usize, j: usize| {
             let coefficient = Math(typeset::coefficient(&self.a[i * n + j]));
-            say!("equations.coefficient", Math(self.variable(j)), coefficient, i + 1)
+            say!("equations.coefficient", Math(self.naming.variable(j)), coefficient, i + 1)
         };
         let mut pairs = (0..n).flat_map(|i| (0..i).map(move |j| (i, j)));
         match pairs.find(|&(i, j)| !agree(&self.a[i * n + j], &self.a[j * n + i])) {
-            Some((i, j)) => {
-                Err(say!("equations.not-symmetric", term(j, i), term(i, j)).at(self.written[i].at))
-            }
+            Some((i, j)) => Err(say!("equations.not-symmetric", term(j, i), term(i, j)).at(self.starts[i])),
             None => Ok(()),
         }
-    }
-
-    /// Each equation as understood, as mathematics in [markup](crate::words::markup).
-    pub fn markup(&self) -> Vec<String> {
-        let side = |written| typeset::markup(written, self.naming);
-        self.written
-            .iter()
-            .map(|equation| format!("{} = {}", side(&equation.left), side(&equation.right)))
-            .collect()
-    }
-
-    /// The name of unknown `i`, counted from 0, in markup: x, y and z if the equations have those.
-    pub fn variable(&self, i: usize) -> String {
-        self.naming.variable(i)
     }
 }
 

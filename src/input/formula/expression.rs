@@ -18,7 +18,7 @@ use crate::linalg::Number;
 /// It is always the f that was typed; [`to_minimize`](Self::to_minimize) turns a `max` round.
 /// Where a point has more coordinates than f has variables, f does not depend on the rest.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Expression {
+pub(crate) struct Expression {
     /// As it was written, in postfix order.
     written: Vec<Op<Number>>,
     /// The same with its constant parts worked out in floats.
@@ -28,18 +28,6 @@ pub struct Expression {
     dimension: usize,
     naming: Naming,
     pub(super) goal: Option<Goal>,
-}
-
-/// A function's value and derivatives at one point. Each is a fraction if it is rational, and is
-/// not finite where it is undefined.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Derivatives {
-    /// f.
-    pub value: Number,
-    /// ∇f.
-    pub gradient: Vec<Number>,
-    /// ∇²f, row by row.
-    pub hessian: Vec<Number>,
 }
 
 impl Expression {
@@ -54,7 +42,7 @@ impl Expression {
     }
 
     /// The number of variables: that of the last one used, or listed in `f(…) =`.
-    pub fn dimension(&self) -> usize {
+    pub(crate) fn dimension(&self) -> usize {
         self.dimension
     }
 
@@ -64,12 +52,12 @@ impl Expression {
     }
 
     /// Whether the least or the greatest value is asked for.
-    pub fn goal(&self) -> Goal {
+    pub(crate) fn goal(&self) -> Goal {
         self.goal.unwrap_or_default()
     }
 
     /// The function whose minimiser is asked for: −f after `max`, and otherwise f.
-    pub fn to_minimize(&self) -> Expression {
+    pub(crate) fn to_minimize(&self) -> Expression {
         if self.goal() == Goal::Minimize {
             return self.clone();
         }
@@ -84,12 +72,12 @@ impl Expression {
     }
 
     /// The formula as understood, as mathematics in [markup](crate::words::markup).
-    pub fn markup(&self) -> String {
+    pub(crate) fn markup(&self) -> String {
         typeset::markup(&self.written, self.naming)
     }
 
     /// The same after its goal and its variables: `max f(x₁, x₂) = …`.
-    pub fn statement(&self) -> String {
+    pub(crate) fn statement(&self) -> String {
         let goal = match self.goal {
             None => "",
             Some(Goal::Minimize) => "\\t{min} ",
@@ -103,29 +91,28 @@ impl Expression {
     }
 
     /// The name of variable `i`, counted from 0, in markup: x, y and z if the formula has those.
-    pub fn variable(&self, i: usize) -> String {
+    pub(crate) fn variable(&self, i: usize) -> String {
         self.naming.variable(i)
     }
 
     /// f(`x`), as a fraction if it is rational.
-    pub fn value(&self, x: &[Number]) -> Number {
+    pub(crate) fn value(&self, x: &[Number]) -> Number {
         in_space(&self.fractions, x, 0).value
     }
 
     /// f(`x`) and ∇f(`x`), as fractions where they are rational.
-    pub fn gradient(&self, x: &[Number]) -> (Number, Vec<Number>) {
+    pub(crate) fn gradient(&self, x: &[Number]) -> (Number, Vec<Number>) {
         let Taylor { value, gradient, .. } = in_space(&self.fractions, x, 1);
         (value, gradient)
     }
 
-    /// The same with the Hessian.
-    pub fn derivatives(&self, x: &[Number]) -> Derivatives {
-        let Taylor { value, gradient, hessian, .. } = in_space(&self.fractions, x, 2);
-        Derivatives { value, gradient, hessian: mirrored(&hessian, x.len()) }
+    /// ∇²f(`x`) row by row, in fractions where it is rational.
+    pub(crate) fn exact_hessian(&self, x: &[Number]) -> Vec<Number> {
+        mirrored(&in_space(&self.fractions, x, 2).hessian, x.len())
     }
 
     /// The degree, if f is a polynomial that is short enough to be multiplied out.
-    pub fn degree(&self) -> Option<usize> {
+    pub(crate) fn degree(&self) -> Option<usize> {
         Some(Polynomial::expand(&self.fractions)?.degree())
     }
 
@@ -135,14 +122,14 @@ impl Expression {
     }
 
     /// A, b and c, if f multiplies out to a polynomial of degree two at most.
-    pub fn quadratic(&self) -> Option<QuadraticForm> {
+    pub(crate) fn quadratic(&self) -> Option<QuadraticForm> {
         QuadraticForm::of(&Polynomial::expand(&self.fractions)?, self.dimension)
     }
 }
 
 impl QuadraticForm {
     /// The function ½xᵀAx − bᵀx + c in x₁, x₂, …, with as many variables as b has entries.
-    pub fn expression(&self) -> Expression {
+    pub(crate) fn expression(&self) -> Expression {
         Expression::new(self.program(), self.b.len(), Naming::Subscripts, None)
     }
 }

@@ -50,11 +50,11 @@ pub(super) const NAMES: [(&str, Function); 20] = [
 ];
 
 impl Function {
-    pub fn name(self) -> &'static str {
+    pub(super) fn name(self) -> &'static str {
         NAMES.iter().find(|entry| entry.1 == self).map_or("", |entry| entry.0)
     }
 
-    pub fn value(self, u: f64) -> f64 {
+    pub(super) fn value(self, u: f64) -> f64 {
         match self {
             Negate => -u,
             Sqrt => u.sqrt(),

@@ -3,10 +3,10 @@
 /// The most characters in a formula.
 pub const MAX_LENGTH: usize = 1000;
 /// The most characters in a system of equations.
-pub const MAX_EQUATIONS_LENGTH: usize = 4000;
+pub(crate) const MAX_EQUATIONS_LENGTH: usize = 4000;
 /// The most brackets, signs and exponents inside one another.
 pub const MAX_NESTING: usize = 40;
 /// The most exponents on top of one another.
 pub const MAX_TOWER: usize = 6;
-/// The most variables in an [`Expression`](super::Expression) or in [`Equations`](super::Equations).
-pub const MAX_VARIABLES: usize = 12;
+/// The most variables in a formula or a system of equations.
+pub(crate) const MAX_VARIABLES: usize = 12;

@@ -30,10 +30,11 @@ mod terms;
 mod tokens;
 mod typeset;
 
-pub use equations::Equations;
-pub use expression::{Derivatives, Expression};
-pub use limits::{MAX_EQUATIONS_LENGTH, MAX_LENGTH, MAX_NESTING, MAX_TOWER, MAX_VARIABLES};
+pub(crate) use equations::Equations;
+pub(crate) use expression::Expression;
+pub(crate) use limits::{MAX_EQUATIONS_LENGTH, MAX_VARIABLES};
+pub use limits::{MAX_LENGTH, MAX_NESTING, MAX_TOWER};
 pub use plane::{Formula, Jet};
-pub use quadratic::QuadraticForm;
+pub(crate) use quadratic::QuadraticForm;
 pub(super) use recognise::{Algebra, recognise};
-pub use statement::Goal;
+pub(crate) use statement::Goal;

@@ -14,7 +14,7 @@ pub(super) enum Naming {
 
 impl Naming {
     /// The name of variable `i`, counted from 0.
-    pub fn variable(self, i: usize) -> String {
+    pub(super) fn variable(self, i: usize) -> String {
         match ["x", "y", "z"].get(i) {
             Some(&letter) if self == Naming::Letters => letter.into(),
             _ => format!("x_{{{}}}", i + 1),
@@ -31,7 +31,7 @@ pub(super) struct Name {
 
 impl Name {
     /// The first character of `rest` with any subscript after it, and the length of both.
-    pub fn read(source: &Source, rest: &str) -> (Name, usize) {
+    pub(super) fn read(source: &Source, rest: &str) -> (Name, usize) {
         let (index, length) = subscript(source, &rest[1..]).unzip();
         (Name { letter: source.letter(rest), index }, 1 + length.unwrap_or(0))
     }

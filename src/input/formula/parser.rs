@@ -33,7 +33,6 @@ struct Parser<'a> {
 }
 
 /// One equation, with its sides as they were written.
-#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Equation {
     pub left: Vec<Op<Number>>,
     pub right: Vec<Op<Number>>,

@@ -6,7 +6,7 @@ use crate::{
     words::Message,
 };
 
-/// A function of x, or of x and y, to be minimised. [`Expression`] takes more variables.
+/// A function of x, or of x and y, to be minimised.
 ///
 /// ```
 /// let f = cgviz::input::formula::Formula::parse("1/2 x^2 + xy")?;

@@ -24,7 +24,7 @@ pub(super) struct Polynomial(BTreeMap<Monomial, Number>);
 
 impl Polynomial {
     /// None unless `program` is a polynomial with finite coefficients, and not too long.
-    pub fn expand(program: &[Op<Number>]) -> Option<Polynomial> {
+    pub(super) fn expand(program: &[Op<Number>]) -> Option<Polynomial> {
         let (mut stack, mut budget) = (Vec::<Polynomial>::new(), MAX_HIGH_PRODUCTS);
         for op in program {
             let result = match op {
@@ -44,12 +44,12 @@ impl Polynomial {
         stack.pop()
     }
 
-    pub fn degree(&self) -> usize {
+    pub(super) fn degree(&self) -> usize {
         self.0.keys().map(|powers| powers.iter().map(|&power| usize::from(power)).sum()).max().unwrap_or(0)
     }
 
     /// The coefficient of the product of these `variables`.
-    pub fn coefficient(&self, variables: &[usize]) -> Number {
+    pub(super) fn coefficient(&self, variables: &[usize]) -> Number {
         self.0.get(&monomial(variables)).cloned().unwrap_or_else(|| Number::of(0.0))
     }
 

@@ -28,7 +28,7 @@ pub(super) enum Operator {
 }
 
 impl Operator {
-    pub fn value<T: Real>(self, a: &T, b: &T) -> T {
+    pub(super) fn value<T: Real>(self, a: &T, b: &T) -> T {
         let (a, b) = (a.clone(), b.clone());
         match self {
             Operator::Add => a + b,
@@ -42,7 +42,7 @@ impl Operator {
     }
 
     /// Whether `min` or `max` gives `b`. A tie goes to `a`, and an undefined argument always wins.
-    pub fn takes_second<T: Real>(self, a: &T, b: &T) -> bool {
+    pub(super) fn takes_second<T: Real>(self, a: &T, b: &T) -> bool {
         let (high, low) = if self == Operator::Min { (a, b) } else { (b, a) };
         b.value().is_nan() || (high.clone() - low.clone()).is_positive()
     }

@@ -4,16 +4,12 @@ use super::{
     limits::MAX_VARIABLES,
     polynomial::Polynomial,
     program::{Op, Operator},
-    typeset::coefficient,
 };
-use crate::{
-    linalg::{Number, Scalar},
-    words::number::grid,
-};
+use crate::linalg::{Number, Scalar};
 
 /// The A, b and c of f(x) = ½xᵀAx − bᵀx + c. They are fractions, unless π or the like went into them.
 #[derive(Clone, Debug, PartialEq)]
-pub struct QuadraticForm {
+pub(crate) struct QuadraticForm {
     /// The symmetric matrix, row by row.
     pub a: Vec<Number>,
     /// Minus the gradient at zero.
@@ -53,16 +49,5 @@ impl QuadraticForm {
             add(self.a[i * n + i].clone() / Number::of(2.0), &[i, i]);
         }
         written
-    }
-
-    /// `A = …`, `b = …` and `c = …`, as mathematics in [markup](crate::words::markup).
-    pub fn markup(&self) -> [String; 3] {
-        let matrix =
-            |entries: &[Number], columns| grid(&entries.iter().map(coefficient).collect::<Vec<_>>(), columns);
-        [
-            format!("A = {}", matrix(&self.a, self.b.len().max(1))),
-            format!("b = {}", matrix(&self.b, 1)),
-            format!("c = {}", coefficient(&self.c)),
-        ]
     }
 }

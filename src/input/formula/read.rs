@@ -12,7 +12,7 @@ use crate::words::Message;
 
 impl Expression {
     /// Reads a formula. An error points at the character that caused it.
-    pub fn parse(text: &str) -> Result<Expression, Message> {
+    pub(crate) fn parse(text: &str) -> Result<Expression, Message> {
         Expression::parse_in(text, MAX_VARIABLES)
     }
 

@@ -11,34 +11,34 @@ pub(super) struct Source {
 
 impl Source {
     /// Refuses a text of more than `limit` characters.
-    pub fn new(text: &str, limit: usize) -> Result<Source, Message> {
+    pub(super) fn new(text: &str, limit: usize) -> Result<Source, Message> {
         let source = Source::start_of(text, limit + 1);
         if source.typed.len() > limit { Err(say!("formula.too-long", limit).at(limit)) } else { Ok(source) }
     }
 
     /// The first `length` characters of `text`.
-    pub fn start_of(text: &str, length: usize) -> Source {
+    pub(super) fn start_of(text: &str, length: usize) -> Source {
         let typed: Vec<char> = text.chars().take(length).collect();
         Source { plain: typed.iter().map(|&letter| ascii(letter)).collect(), typed }
     }
 
     /// The position of `part`, which is a slice of `plain`.
-    pub fn position(&self, part: &str) -> usize {
+    pub(super) fn position(&self, part: &str) -> usize {
         part.as_ptr().addr() - self.plain.as_ptr().addr()
     }
 
     /// The first character of `part`: in its plain form if it has one, and otherwise as typed.
-    pub fn letter(&self, part: &str) -> char {
+    pub(super) fn letter(&self, part: &str) -> char {
         if part.starts_with('?') { self.typed(part)[0] } else { char::from(part.as_bytes()[0]) }
     }
 
     /// The characters that were typed for `part`, which is a slice of `plain`.
-    pub fn typed(&self, part: &str) -> &[char] {
+    pub(super) fn typed(&self, part: &str) -> &[char] {
         &self.typed[self.position(part)..][..part.len()]
     }
 
     /// The same as a string, for a message.
-    pub fn quote(&self, part: &str) -> String {
+    pub(super) fn quote(&self, part: &str) -> String {
         self.typed(part).iter().collect()
     }
 }

@@ -5,7 +5,7 @@ use crate::input::text::{bracket, nesting};
 
 /// Whether a function is to be made small or large.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Goal {
+pub(crate) enum Goal {
     /// `min`, or nothing said.
     #[default]
     Minimize,
@@ -40,7 +40,7 @@ pub(super) struct Statement<'a> {
 }
 
 impl<'a> Statement<'a> {
-    pub fn read(source: &'a Source) -> Statement<'a> {
+    pub(super) fn read(source: &'a Source) -> Statement<'a> {
         let mut statement = Statement { goal: None, named: false, arguments: None, body: &source.plain };
         statement.take_leading_goal(source);
         // Twice, for `z = f(x, y) =`.
@@ -52,7 +52,7 @@ impl<'a> Statement<'a> {
     }
 
     /// Where constraints begin, if there are any.
-    pub fn constraints(&self) -> Option<&'a str> {
+    pub(super) fn constraints(&self) -> Option<&'a str> {
         CONSTRAINTS.iter().find_map(|words| Some(&self.body[self.body.find(words)?..]))
     }
 

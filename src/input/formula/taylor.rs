@@ -22,27 +22,27 @@ pub(super) struct Taylor<T, G, H> {
 /// Each operation leaves its result in its first argument, so that a long sum copies nothing.
 impl<T: Real, G: Storage<T>, H: Storage<T>> Taylor<T, G, H> {
     /// Turns zero into the variable with this `index`.
-    pub fn variable(&mut self, index: usize, value: T) {
+    pub(super) fn variable(&mut self, index: usize, value: T) {
         self.round_to(value);
         if let Some(slope) = self.gradient.as_mut().get_mut(index) {
             *slope = T::of(1.0);
         }
     }
 
-    pub fn unary(&mut self, function: Function) {
+    pub(super) fn unary(&mut self, function: Function) {
         let value = self.value.apply(function);
         let (first, second) = derivatives(function, &self.value, &value);
         self.chain(&first, &second);
         self.round_to(value);
     }
 
-    pub fn power(&mut self, p: &T) {
+    pub(super) fn power(&mut self, p: &T) {
         let (first, second) = self.power_rule(p);
         self.chain(&first, &second);
         self.round_to(self.value.power(p));
     }
 
-    pub fn binary(&mut self, operator: Operator, right: &Self) {
+    pub(super) fn binary(&mut self, operator: Operator, right: &Self) {
         let value = operator.value(&self.value, &right.value);
         let (a, b, v) = (|| self.value.clone(), || right.value.clone(), || value.clone());
         // The partial derivatives of v: by a and b, and then by aa, ab and bb.

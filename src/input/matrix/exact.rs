@@ -17,7 +17,7 @@ pub fn read_exact_vector(text: &str) -> Result<Vec<Fraction>, Message> {
 }
 
 /// [`read_vector_expecting`](super::read_vector_expecting) in fractions.
-pub fn read_exact_vector_expecting(text: &str, length: usize) -> Result<Vec<Fraction>, Message> {
+pub(crate) fn read_exact_vector_expecting(text: &str, length: usize) -> Result<Vec<Fraction>, Message> {
     Ok(read(text, Expected::Vector(Some(length)))?.values)
 }
 

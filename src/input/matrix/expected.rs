@@ -15,11 +15,11 @@ pub(super) enum Expected {
 }
 
 impl Expected {
-    pub fn is_vector(self) -> bool {
+    pub(super) fn is_vector(self) -> bool {
         matches!(self, Expected::Vector(_))
     }
 
-    pub fn fits(self, rows: usize, columns: usize) -> bool {
+    pub(super) fn fits(self, rows: usize, columns: usize) -> bool {
         match self {
             Expected::Any => true,
             Expected::Square => rows == columns,
@@ -28,7 +28,7 @@ impl Expected {
     }
 
     /// Refuses the wrong shape, and a size past the limits for a `sparse` or a dense matrix.
-    pub fn check(self, rows: usize, columns: usize, sparse: bool) -> Result<(), Message> {
+    pub(super) fn check(self, rows: usize, columns: usize, sparse: bool) -> Result<(), Message> {
         Err(match self {
             Expected::Square if rows != columns => say!("input.not-square", rows, columns),
             _ if !self.fits(rows, columns) => say!("input.not-vector", rows, columns),

@@ -24,7 +24,7 @@ pub fn read_vector_noted(text: &str) -> Result<Noted<Vec<f64>>, Message> {
 
 /// [`read_vector_noted`] where `length` entries are expected. That settles whether a first line of `0`
 /// is an entry or the name that pandas gives a column. A vector of another length is still returned.
-pub fn read_vector_expecting(text: &str, length: usize) -> Result<Noted<Vec<f64>>, Message> {
+pub(crate) fn read_vector_expecting(text: &str, length: usize) -> Result<Noted<Vec<f64>>, Message> {
     vector(text, Some(length))
 }
 

@@ -12,7 +12,7 @@ pub(super) enum Form<'a> {
 }
 
 impl<'a> Form<'a> {
-    pub fn read(text: &'a str, expected: Expected) -> ReadResult<Form<'a>> {
+    pub(super) fn read(text: &'a str, expected: Expected) -> ReadResult<Form<'a>> {
         let market = market::banner(text).map(|rest| market::read(rest, expected));
         match market.or_else(|| octave::read(text, expected)) {
             Some(stored) => stored.map(Form::Declared),

@@ -67,7 +67,7 @@ pub(super) struct Listed<'a> {
 
 impl<'a> Listed<'a> {
     /// The entries begin in the next of `lines`. If there is none, the error points at `last`.
-    pub fn new(
+    pub(super) fn new(
         lines: Lines<'a>,
         last: &'a str,
         [rows, columns]: [usize; 2],
@@ -77,7 +77,7 @@ impl<'a> Listed<'a> {
     }
 
     /// Reads `count` entries with their places.
-    pub fn sparse(mut self, count: usize, fields: Fields) -> ReadResult<Stored> {
+    pub(super) fn sparse(mut self, count: usize, fields: Fields) -> ReadResult<Stored> {
         if count > MAX_ENTRIES {
             return Err(ReadError::at(self.last, say!("input.too-many-entries", MAX_ENTRIES)));
         }
@@ -94,7 +94,7 @@ impl<'a> Listed<'a> {
     }
 
     /// Reads every entry, column by column.
-    pub fn dense(mut self) -> ReadResult<Stored> {
+    pub(super) fn dense(mut self) -> ReadResult<Stored> {
         let stored = Stored::dense(self.rows, self.columns, self.array()?);
         Ok(Stored { notes: self.notes, ..stored })
     }

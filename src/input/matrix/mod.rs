@@ -14,10 +14,11 @@ mod stored;
 mod typed;
 mod written;
 
-pub use exact::{read_exact_grid, read_exact_matrix, read_exact_vector, read_exact_vector_expecting};
+pub(crate) use exact::read_exact_vector_expecting;
+pub use exact::{read_exact_grid, read_exact_matrix, read_exact_vector};
+pub(crate) use floats::read_vector_expecting;
 pub use floats::{
-    Noted, read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_vector, read_vector_expecting,
-    read_vector_noted,
+    Noted, read_grid, read_grid_noted, read_matrix, read_matrix_noted, read_vector, read_vector_noted,
 };
 pub use grid::Grid;
 pub(crate) use octave::check_octave_table;

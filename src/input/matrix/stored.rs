@@ -16,12 +16,12 @@ pub(super) struct Stored {
 
 impl Stored {
     /// From every entry, row by row.
-    pub fn dense(rows: usize, columns: usize, values: Vec<f64>) -> Stored {
+    pub(super) fn dense(rows: usize, columns: usize, values: Vec<f64>) -> Stored {
         Stored { rows, columns, entries: Entries::Dense { n: rows, values }, notes: Vec::new() }
     }
 
     /// From the entries (0, 0), (1, 1), … of a square matrix.
-    pub fn diagonal(values: Vec<f64>) -> Stored {
+    pub(super) fn diagonal(values: Vec<f64>) -> Stored {
         let n = values.len();
         let triplets = (0..).zip(values).map(|(i, value)| (i, i, value)).collect();
         let entries = Entries::Sparse { n, triplets, mirrored: true };
@@ -30,7 +30,7 @@ impl Stored {
     }
 
     /// Every entry, row by row.
-    pub fn into_values(self) -> Vec<f64> {
+    pub(super) fn into_values(self) -> Vec<f64> {
         let columns = self.columns;
         match self.entries {
             Entries::Dense { values, .. } => values,

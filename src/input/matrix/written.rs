@@ -29,7 +29,7 @@ pub(super) struct Written<'a> {
 }
 
 impl<'a> Written<'a> {
-    pub fn read(text: &'a str, expected: Expected) -> ReadResult<Written<'a>> {
+    pub(super) fn read(text: &'a str, expected: Expected) -> ReadResult<Written<'a>> {
         let written = Written::delimited(text, expected);
         let Some(sizes) = market::sizes_without_banner(text) else { return written };
         match written {

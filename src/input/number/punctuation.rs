@@ -24,7 +24,7 @@ pub(crate) struct Punctuation {
 
 impl Punctuation {
     /// The only punctuation under which every cell is a number, with a note if commas occur.
-    pub fn choose(cells: &[&str], spaces: bool, notes: &mut Vec<Message>) -> ReadResult<Punctuation> {
+    pub(crate) fn choose(cells: &[&str], spaces: bool, notes: &mut Vec<Message>) -> ReadResult<Punctuation> {
         let [point, comma] = [false, true].map(|decimal_comma| Punctuation { decimal_comma, spaces });
         let Some(sample) = cells.iter().find(|cell| cell.contains(',')) else {
             return Ok(point);
@@ -51,7 +51,7 @@ impl Punctuation {
     }
 
     /// The finite value of `cell`.
-    pub fn float(self, cell: &str) -> ReadResult<f64> {
+    pub(crate) fn float(self, cell: &str) -> ReadResult<f64> {
         // Nearly every cell of a large file is a plain decimal, which needs no rewriting.
         let mut buffer = [0; 32];
         let simple = match buffer.get_mut(..cell.len()) {

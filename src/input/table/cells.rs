@@ -21,7 +21,7 @@ pub(crate) struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    pub fn new(square: bool) -> Cells<'a> {
+    pub(crate) fn new(square: bool) -> Cells<'a> {
         Cells { square, ..Cells::default() }
     }
 
@@ -30,11 +30,11 @@ impl<'a> Cells<'a> {
     }
 
     /// Whether the row being written has no cell yet.
-    pub fn at_row_start(&self) -> bool {
+    pub(crate) fn at_row_start(&self) -> bool {
         self.cells.len() == self.row_start()
     }
 
-    pub fn push(&mut self, cell: &'a str) -> ReadResult<()> {
+    pub(crate) fn push(&mut self, cell: &'a str) -> ReadResult<()> {
         if self.cells.len() == MAX_ENTRIES {
             return Err(say!("input.too-many-entries", MAX_ENTRIES).into());
         }
@@ -46,7 +46,7 @@ impl<'a> Cells<'a> {
         Ok(())
     }
 
-    pub fn end_row(&mut self, bare: bool) {
+    pub(crate) fn end_row(&mut self, bare: bool) {
         let start = self.row_start();
         if self.cells[start..].iter().all(|cell| cell.is_empty()) {
             self.cells.truncate(start);
@@ -57,20 +57,20 @@ impl<'a> Cells<'a> {
     }
 
     /// The number of cells in all rows.
-    pub fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.cells.len()
     }
 
-    pub fn rows(&self) -> usize {
+    pub(crate) fn rows(&self) -> usize {
         self.ends.len()
     }
 
-    pub fn row(&self, i: usize) -> &[&'a str] {
+    pub(crate) fn row(&self, i: usize) -> &[&'a str] {
         &self.cells[if i == 0 { 0 } else { self.ends[i - 1] }..self.ends[i]]
     }
 
     /// The cells from row `top` on that lie in a `kept` column, row by row. The rows are long enough.
-    pub fn into_rectangle(mut self, top: usize, kept: &[usize]) -> Vec<&'a str> {
+    pub(crate) fn into_rectangle(mut self, top: usize, kept: &[usize]) -> Vec<&'a str> {
         // In place, since the cells of a large file take as much memory as its text.
         let mut count = 0;
         for i in top..self.rows() {

@@ -15,22 +15,22 @@ pub(crate) struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(text: &'a str, comment: u8) -> Lines<'a> {
+    pub(crate) fn new(text: &'a str, comment: u8) -> Lines<'a> {
         Lines { rest: text, comment, started: false }
     }
 
     /// The length of the text that is still unread.
-    pub fn bytes_left(&self) -> usize {
+    pub(crate) fn bytes_left(&self) -> usize {
         self.rest.len()
     }
 
     /// What is left of the current line.
-    pub fn line(&self) -> &'a str {
+    pub(crate) fn line(&self) -> &'a str {
         rest_of_line(self.rest)
     }
 
     /// Moves to the next line that has a field, and returns the text from there on.
-    pub fn advance(&mut self) -> Option<&'a str> {
+    pub(crate) fn advance(&mut self) -> Option<&'a str> {
         loop {
             if self.started {
                 self.rest = first_line(self.rest).1;
@@ -45,7 +45,7 @@ impl<'a> Lines<'a> {
     }
 
     /// Every field that is left, with a row a line.
-    pub fn into_cells(mut self) -> ReadResult<Cells<'a>> {
+    pub(crate) fn into_cells(mut self) -> ReadResult<Cells<'a>> {
         let mut cells = Cells::default();
         while self.advance().is_some() {
             while let Some(field) = self.quoted_field() {
@@ -83,7 +83,7 @@ impl<'a> Lines<'a> {
     }
 
     /// The next field of the current line.
-    pub fn field(&mut self) -> Option<&'a str> {
+    pub(crate) fn field(&mut self) -> Option<&'a str> {
         if !self.at_field() {
             return None;
         }

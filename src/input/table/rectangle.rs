@@ -25,7 +25,7 @@ pub(crate) struct Table<'a> {
 
 impl<'a> Table<'a> {
     /// Sets titles and header aside, drops columns with neither name nor content, and refuses ragged rows.
-    pub fn new(cells: Cells<'a>, notes: &mut Vec<Message>) -> ReadResult<Table<'a>> {
+    pub(crate) fn new(cells: Cells<'a>, notes: &mut Vec<Message>) -> ReadResult<Table<'a>> {
         let top = headings::count(&cells)?;
         let (width, data) = (width(&cells, top)?, top..cells.rows());
         let header = headings::header(&cells, top, width, notes);
@@ -43,36 +43,36 @@ impl<'a> Table<'a> {
     }
 
     /// The cells of column `j`, from the top.
-    pub fn column(&self, j: usize) -> impl Iterator<Item = &&'a str> + Clone {
+    pub(crate) fn column(&self, j: usize) -> impl Iterator<Item = &&'a str> + Clone {
         self.cells.iter().skip(j).step_by(self.columns)
     }
 
     /// Whether there is no header but a first row of 0, 1, 2, …, which may be pandas' names or data.
-    pub fn has_counting_row(&self) -> bool {
+    pub(crate) fn has_counting_row(&self) -> bool {
         self.header.is_empty() && self.rows > 1 && counts(&self.cells[..self.columns], 0)
     }
 
     /// Whether the first column counts the rows in quotes that the next lacks, as R's `write.table` does.
-    pub fn has_quoted_index(&self, text: &str) -> bool {
+    pub(crate) fn has_quoted_index(&self, text: &str) -> bool {
         let is_quoted = |j: usize| before(text, self.cells[j]).ends_with('"');
         let bare_number = |j: usize| !is_quoted(j) && is_number(self.cells[j]);
         is_quoted(0) && counts(self.column(0), 1) && (1..self.columns).any(bare_number)
     }
 
     /// Makes the first row the header.
-    pub fn raise_header(&mut self) {
+    pub(crate) fn raise_header(&mut self) {
         self.header = self.cells.drain(..self.columns).collect();
         self.rows -= 1;
     }
 
     /// Makes the header the first row again.
-    pub fn lower_header(&mut self) {
+    pub(crate) fn lower_header(&mut self) {
         self.cells.splice(..0, self.header.drain(..));
         self.rows += 1;
     }
 
     /// Removes each column whose index fails `keep`.
-    pub fn retain_columns(&mut self, keep: impl Fn(usize) -> bool) {
+    pub(crate) fn retain_columns(&mut self, keep: impl Fn(usize) -> bool) {
         let kept: Vec<bool> = (0..self.columns).map(keep).collect();
         for cells in [&mut self.cells, &mut self.header] {
             let mut kept = kept.iter().cycle();
@@ -82,7 +82,7 @@ impl<'a> Table<'a> {
     }
 
     /// Removes each row that fails `keep`.
-    pub fn retain_rows(&mut self, keep: impl Fn(&[&str]) -> bool) {
+    pub(crate) fn retain_rows(&mut self, keep: impl Fn(&[&str]) -> bool) {
         let (n, mut kept) = (self.columns, 0);
         for i in 0..self.rows {
             if keep(&self.cells[i * n..][..n]) {

@@ -1,15 +1,24 @@
 //! Formulas in many variables, as exercises pose them.
 
-use super::{expression, plain, point, texts};
+use super::{expression, texts};
 use crate::{
     input::{
         Problem,
         formula::{Expression, Formula, Goal},
-        read_problem,
+        read_exact_vector, read_problem,
     },
     linalg::{Number, Random, Scalar},
     problems::objective::{Objective, Ray},
+    words::markup,
 };
+
+fn point(text: &str) -> Vec<Number> {
+    read_exact_vector(text).unwrap().into_iter().map(Number::from).collect()
+}
+
+fn plain(math: &str) -> String {
+    markup::plain(&format!("${math}$"))
+}
 
 #[test]
 fn every_spelling_of_a_variable_is_the_same_variable() {
@@ -93,6 +102,7 @@ fn a_quadratic_gives_its_exact_a_b_and_c() {
     let cases = [
         ("3/2x1^2+2x2^2+3/2x3^2+x1x3+2x2x3-3x1-x3", "3 0 1 0 4 2 1 2 3", "3 0 1", "0"),
         ("x1-x2+2x1^2+2x1x2+x2^2", "4 2 2 2", "-1 1", "0"),
+        ("x^2 - xy/2 + y", "2 -1/2 -1/2 0", "0 -1", "0"),
         ("x1^2+1/2x2^2+3", "2 0 0 1", "0 0", "3"),
         ("0.1(x - ⅓)^2 + y/7", "1/5 0 0 0", "1/15 -1/7", "1/90"),
         ("(x + 1)^3 - x^3", "6", "-3", "1"),
@@ -107,8 +117,6 @@ fn a_quadratic_gives_its_exact_a_b_and_c() {
     let f = expression("min f(x1, x2) = 3/2x1^2 + x1x2 + x2^2 - x1");
     assert_eq!(texts(&f.quadratic().unwrap().a), "3 1 1 2");
     assert_eq!(f.value(&[0.2, 0.0].map(Number::meant)).text(), "-7/50");
-    let shown = expression("x^2 - xy/2 + y").quadratic().unwrap().markup().map(|part| plain(&part));
-    assert_eq!(shown, ["A = [2 −1/2; −1/2 0]", "b = [0; −1]", "c = 0"]);
     assert!(!Number::all_exact(&expression("pi x^2").quadratic().unwrap().a));
     for text in
         ["x^2 + 1e-300x^3", "|x|^2", "x^2y/y", "x^2.5", "2^x", "x^2/0", "x^2 + log(-1)", "(x1+x2+x3+x4)^99"]
@@ -131,13 +139,10 @@ fn derivatives_are_fractions_while_they_are_rational() {
         ("x^(2/3) + max(|y|, 1/3)", "8 -1/2", "9/2", "1/3 -1", "-1/72 0 0 0"),
     ];
     for (text, x, value, gradient, hessian) in cases {
-        let at = expression(text).derivatives(&point(x));
-        assert_eq!(
-            [at.value.text(), texts(&at.gradient), texts(&at.hessian)],
-            [value, gradient, hessian],
-            "{text}"
-        );
-        assert!(Number::all_exact(&[vec![at.value], at.gradient, at.hessian].concat()), "{text}");
+        let (f, x) = (expression(text), point(x));
+        let ((at, slopes), curvatures) = (f.gradient(&x), f.exact_hessian(&x));
+        assert_eq!([at.text(), texts(&slopes), texts(&curvatures)], [value, gradient, hessian], "{text}");
+        assert!(Number::all_exact(&[vec![at], slopes, curvatures].concat()), "{text}");
     }
     let (value, gradient) = expression("exp(x) + y^2").gradient(&point("1 1/3"));
     assert_eq!([&value, &gradient[0], &gradient[1]].map(|n| n.fraction().is_some()), [false, false, true]);
@@ -153,20 +158,21 @@ fn floats_fractions_and_finite_differences_agree_in_twelve_variables() {
     let f = expression(&(chain.join("+") + "+ x1^x12 + tanh(x3x7)softplus(x5) + atan(x2/x9)"));
     let mut random = Random::new(3);
     let x: Vec<f64> = (0..12).map(|_| (1 + random.below(20)) as f64 / 16.0).collect();
-    let (at, exact) = (f.at(&x), f.derivatives(&x.iter().map(|&x| Number::meant(x)).collect::<Vec<_>>()));
+    let (at, fractions) = (f.at(&x), x.iter().map(|&x| Number::meant(x)).collect::<Vec<_>>());
+    let ((value, gradient), exact_hessian) = (f.gradient(&fractions), f.exact_hessian(&fractions));
     let hessian = f.hessian(&at);
     let close =
         |a: f64, b: f64, tolerance: f64| assert!((a - b).abs() <= tolerance * (1.0 + a.abs()), "{a} {b}");
-    close(at.f, exact.value.value(), 1e-13);
+    close(at.f, value.value(), 1e-13);
     for i in 0..12 {
         let d: Vec<f64> = (0..12).map(|j| f64::from(i == j)).collect();
         let ray = Ray::new(&f, &at, &d);
         let [ahead, behind] = [1e-6, -1e-6].map(|alpha| f.arrive(&ray, alpha));
         assert_eq!(f.along(&ray, 1e-6), (ahead.f, ahead.g[i]));
-        close(at.g[i], exact.gradient[i].value(), 1e-13);
+        close(at.g[i], gradient[i].value(), 1e-13);
         close(at.g[i], (ahead.f - behind.f) / 2e-6, 1e-6);
         for j in 0..12 {
-            close(hessian[12 * i + j], exact.hessian[12 * i + j].value(), 1e-12);
+            close(hessian[12 * i + j], exact_hessian[12 * i + j].value(), 1e-12);
             close(hessian[12 * i + j], (ahead.g[j] - behind.g[j]) / 2e-6, 1e-6);
         }
     }

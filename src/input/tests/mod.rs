@@ -5,11 +5,7 @@ mod problems;
 mod properties;
 mod tables;
 
-use crate::{
-    input::{formula::Expression, read_exact_vector},
-    linalg::Number,
-    words::{Message, markup},
-};
+use crate::{input::formula::Expression, linalg::Number, words::Message};
 
 #[track_caller]
 fn expression(text: &str) -> Expression {
@@ -18,14 +14,6 @@ fn expression(text: &str) -> Expression {
 
 fn texts(numbers: &[Number]) -> String {
     numbers.iter().map(Number::text).collect::<Vec<_>>().join(" ")
-}
-
-fn point(text: &str) -> Vec<Number> {
-    read_exact_vector(text).unwrap().into_iter().map(Number::from).collect()
-}
-
-fn plain(math: &str) -> String {
-    markup::plain(&format!("${math}$"))
 }
 
 /// Asserts that `result` is an error whose English sentence holds `expected`.

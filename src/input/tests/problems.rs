@@ -1,6 +1,6 @@
 //! The one text that may be a formula, equations, or A and b.
 
-use super::{assert_refused, expression, plain, texts};
+use super::{assert_refused, expression, texts};
 use crate::{
     input::{
         Notation, Problem,
@@ -21,7 +21,6 @@ fn each_notation_goes_to_its_reader() {
 fn equations_give_their_exact_a_and_b() {
     let system = Equations::parse("4x1+3x2=24; 3x1+4x2-x3=30; -x2+4x3=-24").unwrap();
     assert_eq!([texts(system.a()), texts(system.b())], ["4 3 0 3 4 -1 0 -1 4", "24 30 -24"]);
-    assert_eq!(plain(&system.markup()[2]), "−x₂ + 4x₃ = −24");
     let moved = Equations::parse("4x + 3y = 24; 3x = 30 - 4y").unwrap();
     assert_eq!([texts(moved.a()), texts(moved.b())], ["4 3 3 4", "24 30"]);
     let layouts = [

@@ -3,7 +3,7 @@
 use crate::{
     input::{
         Problem,
-        formula::{Derivatives, Equations, Expression, MAX_VARIABLES},
+        formula::{Equations, Expression, MAX_VARIABLES},
         read_dataset, read_dataset_with_choices, read_problem,
     },
     linalg::{Number, Scalar},
@@ -61,10 +61,13 @@ fn check(f: &Expression) {
     let floats: Vec<f64> = (0..f.dimension()).map(|i| 0.75 - 0.5 * i as f64).collect();
     assert_eq!(f.hessian(&f.at(&floats)).len(), floats.len().pow(2));
     let x: Vec<Number> = floats.into_iter().map(Number::meant).collect();
-    let all = |Derivatives { value, gradient, hessian }| [vec![value], gradient, hessian].concat();
-    let direct = all(f.derivatives(&x));
+    let all = |f: &Expression| {
+        let (value, gradient) = f.gradient(&x);
+        [vec![value], gradient, f.exact_hessian(&x)].concat()
+    };
+    let direct = all(f);
     let Some(form) = f.quadratic() else { return };
-    for (direct, expanded) in direct.into_iter().zip(all(form.expression().derivatives(&x))) {
+    for (direct, expanded) in direct.into_iter().zip(all(&form.expression())) {
         let both = [direct, expanded];
         assert!(!Number::all_exact(&both) || both[0] == both[1], "{both:?}");
     }

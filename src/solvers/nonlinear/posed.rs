@@ -108,7 +108,7 @@ impl Function<Number> for Posed {
         match &self.form {
             Some(form) if is_exact(&at.x) => form.a.clone(),
             Some(form) => form.a.iter().map(Number::rounded).collect(),
-            None if self.works_exactly(&at.x, 2) => self.f.derivatives(&at.x).hessian,
+            None if self.works_exactly(&at.x, 2) => self.f.exact_hessian(&at.x),
             None => Number::decimals(&self.f.hessian(&at.sample)),
         }
     }
