@@ -1,6 +1,7 @@
 //! Linear maps of the plane.
 
 use super::{Vector, vector};
+use std::f64::consts::TAU;
 
 /// A 2×2 matrix, held as the images of the two axes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,6 +37,11 @@ impl Map {
         )
     }
 
+    /// Takes the unit circle to the ellipse with these radii, the first along the unit vector `axis`.
+    pub(crate) fn of_ellipse(axis: Vector, radii: [f64; 2]) -> Map {
+        Map(axis * radii[0], axis.turned() * radii[1])
+    }
+
     /// The entries, row by row.
     pub fn rows(self) -> [f64; 4] {
         [self.0.x, self.1.x, self.0.y, self.1.y]
@@ -44,6 +50,11 @@ impl Map {
     /// The image of `v`.
     pub fn apply(self, v: Vector) -> Vector {
         self.0 * v.x + self.1 * v.y
+    }
+
+    /// The image of the `i`-th of `count` points spread evenly round the unit circle.
+    pub(crate) fn on_rim(self, i: u32, count: u32) -> Vector {
+        self.apply(Vector::at_angle(TAU * f64::from(i) / f64::from(count)))
     }
 
     /// The product `self` · `first`, which applies `first` first.

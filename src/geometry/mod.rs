@@ -6,6 +6,7 @@ pub mod conic;
 pub mod contour;
 mod map;
 mod point;
+pub(crate) mod samples;
 pub(crate) mod terrain;
 pub(crate) mod thin;
 pub mod ticks;

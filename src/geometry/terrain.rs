@@ -4,8 +4,7 @@
 //! cut there, and where the function is undefined.
 
 use super::camera::Triple;
-use super::{Map, Point, Rect, Vector, point, vector};
-use std::f64::consts::TAU;
+use super::{Map, Point, Rect, point, vector};
 
 /// Halvings of a face's edge in the search for the place where the graph is cut.
 const HALVINGS: usize = 9;
@@ -89,9 +88,8 @@ impl Terrain {
     pub(crate) fn over_ellipse(centre: Point, shape: Map, height: Height) -> Terrain {
         const RINGS: u32 = 12;
         const SECTORS: u32 = 48;
-        let spoke = |i: u32| shape.apply(Vector::at_angle(TAU * f64::from(i) / f64::from(2 * SECTORS)));
         let mut vertices = Vec::new();
-        for spoke in (0..=2 * SECTORS).map(spoke) {
+        for spoke in (0..=2 * SECTORS).map(|i| shape.on_rim(i, 2 * SECTORS)) {
             let feet = (0..=RINGS).map(|ring| centre + spoke * (f64::from(ring) / f64::from(RINGS)));
             vertices.extend(feet.map(|p| above(p, height(p))));
         }
@@ -132,45 +130,10 @@ pub(crate) fn blocks(rect: Rect, top: f64, height: Height, from: Triple, ray: Tr
         })
 }
 
-/// A function that is dear to evaluate, sampled once and interpolated between the samples.
-pub(crate) struct Samples {
-    corner: Point,
-    cell: Vector,
-    /// The values, row by row.
-    pub values: Vec<f64>,
-}
-
-impl Samples {
-    /// Cells along each side.
-    const CELLS: usize = 96;
-
-    /// Samples `f` over `rect`.
-    pub(crate) fn new(rect: Rect, f: super::contour::Field) -> Samples {
-        let (side, cell) = (Samples::CELLS + 1, rect.size() / Samples::CELLS as f64);
-        let place =
-            |k: usize| (rect.min + vector(cell.x * (k % side) as f64, cell.y * (k / side) as f64)).array();
-        Samples { corner: rect.min, cell, values: f(&(0..side * side).map(place).collect::<Vec<_>>()) }
-    }
-
-    /// The value at `p`, from the four samples around it.
-    pub(crate) fn at(&self, p: Point) -> f64 {
-        let (x, y) = ((p.x - self.corner.x) / self.cell.x, (p.y - self.corner.y) / self.cell.y);
-        // Plain numbers, as in `blocks`, which calls this.
-        let last = (Samples::CELLS - 1) as f64;
-        let (i, j) = (
-            if x < last { x as usize } else { last as usize },
-            if y < last { y as usize } else { last as usize },
-        );
-        let (s, t, k) = (x - i as f64, y - j as f64, j * (Samples::CELLS + 1) + i);
-        let (values, above) = (&self.values[..], k + Samples::CELLS + 1);
-        (values[k] * (1.0 - s) + values[k + 1] * s) * (1.0 - t)
-            + (values[above] * (1.0 - s) + values[above + 1] * s) * t
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use std::f64::consts::TAU;
 
     const SQUARE: Rect = Rect { min: point(-2.0, -2.0), max: point(2.0, 2.0) };
 

@@ -1,6 +1,6 @@
 //! Shapes onto a canvas, through web-sys in f64.
 
-use super::chart::{self, Boundless, OVERSAMPLING};
+use super::chart::{self, OVERSAMPLING};
 use super::damage;
 use crate::geometry::{Point, Rect, conic::Region, point};
 use crate::picture::text::{Font, MATH_FONT, Run, Text, WORD_FONT};
@@ -168,15 +168,9 @@ impl<'a> Painter<'a> {
         }
         let mut placed = Vec::new();
         for text in texts {
-            let (first, mut left, mut width) = (placed.len(), 0.0, 0.0_f64);
-            for (i, run) in text.runs.iter().enumerate() {
-                if i == 0 || !run.stacks_on(&text.runs[i - 1]) {
-                    left = width;
-                }
-                placed.push((run, point(left, text.baseline() + run.font.drop), text.halo));
-                width = width.max(left + self.width(run));
+            for (run, start) in text.runs.iter().zip(text.starts(&mut |run| self.width(run))) {
+                placed.push((run, point(start, text.baseline() + run.font.drop), text.halo));
             }
-            placed[first..].iter_mut().for_each(|run| run.1.x += text.at.x - text.align * width);
         }
         // All of the halos go first, or one run's would bite into its neighbour.
         for halos in [true, false] {
@@ -216,7 +210,7 @@ impl<'a> Painter<'a> {
         self.context.save();
         self.context.set_line_join("round");
         let _ = self.context.scale(1.0 / OVERSAMPLING, 1.0 / OVERSAMPLING);
-        chart::draw(plot, Boundless(backend), self.palette, &|pen| self.set_dashes(pen, OVERSAMPLING));
+        chart::draw(plot, backend, self.palette, &|pen| self.set_dashes(pen, OVERSAMPLING));
         self.context.restore();
     }
 }

@@ -1,8 +1,8 @@
 //! Markup and read-outs as HTML, with mathematics in MathML. All text is escaped.
 
-use super::{escape, mathml};
+use super::mathml;
+use super::tags::{self, escape};
 use crate::kit::{Readout, Table};
-use crate::picture::Ink;
 use crate::words::markup::{self, Node, Style};
 use crate::words::{Lang, Message, tex};
 
@@ -41,11 +41,10 @@ struct Writer {
 }
 
 impl Writer {
-    /// An element. `tag` is its name, followed by any attributes.
     fn element(&mut self, tag: &str, content: &dyn Fn(&mut Writer)) {
         self.out.extend(["<", tag, ">"]);
         content(self);
-        self.out.extend(["</", tag.split(' ').next().unwrap_or(tag), ">"]);
+        tags::end(tag, &mut self.out);
     }
 
     fn group(&mut self, tag: &str, nodes: &[Node]) {
@@ -86,7 +85,7 @@ impl Writer {
                 }
                 Node::Verbatim(text) => self.element("bdi", &|w| escape(text, &mut w.out)),
                 Node::Group(Style::Bold, inner) => self.group("b", inner),
-                Node::Ink(name, inner) => self.group(&inked("span", name), inner),
+                Node::Ink(name, inner) => self.group(&tags::inked("span", name), inner),
                 _ => {
                     let followed =
                         matches!(nodes.get(i + 1), Some(Node::Text(text)) if touching(text.chars()) > 0);
@@ -120,9 +119,9 @@ impl Writer {
             }
             Readout::Copy(texts) => self.element("div class=buttons", &|w| {
                 for (format, text) in texts {
-                    let mut tag = format!("button type=button data-format={format} data-copy=\"");
-                    escape(text, &mut tag);
-                    w.line(&(tag + "\""), &say!("share.copy", *format));
+                    let mut tag = format!("button type=button data-format={format}");
+                    tags::attribute("data-copy", text, &mut tag);
+                    w.line(&tag, &say!("share.copy", *format));
                 }
             }),
         }
@@ -157,9 +156,7 @@ impl Writer {
                     let (mut tag, nodes) = (tag.to_string(), markup::parse(&cell.content.markup(w.lang)));
                     let is_number = || !w.labelled && !markup::flatten(&nodes).is_empty();
                     if let Some(symbol) = symbols.get(j).filter(|_| is_number()) {
-                        tag += " data-symbol=\"";
-                        escape(symbol, &mut tag);
-                        tag += "\"";
+                        tags::attribute("data-symbol", symbol, &mut tag);
                     }
                     w.group(&tag, &nodes);
                     w.labelled = false;
@@ -172,14 +169,6 @@ impl Writer {
 /// The length in bytes of the few characters before the first space.
 fn touching(letters: impl Iterator<Item = char>) -> usize {
     letters.take(MOST_TIED).take_while(|letter| !letter.is_ascii_whitespace()).map(char::len_utf8).sum()
-}
-
-/// The tag for an element in the named ink.
-pub(super) fn inked(element: &str, ink: &str) -> String {
-    match ink {
-        markup::LIT => [element, " class=lit"].concat(),
-        _ => [element, " style=color:var(--", Ink::named(ink).name(), ")"].concat(),
-    }
 }
 
 fn current(lit: bool) -> &'static str {

@@ -28,7 +28,7 @@ impl<'a> Poster<'a> {
 
     /// The same, naming any mistake in the caption's mathematics in `lang`.
     pub(crate) fn in_language(panels: &[(Slot, &'a Sheet)], caption: &str, lang: Lang) -> Poster<'a> {
-        let mut poster = Poster { size: Vector::default(), panels: Vec::new(), caption: Vec::new() };
+        let mut poster = Poster::blank(0.0);
         for (_, sheet) in panels.iter().filter(|panel| panel.0 == Slot::Stage) {
             let left = if poster.panels.is_empty() { 0.0 } else { poster.size.x + GAP };
             poster.add(point(left, 0.0), sheet);
@@ -53,7 +53,7 @@ impl<'a> Poster<'a> {
 
     /// Panels that have their places already, and the caption under them.
     pub(crate) fn placed(panels: Vec<(Point, &'a Sheet)>, caption: &str, lang: Lang) -> Poster<'a> {
-        let mut poster = Poster { size: Vector::default(), panels: Vec::new(), caption: Vec::new() };
+        let mut poster = Poster::blank(0.0);
         panels.into_iter().for_each(|(at, sheet)| poster.add(at, sheet));
         poster.write(caption, lang);
         poster
@@ -61,9 +61,13 @@ impl<'a> Poster<'a> {
 
     /// The height that a caption adds at this width.
     pub(crate) fn caption_height(caption: &str, width: f64, lang: Lang) -> f64 {
-        let mut poster = Poster { size: vector(width, 0.0), panels: Vec::new(), caption: Vec::new() };
+        let mut poster = Poster::blank(width);
         poster.write(caption, lang);
         poster.size.y
+    }
+
+    fn blank(width: f64) -> Poster<'a> {
+        Poster { size: vector(width, 0.0), panels: Vec::new(), caption: Vec::new() }
     }
 
     fn add(&mut self, at: Point, sheet: &'a Sheet) {

@@ -1,16 +1,10 @@
 //! Shapes as plain SVG 1.1, with no style sheet or filter, so that converters to PDF keep it all.
 
-use super::chart::{self, Boundless, Drawn, OVERSAMPLING};
-use super::{escape, poster::Poster};
-use crate::geometry::{Point, conic::Region, point};
+use super::{chart, poster::Poster, tags::escape};
+use crate::geometry::{Point, conic::Region};
 use crate::picture::text::{MATH_FONT, Run, Text, WORD_FONT};
-use crate::picture::{Ink, Paint, Palette, Pen, Plot, Shape};
-use plotters_backend::{BackendColor, BackendStyle, DrawingBackend};
-use std::{
-    cell::{Cell, RefCell},
-    convert::Infallible,
-    fmt::Write,
-};
+use crate::picture::{Ink, Paint, Palette, Pen, Shape};
+use std::fmt::Write;
 
 /// The poster as an SVG document, named `title` for screen readers.
 pub fn document(poster: &Poster, title: &str, palette: &Palette) -> String {
@@ -18,7 +12,7 @@ pub fn document(poster: &Poster, title: &str, palette: &Palette) -> String {
 }
 
 /// The true width of a run, where the fonts that will set it are known.
-pub(crate) type Measure<'a> = &'a dyn Fn(&Run) -> f64;
+type Measure<'a> = &'a dyn Fn(&Run) -> f64;
 
 /// The same, shown `zoom` times as large. Runs that can be measured are each put in their place.
 pub(crate) fn fitted(
@@ -54,18 +48,6 @@ pub(crate) fn fitted(
 /// Hundredths are finer than any printer.
 fn short(value: f64) -> f64 {
     (value * 100.0).round() / 100.0 + 0.0
-}
-
-/// Where each run begins. An exponent begins where the index before it does.
-fn starts(text: &Text, measure: Measure) -> Vec<f64> {
-    let (mut starts, mut end) = (Vec::new(), 0.0_f64);
-    for (i, run) in text.runs.iter().enumerate() {
-        let start = if i > 0 && run.stacks_on(&text.runs[i - 1]) { starts[i - 1] } else { end };
-        end = end.max(start + measure(run));
-        starts.push(start);
-    }
-    starts.iter_mut().for_each(|start| *start += text.at.x - text.align * end);
-    starts
 }
 
 struct Svg<'a> {
@@ -154,13 +136,14 @@ impl Svg<'_> {
                 }
                 self.text(text, false);
             }
-            Shape::Plot(plot) => self.plot(plot),
+            Shape::Plot(plot) => chart::lines(plot, self.palette).iter().for_each(|line| self.shape(line)),
         }
     }
 
     fn text(&mut self, text: &Text, halo: bool) {
         self.open("text", &[("x", text.at.x), ("y", text.baseline())]);
-        let starts = self.measure.filter(|_| text.runs.len() > 1).map(|measure| starts(text, measure));
+        let starts =
+            self.measure.filter(|_| text.runs.len() > 1).map(|measure| text.starts(&mut |run| measure(run)));
         if text.align > 0.0 && starts.is_none() {
             self.word("text-anchor", if text.align < 1.0 { "middle" } else { "end" });
         }
@@ -197,50 +180,5 @@ impl Svg<'_> {
             self.out.push_str("</tspan>");
         }
         self.out.push_str("</text>\n");
-    }
-
-    fn plot(&mut self, plot: &Plot) {
-        let (pen, lines) = (Cell::new(Ink::TEXT.pen(1.0)), RefCell::new(Vec::new()));
-        chart::draw(plot, Boundless(Recorder { pen: &pen, lines: &lines }), self.palette, &|next| {
-            pen.set(next)
-        });
-        lines.take().iter().for_each(|line| self.shape(line));
-    }
-}
-
-/// A plotters backend that hands back what it is asked to draw, at its true size.
-struct Recorder<'a> {
-    pen: &'a Cell<Pen>,
-    lines: &'a RefCell<Vec<Shape>>,
-}
-
-impl DrawingBackend for Recorder<'_> {
-    type ErrorType = Infallible;
-
-    fn get_size(&self) -> (u32, u32) {
-        (0, 0)
-    }
-
-    fn ensure_prepared(&mut self) -> Drawn<Infallible> {
-        Ok(())
-    }
-
-    fn present(&mut self) -> Drawn<Infallible> {
-        Ok(())
-    }
-
-    fn draw_pixel(&mut self, at: (i32, i32), colour: BackendColor) -> Drawn<Infallible> {
-        self.draw_path([at, at], &colour)
-    }
-
-    fn draw_path<S: BackendStyle, I: IntoIterator<Item = (i32, i32)>>(
-        &mut self,
-        path: I,
-        _: &S,
-    ) -> Drawn<Infallible> {
-        let points =
-            path.into_iter().map(|(x, y)| point(f64::from(x) / OVERSAMPLING, f64::from(y) / OVERSAMPLING));
-        self.lines.borrow_mut().push(Shape::Lines(vec![points.collect()], self.pen.get()));
-        Ok(())
     }
 }

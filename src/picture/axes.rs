@@ -1,16 +1,15 @@
 //! The coordinate axes of a plane, and the numbers along its edges.
 
 use super::labels::Label;
-use super::sheet::SMALL_SIZE;
+use super::writing::SMALL_SIZE;
 use super::{Ink, Sheet, text::Text};
 use crate::geometry::{Point, point, ticks, vector};
 use crate::words::number;
 
-/// A tick's value as markup, with as many digits as tell it from one `step` away.
+/// A tick's value as mathematics, with as many digits as tell it from one `step` away.
 pub(super) fn tick_markup(value: f64, step: f64) -> String {
     let digits = (value.abs() / step).log10().clamp(0.0, 14.0) as usize + 2;
-    let text = number::show_digits(value, digits);
-    if text.contains('^') { format!("${text}$") } else { text }
+    number::show_digits(value, digits)
 }
 
 impl Sheet {
@@ -28,7 +27,9 @@ impl Sheet {
         for (value, p, side) in across.chain(up.map(|y| (y, point(world.min.x, y), vector(1.0, 0.0)))) {
             let at = self.view.to_pixels(p);
             self.pixel_line(&[at, at + side * 4.0], pen);
-            let text = Text { halo: false, ..Text::new(&tick_markup(value, step), SMALL_SIZE, Ink::MUTED) };
+            let number = tick_markup(value, step);
+            let markup = if number.contains('^') { format!("${number}$") } else { number };
+            let text = Text { halo: false, ..Text::new(&markup, SMALL_SIZE, Ink::MUTED) };
             self.unplaced.push(Label { text, anchors: vec![at], side, gap: 6.0, optional: true });
         }
     }

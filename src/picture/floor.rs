@@ -4,7 +4,6 @@ use super::labels::Label;
 use super::{HandleId, Ink, Paint, Pen, Shape, Sheet};
 use crate::geometry::conic::Region;
 use crate::geometry::{Map, Point, Rect, Vector, clip, thin};
-use std::f64::consts::TAU;
 
 /// A circle of no more pixels than this is a marker, which faces the viewer however the floor lies.
 const MARKER: f64 = 6.0;
@@ -27,10 +26,9 @@ fn polygons(region: &Region) -> Vec<Vec<Point>> {
     match region {
         Region::Loops(loops) => loops.clone(),
         &Region::Ellipse { centre, axis, radii } => {
-            let shape = Map(axis * radii[0], axis.turned() * radii[1]);
+            let shape = Map::of_ellipse(axis, radii);
             let count = (4.5 * radii[0].max(radii[1]).sqrt()).clamp(12.0, 400.0) as u32;
-            let on_rim = |i| centre + shape.apply(Vector::at_angle(TAU * f64::from(i) / f64::from(count)));
-            vec![(0..count).map(on_rim).collect()]
+            vec![(0..count).map(|i| centre + shape.on_rim(i, count)).collect()]
         }
     }
 }

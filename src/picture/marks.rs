@@ -1,8 +1,8 @@
 //! The marks of a figure: points, arrows, angles, paths and level sets.
 
-use super::{Ink, Marker, Paint, Pen, Series, Sheet};
+use super::{Ink, Marker, Paint, Pen, Sheet};
 use crate::geometry::conic::{Conic, Region};
-use crate::geometry::{Map, Point, Rect, Vector, point, vector};
+use crate::geometry::{Map, Point, Rect, Vector, vector};
 use crate::words::Message;
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, TAU};
 
@@ -131,23 +131,6 @@ impl Sheet {
         if whole < steps {
             self.mark(walked[walked.len() - 1], marker, 4.4, paint);
         }
-    }
-
-    /// The part of each curve that may be shown. One that is cut ends in a missing value, which leaves
-    /// room on the axis for the next steps without telling how many there are.
-    pub(crate) fn so_far(&self, series: &[Series]) -> Vec<Series> {
-        let mut series = series.to_vec();
-        let Some(step) = self.horizon else { return series };
-        for curve in &mut series {
-            let k = step as usize;
-            if let Some(&[from, to]) = curve.points.get(k..).and_then(|rest| rest.first_chunk()) {
-                let (x, y) = (from.towards(to, step.fract()).x, from.y * (to.y / from.y).powf(step.fract()));
-                curve.points.truncate(k + 1);
-                curve.points.extend((step.fract() > 0.0).then_some(point(x, y)));
-                curve.points.push(point((x as usize + 1).max(8).next_power_of_two() as f64, f64::NAN));
-            }
-        }
-        series
     }
 
     /// One band of a contour map, at a depth from 0 (high ground) to 1.

@@ -105,6 +105,19 @@ impl Text {
         Rect::around(point(self.at.x + (0.5 - self.align) * extent.x, self.at.y), extent / 2.0)
     }
 
+    /// The x at which each run begins, given their true widths. An exponent begins where the index
+    /// before it does.
+    pub(crate) fn starts(&self, measure: &mut dyn FnMut(&Run) -> f64) -> Vec<f64> {
+        let (mut starts, mut end) = (Vec::new(), 0.0_f64);
+        for (i, run) in self.runs.iter().enumerate() {
+            let start = if i > 0 && run.stacks_on(&self.runs[i - 1]) { starts[i - 1] } else { end };
+            end = end.max(start + measure(run));
+            starts.push(start);
+        }
+        starts.iter_mut().for_each(|start| *start += self.at.x - self.align * end);
+        starts
+    }
+
     /// The height of the baseline.
     pub fn baseline(&self) -> f64 {
         self.at.y + 0.34 * self.size

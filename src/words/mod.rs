@@ -3,17 +3,6 @@
 //! Code never holds a sentence. It builds a [`Message`] with [`say!`](crate::say), and the
 //! sentence is looked up in `words/<language>/` when the reader's language is known.
 
-mod catalogue;
-pub mod markup;
-mod message;
-pub mod number;
-pub(crate) mod slots;
-pub(crate) mod symbols;
-pub(crate) mod tex;
-
-pub use catalogue::Lang;
-pub use message::{Arg, Math, Message, math};
-
 /// Other crates get the macro without the check, which only this one's catalogues can pass.
 mod exported {
     /// A [`Message`](crate::words::Message): a catalogue key, then the values for its `%1`, `%2`, … slots.
@@ -26,7 +15,7 @@ mod exported {
 }
 
 /// The same within the crate. A key that is written out must have a sentence with as many slots as
-/// there are values, or it does not compile.
+/// there are values, or it does not compile. Only the modules declared after it can see it.
 macro_rules! say {
     ($key:literal $(, $arg:expr)* $(,)?) => {{
         const _: () = $crate::words::slots::check($key, <[&str]>::len(&[$(stringify!($arg)),*]));
@@ -36,3 +25,14 @@ macro_rules! say {
         $crate::words::Message::new($key)$(.with($arg))*
     };
 }
+
+mod catalogue;
+pub mod markup;
+mod message;
+pub mod number;
+pub(crate) mod slots;
+pub(crate) mod symbols;
+pub(crate) mod tex;
+
+pub use catalogue::Lang;
+pub use message::{Arg, Math, Message, math};

@@ -17,9 +17,27 @@ const COMMANDS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζ
     ‖Vert ‖lVert ‖rVert |vert |lvert |rvert ∑sum ∏prod ∫int \
     \u{2003}quad \u{2009}, \u{2005}; \u{2005}: ‖|";
 
-/// The same for accents, as combining marks.
-const ACCENTS: &str = "\u{302}hat \u{302}widehat \u{303}tilde \u{303}widetilde \u{304}bar \u{304}overline \
-    \u{307}dot \u{308}ddot \u{20d7}vec";
+/// Each accent as a combining mark, then standing alone, then its commands.
+const ACCENTS: [(char, char, &[&str]); 6] = [
+    ('\u{302}', 'ˆ', &["hat", "widehat"]),
+    ('\u{303}', '˜', &["tilde", "widetilde"]),
+    ('\u{304}', '¯', &["bar", "overline"]),
+    ('\u{307}', '˙', &["dot"]),
+    ('\u{308}', '¨', &["ddot"]),
+    ('\u{20d7}', '→', &["vec"]),
+];
+
+/// The environments for matrices, with their brackets. A space stands for no bracket.
+const MATRICES: [(&str, char, char); 8] = [
+    ("bmatrix", '[', ']'),
+    ("pmatrix", '(', ')'),
+    ("vmatrix", '|', '|'),
+    ("Vmatrix", '‖', '‖'),
+    ("Bmatrix", '{', '}'),
+    ("cases", '{', ' '),
+    ("matrix", ' ', ' '),
+    ("smallmatrix", ' ', ' '),
+];
 
 /// The upright names that have commands of their own.
 const FUNCTIONS: &str = "arccos arcsin arctan arg cos cosh cot deg det dim exp inf ker lg lim ln log max min \
@@ -53,9 +71,12 @@ impl Class {
             (",;", Class::Punctuation),
             ("∑∏∫", Class::Large),
             (" \u{a0}\u{2003}\u{2005}\u{2009}\u{202f}", Class::Space),
-            ("\u{302}\u{303}\u{304}\u{307}\u{308}\u{20d7}", Class::Accent),
         ];
-        classes.iter().find(|class| class.0.contains(letter)).map_or(Class::Ordinary, |class| class.1)
+        match classes.iter().find(|class| class.0.contains(letter)) {
+            Some(class) => class.1,
+            None if ACCENTS.iter().any(|accent| accent.0 == letter) => Class::Accent,
+            None => Class::Ordinary,
+        }
     }
 
     /// Whether a plus or minus after this has something on its left, and so is no mere sign.
@@ -65,8 +86,11 @@ impl Class {
 }
 
 fn entries() -> impl Iterator<Item = (char, &'static str)> {
-    let all = [COMMANDS, ACCENTS].into_iter().flat_map(str::split_ascii_whitespace);
-    all.filter_map(|entry| entry.chars().next().map(|letter| (letter, &entry[letter.len_utf8()..])))
+    let split =
+        |entry: &'static str| entry.chars().next().map(|letter| (letter, &entry[letter.len_utf8()..]));
+    let accents =
+        ACCENTS.into_iter().flat_map(|(mark, _, names)| names.iter().map(move |&name| (mark, name)));
+    COMMANDS.split_ascii_whitespace().filter_map(split).chain(accents)
 }
 
 /// The character for a command such as `alpha`.
@@ -86,14 +110,18 @@ pub(crate) fn is_function(name: &str) -> bool {
 
 /// The accent that stands alone for a combining mark.
 pub(crate) fn spacing_accent(mark: char) -> char {
-    match mark {
-        '\u{302}' => 'ˆ',
-        '\u{303}' => '˜',
-        '\u{304}' => '¯',
-        '\u{307}' => '˙',
-        '\u{308}' => '¨',
-        _ => '→',
-    }
+    ACCENTS.iter().find(|accent| accent.0 == mark).map_or(mark, |accent| accent.1)
+}
+
+/// The brackets of an environment such as `pmatrix`.
+pub(crate) fn brackets(environment: &str) -> Option<(char, char)> {
+    MATRICES.iter().find(|matrix| matrix.0 == environment).map(|matrix| (matrix.1, matrix.2))
+}
+
+/// The environment with these brackets, or else the first that opens in this way.
+pub(crate) fn environment(open: char, close: char) -> &'static str {
+    let mut opening = MATRICES.iter().filter(|matrix| matrix.1 == open);
+    opening.clone().find(|matrix| matrix.2 == close).or(opening.next()).unwrap_or(&MATRICES[0]).0
 }
 
 /// The commands for other alphabets of capitals, where each starts, and the letters that Unicode had
@@ -117,6 +145,7 @@ pub(crate) fn alphabet_of(letter: char) -> Option<(&'static str, char)> {
 }
 
 /// The leaning form of a letter, which a font for mathematics has as a character of its own.
+/// A character that never leans is given back.
 pub(crate) fn leaning(letter: char) -> char {
     let from = |first: char, code: u32| char::from_u32(code + letter as u32 - first as u32).unwrap_or(letter);
     match letter {

@@ -1,6 +1,5 @@
 //! The samples, and the sliding of vertices onto valley floors and ridge crests.
 
-use super::Field;
 use crate::geometry::{Point, Rect, Vector, point, vector};
 
 /// Rings of vertices outside the rectangle. The outer one counts as above every level, which
@@ -10,6 +9,9 @@ pub(super) const MARGIN: usize = 2;
 const BUDGET: usize = 4;
 /// Evaluations spent on one floor or crest at most.
 const ROUNDS: usize = 16;
+
+/// A function evaluated at many points at once. NaN means undefined.
+pub type Field<'a> = &'a dyn Fn(&[[f64; 2]]) -> Vec<f64>;
 
 #[derive(Clone, Debug)]
 pub(super) struct Grid {

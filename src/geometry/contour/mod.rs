@@ -11,19 +11,16 @@ mod march;
 mod roots;
 mod smooth;
 
-use super::{Point, Rect};
+pub use grid::Field;
+pub use roots::Loop;
+
+use super::Rect;
 use grid::{Grid, Probe};
 
 /// The most cells along either side of a grid.
 pub const MAX_CELLS: usize = 1024;
 /// The most levels in one picture.
 pub const MAX_LEVELS: usize = 32;
-
-/// A function evaluated at many points at once. NaN means undefined.
-pub type Field<'a> = &'a dyn Fn(&[[f64; 2]]) -> Vec<f64>;
-
-/// A closed polygon: its last point joins its first.
-pub type Loop = Vec<Point>;
 
 /// The edge of the set {f ≤ `value`}, to be filled by the even-odd rule.
 ///

@@ -1,10 +1,13 @@
 //! Where the true function meets a level, on many short segments at once.
 
-use super::{Loop, grid::Probe, march::Edge};
+use super::{grid::Probe, march::Edge};
 use crate::geometry::Point;
 
 /// Evaluations spent on one segment at most: bisection then comes within 1/1000 of it.
 const ROUNDS: usize = 9;
+
+/// A closed polygon: its last point joins its first.
+pub type Loop = Vec<Point>;
 
 /// A segment with f at or below the level at its start, and above it or undefined at its end.
 pub(super) struct Bracket {

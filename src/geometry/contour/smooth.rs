@@ -1,9 +1,8 @@
 //! More points where a loop bends.
 
 use super::{
-    Loop,
     grid::Probe,
-    roots::{Bracket, solve},
+    roots::{Bracket, Loop, solve},
 };
 use crate::geometry::Vector;
 

@@ -1,82 +1,17 @@
-//! An author's text as [markup]: ordinary TeX between `\(` and `\)`, and all else letter for letter.
-//!
-//! Any text is safe. A formula that cannot be read is shown as typed, followed by the cause.
+//! One formula in TeX into markup, by recursive descent.
 
-use super::symbols::{self, Class};
-use super::{Lang, Message, markup};
-use crate::say;
+use crate::words::Message;
+use crate::words::markup::{self, push_escaped};
+use crate::words::symbols::{self, Class};
 
 /// The most characters in one formula.
 const LONGEST: usize = 2000;
 /// The most groups, arguments and matrices inside each other.
 const DEEPEST: usize = 20;
 
-/// The markup of a caption or of a tour's words. `lang` is for the cause of a mistake.
-pub(crate) fn prose(text: &str, lang: Lang) -> String {
-    words(text, lang).concat()
-}
-
-/// The same as plain text, for a title.
-pub(crate) fn plain(text: &str, lang: Lang) -> String {
-    markup::plain(&prose(text, lang))
-}
-
-/// The markup word by word, for setting in lines. A formula is part of one word, and each
-/// word keeps the white space that ends it.
-pub(crate) fn words(text: &str, lang: Lang) -> Vec<String> {
-    let mut words = vec![String::new()];
-    let mut rest = text;
-    while let Some(start) = rest.find("\\(") {
-        add_words(&rest[..start], &mut words);
-        let inside = &rest[start + 2..];
-        let end = closing(inside);
-        let typed = &rest[start..end.map_or(rest.len(), |end| start + end + 4)];
-        let read = end.ok_or_else(|| say!("tex.unclosed", "\\(")).and_then(|end| formula(&inside[..end]));
-        let before = words.pop().unwrap_or_default();
-        match read {
-            Ok(math) => words.push(format!("{before}\\m{{{math}}}")),
-            // TeX reads rightwards in any prose, so it is kept in one piece.
-            Err(cause) => words.extend([
-                before + &markup::verbatim(typed) + " ",
-                format!("\\ink{{warn}}{{({})}}", cause.markup(lang)),
-            ]),
-        }
-        rest = &rest[start + typed.len()..];
-    }
-    add_words(rest, &mut words);
-    words
-}
-
-/// Where the `\)` is. The end of a row before a bracket, `\\)`, is not one.
-fn closing(text: &str) -> Option<usize> {
-    let mut escaped = false;
-    let end = text.bytes().position(|byte| {
-        let found = escaped && byte == b')';
-        escaped = !escaped && byte == b'\\';
-        found
-    });
-    end.map(|end| end - 1)
-}
-
-/// The first word of `text` continues the last of `words`.
-fn add_words(text: &str, words: &mut Vec<String>) {
-    let mut word = words.pop().unwrap_or_default();
-    for letter in text.chars() {
-        // The painters take these two for control characters.
-        push_escaped(if matches!(letter, '\r' | '\x0c') { ' ' } else { letter }, &mut word);
-        if letter.is_ascii_whitespace() {
-            words.push(std::mem::take(&mut word));
-        }
-    }
-    words.push(word);
-}
-
-fn push_escaped(letter: char, out: &mut String) {
-    if matches!(letter, '\\' | '$' | '{' | '}' | '&') {
-        out.push('\\');
-    }
-    out.push(letter);
-}
+/// Commands for sizes and fine spacing, which the typesetting chooses by itself.
+const IGNORED: &str = "! big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr middle limits nolimits \
+    displaystyle textstyle";
 
 /// The markup of one formula in TeX, given without `\(` and `\)`.
 pub(crate) fn formula(tex: &str) -> Result<String, Message> {
@@ -330,16 +265,15 @@ impl<'a> Reader<'a> {
     fn matrix(&mut self) -> Read<String> {
         let name = self.text("\\begin")?;
         let opener = ["\\begin{", &name, "}"].concat();
-        let (open, close) = match &*name {
-            "bmatrix" => ("", ""),
-            "pmatrix" => ("(", ")"),
-            "vmatrix" => ("|", "|"),
-            "Vmatrix" => ("‖", "‖"),
-            "Bmatrix" => ("\\{", "\\}"),
-            "cases" => ("\\{", " "),
-            "matrix" | "smallmatrix" => (" ", " "),
-            _ => return Err(say!("tex.unknown", opener)),
-        };
+        let (mut open, mut close) = (String::new(), String::new());
+        match symbols::brackets(&name).ok_or_else(|| say!("tex.unknown", &*opener))? {
+            // The markup's matrices have these unless they bring their own.
+            ('[', ']') => {}
+            (first, last) => {
+                push_escaped(first, &mut open);
+                push_escaped(last, &mut close);
+            }
+        }
         let mut cells = String::new();
         loop {
             let (cell, stop) = self.until(&opener, &["&", "\\\\", "\\end"])?;
@@ -348,16 +282,12 @@ impl<'a> Reader<'a> {
                 "&" => cells.push('&'),
                 "\\\\" if !self.rest.trim_ascii_start().starts_with("\\end") => cells.push_str("\\;"),
                 "\\end" if self.text(stop)? != name => return Err(say!("tex.unclosed", opener)),
-                "\\end" => return Ok(["\\m{", open, "\\mat{", &cells, "}", close, "}"].concat()),
+                "\\end" => return Ok(["\\m{", &open, "\\mat{", &cells, "}", &close, "}"].concat()),
                 _ => {}
             }
         }
     }
 }
-
-/// Commands for sizes and fine spacing, which the typesetting chooses by itself.
-const IGNORED: &str = "! big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr middle limits nolimits \
-    displaystyle textstyle";
 
 /// The one character that a token stands for.
 fn character(token: &str) -> Option<char> {

@@ -1,120 +1,15 @@
-//! Parsed mathematics as MathML Core, spaced by TeX's rules.
-//!
-//! The spaces of the markup stay between the elements, where they take no room but keep the text readable.
+//! Nodes into a row of atoms, with their spaces, scripts and growing brackets.
 
-use super::{escape, html};
+use super::atom::{Atom, element, fenced, upright};
+use crate::paint::tags;
 use crate::words::markup::{self, Node, Style};
 use crate::words::symbols::{self, Class};
-
-/// A formula with more atoms than this may break after a relation or a sum's sign. One in brackets
-/// breaks only after twice as many, and after three times as many it breaks anywhere.
-/// Digits are not counted, so that a drag moves no break.
-const UNBROKEN: usize = 8;
 
 /// The attributes of an operator that takes no space and keeps its size.
 const TIGHT: &str = "mo lspace=0 rspace=0 stretchy=false";
 
-/// Appends a formula. Chromium breaks no line inside `<math>`, so a long one is several in a row.
-///
-/// Browsers leave MathML out of the name of a control or heading, so a formula that may be part of
-/// one is `labelled` with its plain text.
-pub(super) fn write(nodes: &[Node], labelled: bool, out: &mut String) {
-    let atoms = Row::of(nodes, false, false);
-    // A bare number needs no layout, and tables are full of them.
-    if let [Atom { number: Some(number), .. }] = &atoms[..] {
-        return out.push_str(number);
-    }
-    let total: usize = atoms.iter().map(|atom| atom.size).sum();
-    let (mut size, mut depth) = (0, 0_usize);
-    out.push_str("<math");
-    if labelled {
-        out.push_str(" aria-label=\"");
-        escape(&markup::flatten(nodes), out);
-        out.push('"');
-    }
-    out.push('>');
-    for (i, atom) in atoms.iter().enumerate() {
-        out.push_str(&atom.xml);
-        size += atom.size;
-        match atom.class {
-            Class::Open => depth += 1,
-            Class::Close => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        let least = if depth == 0 { 3 } else { 2 * UNBROKEN };
-        let due = atom.breaks && total > UNBROKEN && size >= least || size >= 3 * UNBROKEN;
-        if due && i + 1 < atoms.len() {
-            out.push_str("</math><wbr><math>");
-            size = 0;
-        }
-    }
-    out.push_str("</math>");
-}
-
-/// One element of a row.
-struct Atom {
-    xml: String,
-    class: Class,
-    /// How many letters, numbers and signs wide it is.
-    size: usize,
-    /// Whether brackets around it must grow.
-    tall: bool,
-    /// Whether a line may end after it.
-    breaks: bool,
-    /// Whether its indices go below and above it in a displayed formula.
-    limits: bool,
-    /// Its text, if it is a number.
-    number: Option<String>,
-    /// Its character, if it is one.
-    letter: char,
-}
-
-impl Atom {
-    fn new(xml: String, class: Class) -> Atom {
-        Atom { xml, class, size: 1, tall: false, breaks: false, limits: false, number: None, letter: ' ' }
-    }
-
-    fn token(tag: &str, text: &str, class: Class) -> Atom {
-        let mut escaped = String::new();
-        escape(text, &mut escaped);
-        Atom::new(element(tag, &[&escaped]), class)
-    }
-
-    /// `atoms` in one element. It ends as the last of them does.
-    fn group(tag: &str, atoms: &[Atom]) -> Atom {
-        let parts: Vec<&str> = atoms.iter().map(|atom| &*atom.xml).collect();
-        let last = atoms.iter().rfind(|atom| atom.class != Class::Space).map(|atom| atom.class);
-        let class = last.filter(|last| matches!(last, Class::Binary | Class::Relation));
-        Atom {
-            size: atoms.iter().map(|atom| atom.size).sum(),
-            tall: atoms.iter().any(|atom| atom.tall),
-            ..Atom::new(element(tag, &parts), class.unwrap_or(Class::Ordinary))
-        }
-    }
-
-    /// `nodes` as a single element, as a fraction or a script needs.
-    fn single(nodes: &[Node], script: bool) -> Atom {
-        let mut atoms = Row::of(nodes, script, false);
-        if atoms.len() == 1 { atoms.remove(0) } else { Atom::group("mrow", &atoms) }
-    }
-}
-
-/// An element. `tag` is its name, followed by any attributes.
-fn element(tag: &str, content: &[&str]) -> String {
-    let mut out = ["<", tag, ">"].concat();
-    out.extend(content.iter().copied());
-    out.extend(["</", tag.split(' ').next().unwrap_or(tag), ">"]);
-    out
-}
-
-/// `inside` between brackets that grow to its height. A space stands for no bracket.
-fn fenced(open: char, inside: Atom, close: char) -> Atom {
-    let bracket = |letter: char| if letter == ' ' { String::new() } else { format!("<mo>{letter}</mo>") };
-    let xml = element("mrow", &[&bracket(open), &inside.xml, &bracket(close)]);
-    Atom { size: inside.size + 2, tall: true, ..Atom::new(xml, Class::Ordinary) }
-}
-
-struct Row {
+/// A formula so far.
+pub(super) struct Row {
     atoms: Vec<Atom>,
     /// The places of the brackets that are still open.
     open: Vec<usize>,
@@ -127,10 +22,16 @@ struct Row {
 }
 
 impl Row {
-    fn of(nodes: &[Node], script: bool, continues: bool) -> Vec<Atom> {
+    pub(super) fn of(nodes: &[Node], script: bool, continues: bool) -> Vec<Atom> {
         let mut row = Row { atoms: Vec::new(), open: Vec::new(), spaces: 0, script, continues };
         row.nodes(nodes);
         row.atoms
+    }
+
+    /// `nodes` as a single element, as a fraction or a script needs.
+    fn single(nodes: &[Node], script: bool) -> Atom {
+        let mut atoms = Row::of(nodes, script, false);
+        if atoms.len() == 1 { atoms.remove(0) } else { Atom::group("mrow", &atoms) }
     }
 
     fn after_operand(&self) -> bool {
@@ -194,7 +95,7 @@ impl Row {
                 }
                 Node::Group(Style::Math, inner) => match markup::bracketed_matrix(inner) {
                     Some((open, rows, close)) => self.matrix(open, rows, close),
-                    None if is_base => Atom { class: Class::Ordinary, ..Atom::single(inner, self.script) },
+                    None if is_base => Atom { class: Class::Ordinary, ..Row::single(inner, self.script) },
                     None => {
                         self.nodes(inner);
                         continue;
@@ -215,10 +116,10 @@ impl Row {
                         nodes = rest;
                         continue;
                     }
-                    _ => self.styled(&html::inked("mrow", name), inner),
+                    _ => self.styled(&tags::inked("mrow", name), inner),
                 },
                 Node::Fraction(top, bottom) => {
-                    let [top, bottom] = [top, bottom].map(|part| Atom::single(part, self.script));
+                    let [top, bottom] = [top, bottom].map(|part| Row::single(part, self.script));
                     let xml = element("mfrac", &[&top.xml, &bottom.xml]);
                     Atom {
                         size: top.size.max(bottom.size) + 1,
@@ -330,8 +231,7 @@ impl Row {
     }
 
     fn attach(&mut self, scripts: [Option<&[Node]>; 2]) {
-        let [below, above] =
-            scripts.map(|script| script.map_or(String::new(), |s| Atom::single(s, true).xml));
+        let [below, above] = scripts.map(|script| script.map_or(String::new(), |s| Row::single(s, true).xml));
         let which = usize::from(scripts[1].is_some()) + usize::from(scripts.iter().all(Option::is_some));
         // As in TeX, an index stands at one height, however far its letter descends.
         if let Some(base) = self.atoms.last_mut()
@@ -376,20 +276,5 @@ fn digits(text: &str) -> usize {
     match text[whole..].strip_prefix('.').map(run) {
         Some(decimals @ 1..) => whole + 1 + decimals,
         _ => whole,
-    }
-}
-
-/// The name of a function, or words.
-fn upright(text: &str) -> Atom {
-    match text {
-        "min" | "max" | "lim" | "inf" | "sup" => Atom {
-            limits: true,
-            ..Atom::token("mo movablelimits=true lspace=0 rspace=0.167em", text, Class::Large)
-        },
-        _ if text.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
-            Atom::token("mi mathvariant=normal", text, Class::Ordinary)
-        }
-        // A token loses the spaces at its ends.
-        _ => Atom::token("mtext", &text.replace(' ', "\u{a0}"), Class::Ordinary),
     }
 }
