@@ -1,15 +1,15 @@
 //! The chart of the error at each step, and the bounds that theory gives, as curves and as formulas.
 
-use super::BOUNDS;
+use super::params::BOUNDS;
 use crate::kit::{Backdrop, Page, Readout, Slot, Values};
 use crate::picture::Series;
 use crate::problems::Analysis;
-use crate::scenes::parts::{
-    bowl::Bowl,
-    race::{self, Track},
-};
+use crate::scenes::parts::bowl::Bowl;
+use crate::scenes::parts::progress;
+use crate::scenes::parts::race::{self, Track};
 use crate::solvers::methods::{Bound, Constants};
-use crate::words::{math, number::show};
+use crate::words::math;
+use crate::words::number::show;
 
 /// The bound of a track's method with the constants of its problem, if theory has one.
 fn bound(analysis: &Analysis, track: &Track) -> Option<(Bound, Constants)> {
@@ -71,6 +71,6 @@ pub(super) fn show_chart(page: &mut Page, bowl: &Bowl, tracks: &[Track], values:
             }
         }
         series.extend(references);
-        sheet.convergence(&sheet.so_far(&series), race::decades(values), say!("chart.step"), playhead);
+        sheet.convergence(&sheet.so_far(&series), progress::decades(values), say!("chart.step"), playhead);
     });
 }

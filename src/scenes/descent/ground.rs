@@ -1,9 +1,11 @@
 //! What lies under the paths: the level sets, and on request the field of −g and the lines of Ax = b.
 
 use crate::geometry::{Point, Vector, Viewport, point, ticks, vector};
-use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::parts::{bowl::Bowl, levels};
-use crate::words::{math, number::show};
+use crate::picture::{Ink, Sheet};
+use crate::scenes::parts::bowl::Bowl;
+use crate::scenes::parts::levels;
+use crate::words::math;
+use crate::words::number::show;
 
 /// About how many pixels apart the arrows of the field are.
 const FIELD_GAP: f64 = 46.0;
@@ -16,17 +18,11 @@ pub(super) fn spacing(bowl: &Bowl, view: &Viewport) -> f64 {
 
 /// Draws the handles that shape A. Their ellipse is one of the level sets, so it needs no line of its own.
 pub(super) fn draw_handles(sheet: &mut Sheet, bowl: &Bowl) {
-    let arms = bowl.ellipse.arms();
-    for (i, arm) in [arms.0, arms.1].into_iter().enumerate() {
-        let (id, tip) = (HandleId::Axis(i), bowl.centre + arm);
-        if arm.length() >= sheet.pixels(11.0) && tip.is_finite() && sheet.allows(id) {
-            if sheet.shows(tip) {
-                sheet.line(&[bowl.centre, tip], Ink::MUTED.wash(0.5).pen(1.0).dotted());
-            }
-            sheet.dot(tip, 4.0, Ink::MUTED);
-            sheet.offer(id, tip, Ink::MUTED, say!("handle.axis", i + 1, "A"));
+    bowl.ellipse.draw_handles(sheet, bowl.centre, Ink::MUTED, &|sheet, tip| {
+        if sheet.shows(tip) {
+            sheet.line(&[bowl.centre, tip], Ink::MUTED.wash(0.5).pen(1.0).dotted());
         }
-    }
+    });
 }
 
 /// Draws the lines along the eigenvectors, which are the axes of the level sets.

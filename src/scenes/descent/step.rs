@@ -1,28 +1,27 @@
-//! The current step: its gradient, the level set it touches, its right angle and its parabola.
+//! The current step: its gradient, the level set it touches and its right angle.
 
 use super::ground::downhill;
-use crate::geometry::{Point, Rect, Vector, point};
-use crate::kit::Readout;
-use crate::picture::{Axis, Ink, Sheet};
-use crate::scenes::parts::{bowl::Bowl, indexed, race::Track, sub, surface::Surface};
+use crate::geometry::{Point, Vector};
+use crate::picture::{Ink, Sheet};
+use crate::scenes::parts::bowl::Bowl;
+use crate::scenes::parts::race::Track;
+use crate::scenes::parts::surface::Surface;
+use crate::scenes::parts::{indexed, sub};
 use crate::solvers::methods::Method;
-use crate::words::{
-    Message, math,
-    number::{show, show_matrix, show_tuple},
-};
+use crate::words::math;
 
 /// The step from x_k to x_{k+1} of one method.
 pub(super) struct Step<'a> {
     pub k: usize,
-    track: &'a Track,
+    pub track: &'a Track,
     /// How much of it has been walked, from 0 to 1.
-    share: f64,
-    ends: [Point; 2],
-    gradients: [Vector; 2],
-    alpha: f64,
-    direction: Vector,
+    pub share: f64,
+    pub ends: [Point; 2],
+    pub gradients: [Vector; 2],
+    pub alpha: f64,
+    pub direction: Vector,
     /// dᵀAd.
-    curvature: f64,
+    pub curvature: f64,
 }
 
 impl<'a> Step<'a> {
@@ -43,22 +42,22 @@ impl<'a> Step<'a> {
     }
 
     /// Whether the step goes to the bottom of its parabola.
-    fn searches(&self) -> bool {
+    pub(super) fn searches(&self) -> bool {
         matches!(self.track.method, Method::Sd | Method::Cg)
     }
 
     /// Whether the step's end may be shown.
-    fn has_landed(&self, sheet: &Sheet) -> bool {
+    pub(super) fn has_landed(&self, sheet: &Sheet) -> bool {
         sheet.horizon.is_none() || self.share == 1.0
     }
 
     /// The change in f at `alpha` along the line, which keeps its digits however small the step is.
-    fn change(&self, alpha: f64) -> f64 {
+    pub(super) fn change(&self, alpha: f64) -> f64 {
         alpha * (self.gradients[0].dot(self.direction) + 0.5 * alpha * self.curvature)
     }
 
     /// The α at the bottom of the parabola, or the step's own if there is no bottom.
-    fn best(&self) -> f64 {
+    pub(super) fn best(&self) -> f64 {
         if self.curvature > 0.0 {
             -self.gradients[0].dot(self.direction) / self.curvature
         } else {
@@ -141,102 +140,4 @@ impl<'a> Step<'a> {
             sheet.label(self.ends[1], indexed("x", self.k + 1), self.track.ink);
         }
     }
-
-    /// The change in f along the line.
-    pub(super) fn draw_parabola(&self, sheet: &mut Sheet) {
-        let (ink, best, change) = (self.track.ink, self.best(), |alpha: f64| self.change(alpha));
-        let end = (2.15 * best).max(1.15 * self.alpha);
-        let (low, high) = (change(best).min(change(end)).min(0.0), change(end).max(0.0));
-        let pad = 0.35 * (high - low);
-        sheet.chart(
-            Axis::linear(0.0, end),
-            Axis::linear(low - pad, high + 0.1 * pad),
-            say!("descent.along", self.k),
-        );
-        let graph = sheet.graph(&change);
-        sheet.curve(&graph, Ink::MUTED.pen(1.5));
-        let walked = self.alpha * self.share;
-        sheet.passing(&mut |sheet| {
-            let so_far = sheet.graph(&|alpha| if alpha <= walked { change(alpha) } else { f64::NAN });
-            sheet.curve(&so_far, ink.pen(2.4));
-            sheet.mark(point(walked, change(walked)), ink.marker(), 4.5, ink.solid());
-        });
-        if self.has_landed(sheet) {
-            let landing = point(self.alpha, change(self.alpha));
-            sheet.line(&[point(self.alpha, low - pad), landing], ink.wash(0.7).pen(1.0).dashed());
-            let name = math(format!("{} = {}", sub("α", self.k), show(self.alpha)));
-            sheet.label_towards(landing, point(0.0, 1.0).vector(), name, ink);
-        }
-    }
-}
-
-/// The parabolas of all the steps end to end, against the distance walked.
-pub(super) fn draw_parabolas(sheet: &mut Sheet, bowl: &Bowl, track: &Track) {
-    const SAMPLES: u32 = 16;
-    // Only the first steps of a run that blows up are shown, or they would be flattened.
-    let falls = track.run.f[track.run.steps] <= track.run.f[0];
-    let steps = (0..if falls { track.run.steps } else { 4 }).filter_map(|k| Step::of(bowl, track, (k, 1.0)));
-    let (mut corners, mut arcs) = (vec![Point::ZERO], Vec::new());
-    for step in steps {
-        let (from, length) = (corners[corners.len() - 1], (step.ends[1] - step.ends[0]).length());
-        let at = |share: f64| point(from.x + length * share, from.y + step.change(step.alpha * share));
-        if length > 1e-3 * from.x {
-            arcs.push((0..=2 * SAMPLES).map(|i| at(f64::from(i) / f64::from(SAMPLES))).collect::<Vec<_>>());
-        }
-        corners.push(at(1.0));
-    }
-    let span = Rect::holding(&corners).unwrap_or_default();
-    let pad = 0.08 * span.size().y;
-    let heights = Axis::linear(span.min.y - pad, span.max.y + pad);
-    sheet.chart(Axis::linear(0.0, 1.04 * span.max.x), heights, say!("descent.distance"));
-    let mut walked = Vec::new();
-    for arc in &arcs {
-        let (taken, beyond) = arc.split_at(SAMPLES as usize);
-        sheet.curve(beyond, Ink::MUTED.tint(0.5).pen(1.0));
-        walked.extend(taken.iter().chain(beyond.first()));
-    }
-    walked.extend(corners.last());
-    sheet.curve(&walked, track.ink.pen(2.0));
-    sheet.iterates(&corners, corners.len() - 1, f64::INFINITY, track.ink.solid());
-}
-
-/// f with this problem's A and b, and its c unless that is zero.
-pub(super) fn statement(bowl: &Bowl, c: f64) -> Vec<Message> {
-    let mut formulas = vec![
-        math(["f(x) = \\frac{1}{2}x^TAx − b^Tx", if c == 0.0 { "" } else { " + c" }].concat()),
-        math(format!("A = {}", show_matrix(&bowl.system.matrix(), 2))),
-        math(format!("b = {}", show_matrix(bowl.system.problem.b(), 1))),
-    ];
-    formulas.extend((c != 0.0).then(|| math(format!("c = {}", show(c)))));
-    formulas
-}
-
-/// The problem's and the step's numbers.
-pub(super) fn numbers(bowl: &Bowl, step: Option<&Step>) -> Vec<Readout> {
-    let analysis = &bowl.system.analysis;
-    let mut facts = vec![
-        math("f(x) = \\frac{1}{2}x^TAx − b^Tx + c"),
-        math(format!("μ = {}", show(analysis.mu()))),
-        math(format!("L = {}", show(analysis.l()))),
-    ];
-    facts.extend(analysis.stationary().map(|_| math(format!("x^* = {}", show_tuple(&bowl.centre.array())))));
-    let mut readouts = vec![Readout::Formulas(facts)];
-    if let Some(step) = step {
-        let equals = |symbol: &str, k: usize, value: String| math(format!("{} = {value}", sub(symbol, k)));
-        let (k, descent) = (step.k, -step.gradients[0].dot(step.direction));
-        let ratio =
-            format!("\\frac{{d^Tr}}{{d^TAd}} = \\frac{{{}}}{{{}}} = ", show(descent), show(step.curvature));
-        readouts.push(Readout::Words(say!("named", step.track.name.clone(), say!("descent.step", k + 1))));
-        readouts.push(Readout::Formulas(vec![
-            equals("x", k, show_tuple(&step.ends[0].array())),
-            equals("r", k, format!("−{} = {}", sub("g", k), show_tuple(&(-step.gradients[0]).array()))),
-            equals("d", k, show_tuple(&step.direction.array())),
-            equals("α", k, if step.searches() { ratio } else { String::new() } + &show(step.alpha)),
-            equals("x", k + 1, show_tuple(&step.ends[1].array())),
-            math(format!("f({}) = {}", sub("x", k + 1), show(step.track.run.f[k + 1]))),
-        ]));
-    } else {
-        readouts.push(Readout::Words(say!("descent.pick-step")));
-    }
-    readouts
 }

@@ -1,16 +1,21 @@
 //! The picture does what the lit line does.
 
-use super::lines::{Event, Line};
+use super::ground::drawn;
 use super::params::StepRule;
+use super::program::{Event, Line};
+use super::state::Directions;
 use super::working::{Record, inverse};
-use super::{Directions, drawn};
-use crate::geometry::{Point, Vector, camera::Triple, conic::Conic, ticks};
-use crate::linalg::{Eigen, Number, Scalar, vector};
+use crate::geometry::camera::Triple;
+use crate::geometry::conic::Conic;
+use crate::geometry::{Map, Point, Vector, ticks};
+use crate::linalg::{Number, Scalar, vector};
 use crate::picture::{Ink, Pen, Sheet};
 use crate::problems::objective::Objective;
+use crate::scenes::parts::levels;
 use crate::scenes::parts::race::DETAILS;
+use crate::solvers::Stop;
 use crate::solvers::linear::worked::Recipe;
-use crate::solvers::{Stop, methods::Method};
+use crate::solvers::methods::Method;
 use crate::words::{math, number};
 
 /// An arrow shorter than this many pixels is magnified.
@@ -58,7 +63,7 @@ impl Directions {
         match self.plan.recipe() {
             Some(Recipe::Conjugate(_) | Recipe::Orthogonal(_)) => ("u_K", false),
             Some(Recipe::Pcg(_)) => ("~z_K", false),
-            _ => ("~R_K", !self.plan.is_newton() && !self.plan.learns_inverse()),
+            _ => ("~R_K", self.plan.adds_up_direction()),
         }
     }
 
@@ -69,7 +74,7 @@ impl Directions {
         let (here, residual) = (self.iterate(j), drawn(&rows[j].r));
         // The vectors that add up to a direction share its factor.
         let direction = moves.get(j).map_or(residual, |step| drawn(&step.d));
-        let is_sum = !self.plan.is_newton() && !self.plan.learns_inverse();
+        let is_sum = self.plan.adds_up_direction();
         let seed = moves.get(j).filter(|_| is_sum).map_or(direction, |step| drawn(&step.u));
         let factor = self.factor(sheet, here, &[direction, seed]);
         let residual_factor = if self.seed_name().1 { factor } else { self.factor(sheet, here, &[residual]) };
@@ -155,24 +160,18 @@ impl Directions {
 
     /// The level set through x_k of the quadratic that has this `hessian` and the gradient there.
     fn draw_model(&self, sheet: &mut Sheet, k: usize, hessian: &[Number], share: f64) {
-        let eigen = (hessian.len() == 4).then(|| Eigen::of_rows(2, &vector::values(hessian))).flatten();
-        let Some(eigen) = eigen.filter(|eigen| eigen.values.iter().all(|value| value.is_normal())) else {
-            return;
-        };
+        let model = levels::conic(Map::of(&vector::values(hessian)), Point::ZERO);
+        let is_regular =
+            |model: &Conic| hessian.len() == 4 && model.curvatures.iter().all(|value| value.is_normal());
+        let Some(model @ Conic { axis, curvatures, .. }) = model.filter(is_regular) else { return };
         let (here, downhill) =
             (self.space.at(self.iterate(k)), self.space.step(drawn(&self.working.rows[k].r)));
-        let flattest = usize::from(eigen.values[1].abs() < eigen.values[0].abs());
-        let (axis, curvatures) =
-            (Point::of(&eigen.vectors[flattest]).vector(), [flattest, 1 - flattest].map(|i| eigen.values[i]));
+
         let along = |axis: Vector, curvature: f64| axis * (axis.dot(downhill) / curvature);
         let centre = here + along(axis, curvatures[0]) + along(axis.turned(), curvatures[1]);
         if (centre - here).length() > sheet.pixels(2.0) {
             let ink = self.plan.method.ink();
-            sheet.level_through(
-                &Conic { centre, axis, curvatures, slope: 0.0 },
-                here,
-                ink.wash(share).pen(1.6).dashed(),
-            );
+            sheet.level_through(&Conic { centre, ..model }, here, ink.wash(share).pen(1.6).dashed());
             sheet.dot(centre, 2.5 * share, ink);
             sheet.label(centre, say!("directions.model"), ink);
         }

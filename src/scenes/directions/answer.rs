@@ -1,7 +1,8 @@
 //! A student's answers, and whether each is right to the digits given.
 
-use super::params::{GUESS, GUESS_ALPHA, GUESS_BETA, GUESS_D, GUESS_H, StepRule};
-use super::working::{Plan, Working};
+use super::params::{GUESS, GUESS_ALPHA, GUESS_BETA, GUESS_D, GUESS_H, GUESSES, StepRule};
+use super::plan::Plan;
+use super::working::Working;
 use crate::input;
 use crate::kit::{Fault, Key, Numbers, Param, Values};
 use crate::linalg::{Number, vector};
@@ -24,7 +25,7 @@ impl Asked {
 
     /// The field that takes it.
     pub(super) fn param(self) -> &'static Param {
-        super::params::GUESSES[self as usize]
+        GUESSES[self as usize]
     }
 
     /// Its symbol as a template, and the k to put in for step `k`.

@@ -1,23 +1,23 @@
 //! Which controls apply, what they show, and what a change of one does to the rest.
 
-use super::Directions;
 use super::answer::{Asked, Mark};
 use super::exercise::next_seed;
 use super::params::*;
 use super::problem::{Source, exact_matrix};
+use super::state::Directions;
 use crate::kit::common::{STEP, VIEW};
 use crate::kit::{Change, Control, Edits, Param};
 use crate::linalg::{Number, Scalar};
-use crate::scenes::parts::{
-    bowl::ANCHOR,
-    ellipse::AXIS,
-    first_guess::{ALPHA0, H0, SHRINK},
-    numerals::FRACTIONS,
-    race::{AHEAD, STEPSIZE},
-    smooth::{self, C1, C2},
-    system::{A, B, X0},
-};
-use crate::solvers::{Arithmetic, Stop, methods::Method};
+use crate::scenes::parts::bowl::ANCHOR;
+use crate::scenes::parts::ellipse::AXIS;
+use crate::scenes::parts::first_guess::{ALPHA0, H0, SHRINK};
+use crate::scenes::parts::numerals::FRACTIONS;
+use crate::scenes::parts::race::{AHEAD, STEPSIZE};
+use crate::scenes::parts::smooth::{self, C1, C2};
+use crate::scenes::parts::system::{A, B, X0};
+use crate::solvers::methods::Method;
+use crate::solvers::nonlinear::Family;
+use crate::solvers::{Arithmetic, Stop};
 use crate::words::{Message, math, number};
 use std::slice::from_ref;
 
@@ -74,14 +74,13 @@ impl Directions {
     /// Hides a control that does not apply. `k` is the step that Practice asks for.
     pub(super) fn offer(&self, control: &mut Control, k: usize) {
         let (plan, practising) = (&self.plan, self.practising());
-        let chooses_rule =
-            !matches!(plan.method, Method::Cg | Method::Cd | Method::Pcg | Method::Gd | Method::Newton);
+
         control.show_if(&[&A, &B], self.problem.source == Source::Fields);
         control.show_if(&[&DIRECTIONS, &ORTHOGONAL], plan.method == Method::Cd);
         control.show_if(&[&U], !plan.own.is_empty());
         control.show_if(&[&M], plan.method == Method::Pcg);
         control.show_if(&[&FORM], plan.method == Method::Cg);
-        control.show_if(&[&RULE], chooses_rule);
+        control.show_if(&[&RULE], plan.method.family().is_some_and(Family::searches));
         control.show_if(&[&STEPSIZE], plan.rule == Some(StepRule::Fixed));
         control.show_if(&[&ALPHA0, &SHRINK], plan.rule == Some(StepRule::Armijo));
         control.show_if(&[&C1], plan.lists_trials());

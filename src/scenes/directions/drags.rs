@@ -1,13 +1,15 @@
 //! Drags, which snap to round values so that the fractions stay short.
 
-use super::Directions;
 use super::controls::forget_answers;
+use super::ground::Ground;
 use super::params::{CHECKED, GUESS, U};
-use super::picture::Ground;
-use crate::geometry::{Point, camera::Triple, ticks};
+use super::state::Directions;
+use crate::geometry::camera::Triple;
+use crate::geometry::{Point, ticks};
 use crate::kit::{Drag, Edits};
 use crate::picture::HandleId;
-use crate::scenes::parts::{space::triple, system::X0};
+use crate::scenes::parts::space::triple;
+use crate::scenes::parts::system::X0;
 use crate::words::number;
 
 /// Round values lie this many pixels apart at least, and two and a half times that at most.

@@ -1,11 +1,12 @@
 //! The seven facts, each beside the numbers that bear it out or, for the wrong method, do not.
 
-use super::Directions;
+use super::state::Directions;
 use crate::kit::{Cell, Readout, Table};
 use crate::linalg::{Number, Scalar, vector};
 use crate::scenes::parts::numerals::clear_rounding;
+use crate::solvers::Stop;
 use crate::solvers::linear::worked::{self, Recipe, Worked};
-use crate::solvers::{Stop, methods::Method};
+use crate::solvers::methods::Method;
 use crate::words::{Math, Message, math};
 
 /// Whether every cell that `expected` picks is zero.

@@ -1,7 +1,7 @@
 //! A problem in one unknown: the graph of f, with the iterates on it.
 
-use super::Directions;
-use super::lines::{Event, Line};
+use super::program::{Event, Line};
+use super::state::Directions;
 use crate::geometry::{Point, Rect, point, vector};
 use crate::input::formula::Expression;
 use crate::kit::common::VIEW;
@@ -114,9 +114,8 @@ impl Directions {
         let along = |alpha: f64| here.x + alpha * step.d[0].value();
         match event.line {
             Line::FirstDirection | Line::Newton | Line::Turn => {
-                let direction = super::drawn(&step.d);
                 let tip = point(along(share), here.y);
-                if direction.x.abs() > sheet.pixels(4.0) {
+                if step.d[0].value().abs() > sheet.pixels(4.0) {
                     sheet.named_arrow(here, tip, ink.pen(2.6), math(self.notation.write("D_K", Some(k))));
                 }
                 if curvature.is_some() {

@@ -1,14 +1,14 @@
 //! The lines of the methods for linear systems: each as a formula, in numbers, and in words.
 
-use super::Directions;
-use super::lines::{Event, Line};
+use super::program::{Event, Line};
+use super::state::Directions;
 use crate::kit::Readout;
 use crate::linalg::Number;
 use crate::solvers::linear::worked::{Recipe, Worked};
 use crate::words::Message;
 
 impl Directions {
-    /// The formula of a line, as a template of [`Notation::write`](super::Notation::write).
+    /// The formula of a line, as a template of [`Notation::write`](super::notation::Notation::write).
     pub(super) fn linear_template(&self, recipe: &Recipe, line: Line) -> &'static str {
         use Recipe::{Cg, CgFirstForm, Conjugate, Orthogonal, Pcg, Steepest};
         match (line, recipe, self.notation.gradients) {

@@ -1,7 +1,8 @@
 //! Scene `directions`: the algorithm line by line, in exact numbers.
 //!
-//! `problem` reads what was posed and `working` has a solver work it. `lines` puts its lines in order, and
-//! `linear` or `smooth` writes each with its numbers. The rest draws, tabulates and marks that working.
+//! `problem` reads what was posed, `plan` has a solver work it, and `working` sets out what that did.
+//! `program` puts the lines in order, and `linear` or `smooth` writes each with its numbers. The rest
+//! draws, tabulates and marks that working.
 
 mod action;
 mod answer;
@@ -10,109 +11,44 @@ mod drags;
 mod exercise;
 mod facts;
 mod graph;
+mod ground;
 mod linear;
 mod lines;
+mod marking;
 mod notation;
+mod numbers;
 mod params;
 mod picture;
+mod plan;
 mod practice;
 mod problem;
+mod program;
 mod slips;
 mod smooth;
+mod state;
 mod table;
 mod view;
 mod working;
 
-use super::parts::{
-    numerals::Numerals,
-    race::{self, AHEAD},
-    space::{Space, triple},
-    system::System,
+use super::parts::eased;
+use super::parts::race::{self, AHEAD};
+use crate::kit::{Build, Change, Control, Drag, Edits, Page, Param, Scene, Slot, Spec, Timeline};
+use crate::solvers::Run;
+use crate::solvers::methods::Method;
+use crate::solvers::nonlinear::Event as Departure;
+use crate::words::Message;
+use params::{CHECK, GUESSES, METHOD, PARAMS, PRESETS, REVEAL};
+use program::{Event, Line};
+use state::Directions;
+
+pub(crate) static SPEC: Spec = Spec {
+    name: "directions",
+    params: PARAMS,
+    presets: PRESETS,
+    build: Build::Quick(|values| Ok(Box::new(Directions::read(values)?))),
 };
-use crate::geometry::camera::Triple;
-use crate::kit::{
-    Build, Built, Change, Control, Drag, Edits, Page, Param, Scene, Slot, Spec, Timeline, Values,
-};
-use crate::linalg::{Number, vector};
-use crate::solvers::{Run, Stop, methods::Method, nonlinear::Event as Departure};
-use crate::words::{Math, Message};
-use answer::{Asked, Guess};
-use lines::{Event, Line};
-use notation::Notation;
-use params::{CHECK, COMPONENTS, GUESSES, Letters, METHOD, NOTATION, PRACTICE, REVEAL};
-use picture::Ground;
-use problem::Problem;
-use std::cell::RefCell;
-use working::{Plan, Working};
-
-pub(crate) static SPEC: Spec =
-    Spec { name: "directions", params: params::PARAMS, presets: params::PRESETS, build: Build::Quick(build) };
-
-struct Directions {
-    values: Values,
-    problem: Problem,
-    plan: Plan,
-    working: Working,
-    events: Vec<Event>,
-    ground: Ground,
-    space: Space,
-    guesses: Vec<(Asked, Guess)>,
-    /// The step whose first wrong line was last looked into, and the slip in it.
-    last_slip: RefCell<Option<(usize, Option<Message>)>>,
-    notation: Notation,
-    numerals: Numerals,
-}
-
-fn build(values: &Values) -> Built {
-    let (problem, system) = Problem::read(values)?;
-    let plan = Plan::read(values, &problem)?;
-    let working = plan.work(&problem)?;
-    let guesses = if PRACTICE.get(values) { answer::read(values, problem.order())? } else { Vec::new() };
-    let space = view::space(values, system.as_ref(), &working)?;
-    let gpq = NOTATION.get(values) == Letters::Gpq;
-    Ok(Box::new(Directions {
-        values: values.clone(),
-        events: lines::events(&plan, &working),
-        ground: Ground::read(values, system, &problem)?,
-        notation: Notation {
-            gpq,
-            gradients: gpq || plan.recipe().is_none(),
-            maximum: problem.is_maximum(),
-            primes: problem.order() == 1,
-        },
-        numerals: Numerals::read(values),
-        problem,
-        plan,
-        working,
-        space,
-        guesses,
-        last_slip: RefCell::default(),
-    }))
-}
 
 impl Directions {
-    /// The analysis of the problem, if it is a quadratic.
-    fn system(&self) -> Option<&System> {
-        match &self.ground {
-            Ground::Bowl(bowl) => Some(&bowl.system),
-            Ground::Landscape(_) => None,
-            Ground::Graph(_, system) | Ground::Beyond(system) => system.as_deref(),
-        }
-    }
-
-    fn practising(&self) -> bool {
-        PRACTICE.get(&self.values)
-    }
-
-    fn is_pictured(&self) -> bool {
-        self.problem.order() <= 3
-    }
-
-    /// Whether the steps to come are drawn. They make up the error only if they end at x*.
-    fn lays_out_error(&self) -> bool {
-        COMPONENTS.get(&self.values) && self.working.run.stop == Stop::Converged && !self.practising()
-    }
-
     /// The line under way at `step`, and how far it has got.
     fn event(&self, step: f64) -> Option<(Event, f64)> {
         let index = (step.ceil() as usize).checked_sub(1)?;
@@ -122,7 +58,7 @@ impl Directions {
     /// How far the iterate has come at `step`, in steps of the method.
     fn walked(&self, step: f64) -> f64 {
         let share = |(index, event): (usize, &Event)| {
-            if event.line == Line::Step { super::parts::eased(step, index as f64) } else { 0.0 }
+            if event.line == Line::Step { eased(step, index as f64) } else { 0.0 }
         };
         self.events.iter().enumerate().map(share).sum()
     }
@@ -131,36 +67,16 @@ impl Directions {
     fn lesson(&self) -> usize {
         let after =
             |line: Line| self.events.iter().position(|event| event.line == line).map(|index| index + 1);
-        let lesson = match self.plan.family() {
+        let lesson = match () {
             _ if self.lays_out_error() => Some(0),
             _ if self.space.is_deep() => None,
             _ if self.plan.learns_inverse() => after(Line::Update),
             _ if self.plan.is_newton() => after(Line::Newton),
             _ if self.plan.is_conjugate() || self.plan.has_beta() => after(Line::Turn),
-            Some(_) if self.plan.lists_trials() => after(Line::Length),
+            _ if self.plan.lists_trials() => after(Line::Length),
             _ => None,
         };
         lesson.unwrap_or(self.events.len()).max(1)
-    }
-
-    fn outcome(&self) -> Message {
-        let (steps, method) = (self.working.moves.len(), self.plan.method);
-        let name = match method {
-            Method::Sd if self.problem.is_maximum() => say!("directions.ascent"),
-            _ => method.message(),
-        };
-        let x = Math(self.stated("x_K", steps, &self.working.rows[steps].x));
-        match self.working.run.stop {
-            Stop::Converged => say!("directions.reached", name, steps, x),
-            Stop::IterationLimit => say!("directions.short", steps, x),
-            stop => say!("race.result", name, say!("race.stopped", steps, stop.message())),
-        }
-    }
-
-    /// `x_1 = (1/2, 0)`, for a sentence.
-    fn stated(&self, name: &str, k: usize, value: &[Number]) -> String {
-        let (name, relation) = (self.notation.write(name, Some(k)), self.numerals.relation(value));
-        format!("{name} {relation} {}", self.numerals.tuple(value))
     }
 
     fn show_lines(&self, page: &mut Page, table_slot: Slot) {
@@ -263,9 +179,4 @@ impl Scene for Directions {
             false => say!("directions.position", step.ceil() as usize, self.events.len()),
         }
     }
-}
-
-/// A vector of the worked problem, for drawing.
-fn drawn(numbers: &[Number]) -> Triple {
-    triple(&vector::values(numbers))
 }

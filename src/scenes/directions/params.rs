@@ -1,22 +1,18 @@
 //! The attributes and presets of the scene.
 
 use crate::kit::{Button, Choice, Key, Matrix, Numbers, Param, Place, Preset, Text, choices, params};
-use crate::scenes::parts::{
-    bowl::ANCHOR,
-    ellipse::AXIS,
-    first_guess::{ALPHA0, H0, SHRINK},
-    landscape,
-    numerals::{DIGITS, FRACTIONS},
-    race::{AHEAD, DETAILS, STEPSIZE},
-    smooth::{C1, C2, PERIOD, RESTART, RESTARTS},
-    space::ORBIT,
-    system::{self, A, B, X0},
-};
-use crate::solvers::{
-    Arithmetic,
-    methods::{Method, names},
-    nonlinear::Family,
-};
+use crate::scenes::parts::bowl::ANCHOR;
+use crate::scenes::parts::ellipse::AXIS;
+use crate::scenes::parts::first_guess::{ALPHA0, H0, SHRINK};
+use crate::scenes::parts::numerals::{DIGITS, FRACTIONS};
+use crate::scenes::parts::race::{AHEAD, DETAILS, STEPSIZE};
+use crate::scenes::parts::smooth::{C1, C2, PERIOD, RESTART, RESTARTS};
+use crate::scenes::parts::space::ORBIT;
+use crate::scenes::parts::system::{self, A, B, X0};
+use crate::scenes::parts::{checking, landscape};
+use crate::solvers::Arithmetic;
+use crate::solvers::methods::{Method, names};
+use crate::solvers::nonlinear::Family;
 
 const FIVE: &str = "4 -1 0 0 1; -1 3 -1 0 0; 0 -1 2 -1 0; 0 0 -1 3 0; 1 0 0 0 2";
 const THREE: &str = "3 -2 2; -2 4 0; 2 0 4";
@@ -64,7 +60,7 @@ const OFFERED: &[&str] = names!([Cg, Cd, Sd, Pcg, Gd, CgFr, CgPr, CgPrPlus], |me
 ));
 
 const ANY: (f64, f64) = (-1e300, 1e300);
-const STEPS: (f64, f64) = (0.0, 48.0);
+const STEPS: (f64, f64) = (0.0, checking::MOST_STEPS as f64);
 
 pub(super) const F: Key<Text> = landscape::F.at(Place::Bar);
 pub(super) const METHOD: Key<Choice<Method>> =

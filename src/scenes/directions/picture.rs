@@ -2,61 +2,32 @@
 
 use super::action::Level;
 use super::answer::Asked;
-use super::lines::Event;
-use super::problem::{Problem, Source};
-use super::view::ellipsoid;
-use super::{Directions, drawn};
-use crate::geometry::{Map, Point, Vector, camera::Triple};
-use crate::input::formula::Expression;
+use super::ground::{Ground, drawn, ellipsoid};
+use super::problem::Source;
+use super::program::Event;
+use super::state::Directions;
+use crate::geometry::camera::Triple;
+use crate::geometry::{Map, Point, Vector};
+use crate::kit::Page;
 use crate::kit::common::VIEW;
-use crate::kit::{Fault, Page, Values};
 use crate::linalg::Scalar;
 use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::parts::{
-    bowl::Bowl, eased, indexed, landscape::Landscape, race, space::triple, system::System,
-};
+use crate::scenes::parts::space::triple;
+use crate::scenes::parts::{eased, indexed, race, start};
 use crate::words::math;
 
-/// What the problem is drawn on.
-pub(super) enum Ground {
-    Bowl(Box<Bowl>),
-    Landscape(Box<Landscape>),
-    /// The user's own f, in one unknown.
-    Graph(Box<Expression>, Option<Box<System>>),
-    /// Space for three unknowns, and nothing for more.
-    Beyond(Option<Box<System>>),
-}
-
-impl Ground {
-    pub(super) fn read(values: &Values, system: Option<System>, problem: &Problem) -> Result<Ground, Fault> {
-        let n = problem.order();
-        if let Some(f) = (n == 1).then(|| problem.expression()).flatten() {
-            return Ok(Ground::Graph(Box::new(f), system.map(Box::new)));
-        }
-        Ok(match system {
-            Some(system) if n == 2 => Ground::Bowl(Box::new(Bowl::of(system, values)?)),
-            None if n == 2 => Ground::Landscape(Box::new(Landscape::read(values)?)),
-            system => Ground::Beyond(system.map(Box::new)),
-        })
-    }
-}
-
 impl Directions {
-    pub(super) fn iterate(&self, k: usize) -> Triple {
-        drawn(&self.working.rows[k].x)
-    }
-
     /// Adds the picture, with the path walked this far and the line `event` under way.
     pub(super) fn draw(&self, page: &mut Page, walked: f64, event: Option<(Event, f64)>) {
         if let Ground::Graph(f, _) = &self.ground {
             return self.draw_graph(page, f, walked, event);
         }
         let draw = &mut |sheet: &mut Sheet, page: &mut Page| self.draw_on_ground(sheet, page, walked, event);
-        let title = say!("descent.picture");
         if self.problem.order() == 2 {
+            let title = say!("descent.picture");
             self.playback().plane_at(self.viewed(page.step), page, "main", title, VIEW, draw);
         } else {
-            self.space.show(page, "main", title, VIEW.name, &self.landmarks(), draw);
+            self.space.main(page, &self.landmarks(), draw);
         }
     }
 
@@ -135,8 +106,7 @@ impl Directions {
                 bowl.draw_points(sheet)
             }
             _ => {
-                sheet.offer_dot(HandleId::Start, space.at(start), Ink::TEXT, say!("handle.x0"));
-                sheet.label(space.at(start), indexed("x", 0), Ink::TEXT);
+                start::draw(sheet, space.at(start));
                 if let Some(solution) = self.working.solution.as_deref().filter(|_| !self.practising()) {
                     sheet.hollow(space.at(drawn(solution)), Ink::TEXT.marker(), 4.5, Ink::TEXT);
                     sheet.label(space.at(drawn(solution)), math("x^*"), Ink::TEXT);

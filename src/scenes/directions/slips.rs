@@ -1,7 +1,8 @@
 //! The usual slips. Each is recognised by working the step with that slip in it.
 
-use super::Directions;
 use super::answer::{Asked, Guess, Mark};
+use super::state::Directions;
+use super::working::inverse;
 use crate::input::formula::QuadraticForm;
 use crate::linalg::{Number, Scalar, ScalarExt, vector};
 use crate::words::{Math, Message};
@@ -93,7 +94,7 @@ impl Directions {
             Asked::Beta | Asked::Length => {
                 vec![sign, (vec![Number::of(1.0) / right[0].clone()], say!("slip.upside-down"))]
             }
-            Asked::Inverse => vec![(super::working::inverse(&right), say!("slip.inverse"))],
+            Asked::Inverse => vec![(inverse(&right), say!("slip.inverse"))],
             Asked::Direction => {
                 let earlier = k.checked_sub(1).map(|k| &self.working.moves[k]);
                 let subtracted = earlier

@@ -1,8 +1,8 @@
 //! The lines of the methods for any smooth function: each as a formula, in numbers, and in words.
 
-use super::Directions;
-use super::lines::{Event, Line};
 use super::params::StepRule;
+use super::program::{Event, Line};
+use super::state::Directions;
 use super::working::inverse;
 use crate::kit::{Cell, Readout, Table};
 use crate::linalg::{Number, Scalar};

@@ -1,6 +1,6 @@
 //! The columns of the table of iterates.
 
-use super::Directions;
+use super::state::Directions;
 use super::working::inverse;
 use crate::kit::Readout;
 use crate::linalg::Number;

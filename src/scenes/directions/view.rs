@@ -1,56 +1,16 @@
 //! What the picture holds, and how its view follows the steps.
 
+use super::ground::{drawn, ellipsoid, in_view};
 use super::params::StepRule;
-use super::working::Working;
-use super::{Directions, drawn};
+use super::state::Directions;
 use crate::geometry::camera::Triple;
-use crate::kit::{Fault, Values};
-use crate::linalg::{Scalar, vector};
-use crate::problems::Definiteness;
-use crate::scenes::parts::{
-    eased,
-    playback::Playback,
-    space::{Space, triple},
-    system::System,
-};
+use crate::linalg::Scalar;
+use crate::scenes::parts::eased;
+use crate::scenes::parts::playback::Playback;
+use crate::scenes::parts::space::triple;
 use crate::solvers::Stop;
-use nalgebra::Matrix3;
-
-/// The ellipsoid through the start, as the image of the unit ball.
-pub(super) fn ellipsoid(system: &System) -> Option<Matrix3<f64>> {
-    let analysis = &system.analysis;
-    let radius = analysis.energy_error(&system.x0).filter(|radius| {
-        radius.is_normal() && analysis.kind == Definiteness::Definite && system.x0.len() == 3
-    })?;
-    Some(Matrix3::from_fn(|i, j| analysis.eigen.vectors[j][i] * (radius / analysis.eigen.values[j].sqrt())))
-}
-
-/// The iterates that the view holds. Of a run that flies off, those are the first few.
-fn in_view(working: &Working) -> Vec<Triple> {
-    let count = if working.run.stop == Stop::Diverged { 3 } else { usize::MAX };
-    working.rows.iter().take(count).map(|row| drawn(&row.x)).collect()
-}
-
-/// x* of a quadratic, or else the end of the path.
-fn centre(system: Option<&System>, working: &Working) -> Triple {
-    system.map(|system| triple(&system.analysis.centre)).or(in_view(working).pop()).unwrap_or_default()
-}
-
-/// The plane or space, whose floor lies below everything that is drawn.
-pub(super) fn space(values: &Values, system: Option<&System>, working: &Working) -> Result<Space, Fault> {
-    let (x0, centre) = (&working.rows[0].x, centre(system, working));
-    let reach = (drawn(x0) - centre).amax();
-    let depth = system
-        .and_then(ellipsoid)
-        .map(|shape| vector::norm(&[shape.m31, shape.m32, shape.m33]) + 0.1 * reach);
-    Space::read(values, x0.len(), centre, depth.unwrap_or(reach))
-}
 
 impl Directions {
-    pub(super) fn centre(&self) -> Triple {
-        centre(self.system(), &self.working)
-    }
-
     /// The points that the view holds.
     pub(super) fn landmarks(&self) -> Vec<Triple> {
         let (start, centre, moves) = (self.iterate(0), self.centre(), &self.working.moves);

@@ -1,10 +1,10 @@
 //! Where the camera stands in space. Until the reader turns it, it goes to face each projection.
 
 use super::construction::{Construction, Operation};
-use super::unit;
 use crate::geometry::camera::{Camera, Triple};
 use crate::geometry::{Point, Vector, point};
-use crate::scenes::parts::eased;
+use crate::scenes::parts::space::unit;
+use crate::scenes::parts::{eased, phase};
 use std::ops::Range;
 
 /// The share of [`Operation::Project`] in which the camera moves, before anything else does.
@@ -70,7 +70,7 @@ impl CameraPath {
     pub(super) fn orbit(&self, step: f64) -> Point {
         let mut orbit = self.shots.first().map_or(Point::ZERO, |shot| shot.1);
         for (arrival, shot) in self.shots.iter().skip(1) {
-            orbit = orbit.towards(*shot, eased((step - arrival.start) / (arrival.end - arrival.start), 0.0));
+            orbit = orbit.towards(*shot, phase(step, arrival.start, arrival.end));
         }
         self.held.map_or(orbit, |(held, offset)| orbit + offset * (1.0 - eased((step - held).abs(), 0.0)))
     }

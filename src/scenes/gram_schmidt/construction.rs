@@ -2,7 +2,8 @@
 
 use crate::geometry::camera::Triple;
 use crate::linalg::{Order, Stage, Symmetric, gram_schmidt};
-use crate::scenes::parts::{eased, space::triple, sub};
+use crate::scenes::parts::space::triple;
+use crate::scenes::parts::{phase, sub};
 use std::ops::Range;
 
 /// What one step of the playhead does.
@@ -60,7 +61,7 @@ impl Construction {
     /// How far the playhead is through the share `part` of `operation`, from 0 to 1.
     pub(super) fn progress(&self, operation: Operation, part: Range<f64>, step: f64) -> f64 {
         let index = self.operations.iter().position(|known| *known == operation);
-        index.map_or(0.0, |index| eased((step - index as f64 - part.start) / (part.end - part.start), 0.0))
+        index.map_or(0.0, |index| phase(step - index as f64, part.start, part.end))
     }
 
     /// Whether the playhead has got to the end of `operation`.

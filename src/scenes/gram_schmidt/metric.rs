@@ -1,14 +1,13 @@
 //! The matrix of the A product.
 
-use super::{A, USUAL};
-use crate::geometry::{Point, camera::Triple};
+use super::params::{A, USUAL};
+use crate::geometry::camera::Triple;
 use crate::kit::{Fault, Values};
 use crate::linalg::{Eigen, Entries, Symmetric};
-use crate::scenes::parts::ellipse::{MatrixEllipse, MatrixName};
+use crate::scenes::parts::ellipse::MatrixEllipse;
+use crate::scenes::parts::space::{length, unit};
 use crate::scenes::parts::system;
 use nalgebra::Matrix3;
-
-static NAME: MatrixName = MatrixName { matrix: A, letter: "A" };
 
 /// A positive definite A, in the plane or in space.
 pub(super) struct Metric {
@@ -42,20 +41,18 @@ impl Metric {
             let rows = eigen.function(&|value| value.powf(power)).to_rows();
             Matrix3::from_fn(|i, j| if i < n && j < n { rows[i * n + j] } else { 0.0 })
         };
-        let (first, eigenvalues) =
-            (Point::of(&eigen.vectors[0]).vector(), [eigen.values[0], eigen.values[1]]);
-        let ellipse =
-            (n == 2).then(|| MatrixEllipse::read(values, &NAME, first, eigenvalues, reach)).transpose()?;
+
+        let ellipse = (n == 2).then(|| MatrixEllipse::read(values, A, &eigen, reach)).transpose()?;
         Ok(Metric { typed, matrix, symmetrised, root: power(0.5), inverse_root: power(-0.5), ellipse })
     }
 
     /// ‖v‖_A.
     pub(super) fn length(&self, v: Triple) -> f64 {
-        super::length(self.root * v)
+        length(self.root * v)
     }
 
     /// The cosine of the angle between `u` and `v` in the round world.
     pub(super) fn cosine(&self, u: Triple, v: Triple) -> f64 {
-        super::unit(self.root * super::unit(u)).dot(&super::unit(self.root * super::unit(v)))
+        unit(self.root * unit(u)).dot(&unit(self.root * unit(v)))
     }
 }

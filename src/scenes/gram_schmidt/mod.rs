@@ -2,180 +2,38 @@
 
 mod camera;
 mod construction;
+mod drawing;
 mod metric;
 mod panels;
 mod parabolas;
+mod params;
 mod projection;
+mod state;
 mod working;
 mod world;
 
 use super::parts::ellipse::AXIS;
-use super::parts::space::{self, Space, triple};
-use super::parts::system;
-use super::parts::twins::{self, Side, TwinViews};
-use crate::geometry::{Point, camera::Triple, point};
+use super::parts::space::triple;
+use super::parts::twins::{self, Side};
+use crate::geometry::Point;
 use crate::kit::common::{STEP, VIEW, VIEW2};
-use crate::kit::{
-    Build, Change, Choice, Control, Drag, Edits, Fault, Key, Matrix, Numbers, Page, Place, Preset, Scene,
-    Spec, Timeline, Values, choices, params,
-};
-use crate::linalg::{Order, vector};
-use crate::picture::{HandleId, Ink};
+use crate::kit::{Build, Change, Control, Drag, Edits, Page, Scene, Spec, Timeline};
+use crate::picture::HandleId;
 use crate::words::{Math, Message, math, number};
-use camera::CameraPath;
-use construction::{Construction, Operation};
-use metric::Metric;
+use construction::Operation;
 use nalgebra::Matrix3;
+use params::{A, HELD, NORMALISE, ORDER, PARABOLAS, PARAMS, PRESETS, PRODUCT, U0, U1, U2, VECTORS};
+use state::GramSchmidt;
 use world::World;
-
-/// The colour of each vector and of the direction that is made from it.
-const INKS: [Ink; 3] = [Ink::FIRST, Ink::SECOND, Ink::THIRD];
-
-/// The vectors and the matrix that stand in, in the plane and in space, for any that is not given.
-const USUAL: [(&[f64], &[f64]); 2] = [
-    (&[4.0, 1.0, 2.0, 3.0], &[2.0, -1.0, -1.0, 3.0]),
-    (&[4.0, 0.0, 0.0, 2.0, 4.0, 0.0, 2.0, 3.0, 3.0], &[2.0, 0.5, 0.0, 0.5, 2.0, -1.0, 0.0, -1.0, 3.0]),
-];
-
-choices! {
-    /// The inner product.
-    enum Product {
-        Ordinary = "ordinary",
-        A = "a",
-    }
-}
-
-choices! {
-    /// Whether u_k itself is projected, or what is left of it so far.
-    enum Form {
-        Classical = "classical",
-        Modified = "modified",
-    }
-}
-
-const PRODUCT: Key<Choice<Product>> = Key::choice("product", "product", "ordinary", Place::Bar);
-const ORDER: Key<Choice<Form>> = Key::choice("order", "order", "classical", Place::Bar);
-const NORMALISE: Key<bool> = Key::switch("normalise", false, Place::Bar);
-const U0: Key<Numbers> = Key::numbers("u0", "", Place::Problem);
-const U1: Key<Numbers> = Key::numbers("u1", "", Place::Problem);
-const U2: Key<Numbers> = Key::numbers("u2", "", Place::Problem);
-const VECTORS: [Key<Numbers>; 3] = [U0, U1, U2];
-const A: Key<Matrix> = system::A.with_default("");
-const PARABOLAS: Key<bool> = Key::switch("parabolas", false, Place::Options);
-/// The reader's own camera. Until there is one, the camera follows the construction.
-const ORBIT: Key<Numbers> = space::ORBIT.with_default("");
-/// A step, and the orbit to keep there. The best view depends on the vectors, so without it the camera
-/// would move under a drag of one.
-const HELD: Key<Numbers> = Key::numbers("held", "", Place::Hidden);
 
 pub(crate) static SPEC: Spec = Spec {
     name: "gram-schmidt",
-    params: params![PRODUCT, ORDER, NORMALISE, U0, U1, U2, A, PARABOLAS, AXIS, ORBIT, HELD],
-    presets: &[
-        Preset("two-vectors", &[]),
-        Preset("a-product", &[PRODUCT.is("a"), U0.is("4 0"), U1.is("3.5 2.5")]),
-        Preset("dependent", &[U0.is("2 1"), U1.is("4 2")]),
-        Preset("three-vectors", &[U0.is("4 0 0")]),
-        Preset("three-conjugate", &[U0.is("4 0 0"), PRODUCT.is("a")]),
-        Preset(
-            "nearly-dependent",
-            &[U0.is("1 1e-8 1e-8"), U1.is("1 1e-8 0"), U2.is("1 0 1e-8"), NORMALISE.is("true")],
-        ),
-        Preset(
-            "parabolas",
-            &[PRODUCT.is("a"), system::A.is("2 -3; -3 8"), U0.is("6 0"), U1.is("5 2"), PARABOLAS.is("true")],
-        ),
-    ],
+    params: PARAMS,
+    presets: PRESETS,
     build: Build::Quick(|values| Ok(Box::new(GramSchmidt::read(values)?))),
 };
 
-struct GramSchmidt {
-    values: Values,
-    construction: Construction,
-    /// A. The ordinary product goes on without it, so it may be at fault.
-    a: Result<Metric, Fault>,
-    /// The plane, or space as the reader's own camera sees it.
-    space: Space,
-    camera: CameraPath,
-    views: TwinViews,
-}
-
-/// The length of `v`, without overflow.
-fn length(v: Triple) -> f64 {
-    vector::norm(v.as_slice())
-}
-
-/// `v` at length one, or zero if it has no direction.
-fn unit(v: Triple) -> Triple {
-    if length(v).is_normal() { v / length(v) } else { Triple::zeros() }
-}
-
-/// Two vectors of the plane or three of space, as the first that is given decides.
-fn read_vectors(values: &Values) -> Result<Vec<Vec<f64>>, Fault> {
-    let given = VECTORS.into_iter().find(|key| !key.is_blank(values));
-    let n = given.map_or(Ok(2), |key| key.list(values).map(|list| list.len()))?;
-    let Some(usual) = USUAL.get(n.wrapping_sub(2)) else {
-        return Err(given.unwrap_or(U0).fault()(say!("gs.length", n)));
-    };
-    let read = |(key, usual): (Key<Numbers>, &[f64])| match key.vector(values, n) {
-        Err(_) if !key.is_set(values) || key.is_blank(values) => Ok(usual.to_vec()),
-        typed => typed,
-    };
-    VECTORS.into_iter().zip(usual.0.chunks(n)).map(read).collect()
-}
-
 impl GramSchmidt {
-    fn read(values: &Values) -> Result<GramSchmidt, Fault> {
-        let (vectors, conjugate) = (read_vectors(values)?, PRODUCT.get(values) == Product::A);
-        let n = vectors.len();
-        let a = match Metric::read(values, n, 0.45 * vector::norm(&vectors[0]).max(vector::norm(&vectors[1])))
-        {
-            Err(fault) if conjugate || PARABOLAS.get(values) => return Err(fault),
-            a => a,
-        };
-        let order = match ORDER.get(values) {
-            Form::Classical => Order::Classical,
-            Form::Modified => Order::Modified,
-        };
-        let matrix = a.as_ref().ok().filter(|_| conjugate).map(|a| &a.matrix);
-        let construction = Construction::new(vectors, matrix, order, NORMALISE.get(values));
-        let orbit = if ORBIT.is_blank(values) { Point::ZERO } else { ORBIT.point(values)? };
-        let held = (!HELD.is_blank(values)).then(|| HELD.vector(values, 3)).transpose()?;
-        let camera = match n {
-            3 => CameraPath::plan(
-                &construction,
-                held.map(|held| (held[0], point(held[1] % 360.0, held[2] % 360.0))),
-            ),
-            _ => CameraPath::default(),
-        };
-        let space = Space::new(n, orbit, Triple::zeros(), 0.0);
-        Ok(GramSchmidt {
-            values: values.clone(),
-            construction,
-            a,
-            space,
-            camera,
-            views: TwinViews::default(),
-        })
-    }
-
-    /// A, under the A product.
-    fn metric(&self) -> Option<&Metric> {
-        self.a.as_ref().ok().filter(|_| PRODUCT.get(&self.values) == Product::A)
-    }
-
-    fn follows_construction(&self) -> bool {
-        self.space.is_deep() && ORBIT.is_blank(&self.values)
-    }
-
-    fn space_at(&self, step: f64) -> Space {
-        if self.follows_construction() { self.space.seen_from(self.camera.orbit(step)) } else { self.space }
-    }
-
-    fn shows_parabolas(&self, page: &Page) -> bool {
-        PARABOLAS.get(&self.values) || page.is_requested("parabolas")
-    }
-
     /// Where the given vectors end on one side.
     fn tips(&self, side: Side, step: f64) -> Vec<Point> {
         let world = World::new(self, side, step, false);

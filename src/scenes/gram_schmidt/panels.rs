@@ -2,13 +2,17 @@
 //! the whole construction, and the first has the formula of the moment.
 
 use super::construction::Operation;
-use super::{GramSchmidt, world::World};
-use crate::geometry::{Point, Rect, camera::Triple, point};
+use super::state::GramSchmidt;
+use super::world::World;
+use crate::geometry::camera::Triple;
+use crate::geometry::{Point, Rect, point};
 use crate::kit::common::VIEWS;
 use crate::kit::{Page, Slot};
 use crate::picture::Sheet;
 use crate::scenes::parts::banner::{self, Emphasis};
-use crate::scenes::parts::{space::triple, sub, twins::Side};
+use crate::scenes::parts::space::triple;
+use crate::scenes::parts::sub;
+use crate::scenes::parts::twins::Side;
 
 impl GramSchmidt {
     pub(super) fn show_worlds(&self, page: &mut Page) {

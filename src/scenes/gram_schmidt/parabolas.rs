@@ -3,8 +3,11 @@
 //! With x = Σ t_i d_i, f has the cross terms t_i t_j d_iᵀAd_j. They shift each parabola sideways as
 //! the other coordinates change. Conjugate directions have none, so each t_i can be found by itself.
 
-use super::{GramSchmidt, INKS, metric::Metric, world::World};
-use crate::geometry::{Point, Rect, Viewport, camera::Triple, point};
+use super::metric::Metric;
+use super::state::{GramSchmidt, INKS};
+use super::world::World;
+use crate::geometry::camera::Triple;
+use crate::geometry::{Point, Rect, Viewport, point};
 use crate::kit::{Backdrop, Page, Readout, Slot};
 use crate::picture::{Ink, Sheet};
 use crate::scenes::parts::{cleaned, indexed, sub};

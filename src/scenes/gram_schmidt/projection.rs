@@ -1,9 +1,13 @@
 //! One projection: it falls on the line of a direction, slides up to the vector's tip, and is taken away.
 
+use super::camera;
 use super::construction::{Operation, SLIDING, SUBTRACTING};
-use super::{INKS, camera, length, world::World};
-use crate::geometry::{Map, Point, camera::Triple};
+use super::state::INKS;
+use super::world::World;
+use crate::geometry::camera::Triple;
+use crate::geometry::{Map, Point};
 use crate::picture::{Ink, Sheet};
+use crate::scenes::parts::space::length;
 use crate::words::math;
 
 /// The share of [`Operation::Project`] by which the tip has landed. The projection then grows up to it.

@@ -1,9 +1,10 @@
 //! The formulas of the construction, with their live numbers.
 
 use super::construction::Operation;
-use super::{GramSchmidt, INKS, unit};
+use super::state::{GramSchmidt, INKS};
 use crate::kit::{Page, Readout, Slot};
 use crate::linalg::{Order, vector};
+use crate::scenes::parts::space::unit;
 use crate::scenes::parts::{UNKNOWN, cleaned, sub};
 use crate::words::number::{self, show};
 use crate::words::{Math, Message, math};

@@ -1,13 +1,15 @@
 //! From attributes to a fit, in slices short enough to run on the page.
 
-use super::{DATA, LABEL, M, MU, N, SEED};
+use super::params::{DATA, LABEL, M, MU, N, SEED};
 use crate::kit::{Fault, Values, Work, pack};
 use crate::linalg::Lanczos;
 use crate::problems::objective::{Examples, Logistic, Sampler, Synthetic};
 use crate::scenes::parts::race::{MAXITER, METHODS};
-use crate::scenes::parts::{smooth, system::X0};
+use crate::scenes::parts::smooth;
+use crate::scenes::parts::system::X0;
 use crate::solvers::methods::Method;
-use crate::solvers::nonlinear::{Setup, fit::Fit};
+use crate::solvers::nonlinear::Setup;
+use crate::solvers::nonlinear::fit::Fit;
 use crate::words::Message;
 use crate::{api, input};
 

@@ -1,8 +1,11 @@
 //! One variable: the digits that each step gains, and the bound that promises them.
 
-use super::{CONVEXITY, F, Focus, LIPSCHITZ, Newton};
+use super::params::{CONVEXITY, LIPSCHITZ};
+use super::state::Newton;
 use crate::geometry::ticks;
 use crate::kit::{Cell, Key, Readout, Table};
+use crate::scenes::parts::focus::Focus;
+use crate::scenes::parts::landscape::F;
 use crate::scenes::parts::race::Track;
 use crate::solvers::methods::Method;
 use crate::solvers::nonlinear::{MOST_DIGITS, correct_digits, guaranteed_radius, minimum_near};

@@ -1,11 +1,12 @@
 //! The ellipse that a quasi-Newton method has learnt, beside the Hessian's.
 
-use super::model::{conic, matrix};
-use super::{Focus, Newton};
+use super::state::Newton;
 use crate::geometry::{Map, Point};
 use crate::kit::{Page, Readout, Slot};
 use crate::picture::{Ink, Sheet};
-use crate::scenes::parts::{phase, race::Track, scaled};
+use crate::scenes::parts::focus::Focus;
+use crate::scenes::parts::race::Track;
+use crate::scenes::parts::{levels, named_matrix, phase, scaled};
 use crate::solvers::nonlinear::{Event, StepTrace};
 use crate::words::Message;
 
@@ -18,8 +19,7 @@ impl Newton {
     /// The first step after which H is the inverse Hessian to the eye, or else the last.
     pub(super) fn steps_to_learn(&self, track: &Track, trace: &[StepTrace]) -> usize {
         let has_learnt = |(step, &at): (&StepTrace, &Point)| {
-            let (h, hessian) = (Map::of(&step.updated), self.hessian(at));
-            let product = Map(h.apply(hessian.0), h.apply(hessian.1)).rows();
+            let product = Map::of(&step.updated).after(self.hessian(at)).rows();
             product.iter().zip(Map::IDENTITY.rows()).all(|(entry, one)| (entry - one).abs() < LEARNT)
         };
         let mut updates = trace.iter().take_while(|step| step.updated.len() == 4).zip(&track.path[1..]);
@@ -29,15 +29,20 @@ impl Newton {
     /// H beside the inverse Hessian, as of the last update that has begun.
     pub(super) fn show_learnt(&self, page: &mut Page, Focus { track, trace, k, share, .. }: Focus) {
         let updates = k + usize::from(share > MOVING);
-        let truth = matrix("∇^2f^{−1}", &self.hessian(track.path[updates]).inverse().rows());
+        let truth = named_matrix("∇^2f^{−1}", &self.hessian(track.path[updates]).inverse().rows());
         let (title, formulas) = match updates.checked_sub(1).map(|last| &trace[last]) {
-            None => (say!("newton.guess"), vec![matrix("H", &trace[0].matrix), truth]),
+            None => (say!("newton.guess"), vec![named_matrix("H", &trace[0].matrix), truth]),
             Some(step) => {
                 let hy = Map::of(&step.updated).apply(Point::of(&step.y).vector()).array();
                 let skipped = matches!(step.update, Some(Event::NegativeCurvature | Event::TinyDenominator));
                 (
                     if skipped { say!("newton.unlearnt", updates) } else { say!("newton.learnt", updates) },
-                    vec![matrix("H", &step.updated), truth, matrix("Hy", &hy), matrix("s", &step.s)],
+                    vec![
+                        named_matrix("H", &step.updated),
+                        truth,
+                        named_matrix("Hy", &hy),
+                        named_matrix("s", &step.s),
+                    ],
                 )
             }
         };
@@ -70,12 +75,12 @@ impl Newton {
     }
 
     fn draw_ellipses(&self, sheet: &mut Sheet, at: Point, learnt: Map, name: Message, ink: Ink) {
-        let Some(truth) = conic(self.hessian(at), at) else { return };
+        let Some(truth) = levels::conic(self.hessian(at), at) else { return };
         // Both are drawn at the level where the Hessian's ellipse has a fixed area.
         let level = (truth.curvatures[0] * truth.curvatures[1]).abs().sqrt();
         let radius = sheet.pixels(0.135 * sheet.size.x.min(sheet.size.y));
         let shapes = [
-            (conic(learnt, at), Some(ink.wash(0.12)), ink.pen(2.2), name),
+            (levels::conic(learnt, at), Some(ink.wash(0.12)), ink.pen(2.2), name),
             (Some(truth), None, Ink::TEXT.pen(1.6).dashed(), say!("newton.hessian")),
         ];
         for (conic, fill, pen, name) in shapes {

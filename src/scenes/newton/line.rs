@@ -1,12 +1,17 @@
 //! One variable: the parabola on f beside the tangent on f′.
 
-use super::{Focus, Newton, digits};
+use super::digits;
+use super::state::Newton;
 use crate::geometry::{Rect, point, vector};
 use crate::kit::{Backdrop, Fault, Page, Slot, Values};
 use crate::picture::{Axis, HandleId, Ink, Marker, Sheet};
-use crate::scenes::parts::{graph, indexed, landscape, numerals::DIGITS, phase, race::Track};
+use crate::scenes::parts::focus::Focus;
+use crate::scenes::parts::numerals::DIGITS;
+use crate::scenes::parts::race::Track;
+use crate::scenes::parts::{graph, indexed, landscape, phase, start};
+use crate::solvers::Stop;
+use crate::solvers::methods::Method;
 use crate::solvers::nonlinear::guaranteed_radius;
-use crate::solvers::{Stop, methods::Method};
 use crate::words::math;
 
 /// The shares of a step by which the model has come to x_k, and a point has run along it to x_{k+1}.
@@ -47,12 +52,6 @@ fn draw_jumps(sheet: &mut Sheet, track: &Track, reached: usize) {
 }
 
 impl Newton {
-    /// f, f′ and f″.
-    pub(super) fn derivatives(&self, x: f64) -> [f64; 3] {
-        let jet = self.landscape.formula.jet([x, 0.0]);
-        [jet.value, if jet.value.is_nan() { f64::NAN } else { jet.gradient[0] }, jet.hessian[0]]
-    }
-
     pub(super) fn show_line(&self, page: &mut Page, range: [f64; 2], focus: Option<Focus>) {
         let target = self.target(focus);
         let safe = target.zip(self.constants().map(|(l, m)| guaranteed_radius(l, m)));
@@ -90,7 +89,7 @@ impl Newton {
     /// The handle stays in reach where the graph is undefined or off the chart.
     fn offer_start(&self, sheet: &mut Sheet, order: usize) {
         let start = graph::within_reach(sheet, self.x0[0], self.derivatives(self.x0[0])[order]);
-        sheet.offer_dot([HandleId::Start, HandleId::StartSlope][order], start, Ink::TEXT, say!("handle.x0"));
+        start::offer(sheet, [HandleId::Start, HandleId::StartSlope][order], start);
         sheet.first(&mut |sheet| sheet.label(start, indexed("x", 0), Ink::TEXT));
     }
 

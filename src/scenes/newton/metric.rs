@@ -1,19 +1,18 @@
 //! "Steepest" depends on the unit ball: from the circle's gradient to the Hessian's Newton step.
 
-use super::{M, Newton};
+use super::params::M;
+use super::state::Newton;
 use crate::geometry::{Map, Point, Vector};
 use crate::kit::common::STEP;
 use crate::kit::{Drag, Edits, Fault, Page, Readout, Slot, Values};
 use crate::linalg::Eigen;
 use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::parts::ellipse::{MatrixEllipse, MatrixName};
+use crate::scenes::parts::ellipse::MatrixEllipse;
 use crate::scenes::parts::race::AHEAD;
-use crate::scenes::parts::system;
+use crate::scenes::parts::{start, system};
 use crate::solvers::methods::Method;
 use crate::solvers::nonlinear::steepest_direction;
 use crate::words::{math, number};
-
-static NAMES: MatrixName = MatrixName { matrix: M, letter: "M" };
 
 /// The user's M, symmetrised.
 pub(super) fn read(values: &Values) -> Result<Map, Fault> {
@@ -52,19 +51,8 @@ impl Newton {
             metric = Map::of(&[0, 1, 2, 3].map(|i| from[i] + to[i])).inverse();
         }
         let (eigen, reach) = (Eigen::of_rows(2, &metric.rows())?, 0.2 * self.playback.home().size().x);
-        let (vector, eigenvalues) =
-            (Point::of(&eigen.vectors[0]).vector(), [eigen.values[0], eigen.values[1]]);
-        Some((
-            metric,
-            MatrixEllipse::read(
-                &self.values,
-                &NAMES,
-                vector,
-                eigenvalues,
-                reach * (eigenvalues[1] / eigenvalues[0]).powf(0.1).min(1.6) * 0.7,
-            )
-            .ok()?,
-        ))
+        let reach = reach * (eigen.values[1] / eigen.values[0]).powf(0.1).min(1.6) * 0.7;
+        Some((metric, MatrixEllipse::read(&self.values, M, &eigen, reach).ok()?))
     }
 
     pub(super) fn show_metric(&self, page: &mut Page, own: Map) {
@@ -96,7 +84,7 @@ impl Newton {
             if let Some((_, ellipse)) = blend {
                 draw_ball(sheet, at, ellipse, chosen.zip(plain));
             }
-            sheet.offer_dot(HandleId::Start, at, Ink::TEXT, say!("handle.x0"));
+            start::offer(sheet, HandleId::Start, at);
             sheet.label(at, math("x"), Ink::TEXT);
         });
         let blended = page.step > 0.0;

@@ -5,152 +5,30 @@ mod learning;
 mod line;
 mod metric;
 mod model;
+mod params;
 mod skew;
+mod state;
 
 use super::parts::checking::{self, WORK_THROUGH};
-use super::parts::first_guess::{ALPHA0, H0, SHRINK};
+use super::parts::ellipse::AXIS;
+use super::parts::focus::Focus;
 use super::parts::formulas::{self, FORMULAS};
 use super::parts::landscape::{F, Landscape, RANGE};
-use super::parts::numerals::DIGITS;
-use super::parts::{
-    ellipse::AXIS,
-    playback::Playback,
-    race::{self, FOLLOW, METHODS, TOL, Track},
-    smooth::{self, SEARCH},
-    system::{self, X0},
-};
-use crate::geometry::{Map, Point};
+use super::parts::playback::Playback;
+use super::parts::race::{self, AHEAD, METHODS};
+use super::parts::smooth;
+use super::parts::system::{self, X0};
+use crate::geometry::Point;
 use crate::kit::common::{STEP, VIEW, VIEW2};
-use crate::kit::{
-    Build, Built, Change, Choice, Control, Drag, Edits, Key, Matrix, Page, Place, Preset, Scene, Spec,
-    Timeline, Values, choices, params,
-};
+use crate::kit::{Build, Built, Change, Control, Drag, Edits, Page, Scene, Spec, Timeline, Values};
 use crate::picture::HandleId;
-use crate::solvers::nonlinear::StepTrace;
-use crate::solvers::{Run, methods::Method};
+use crate::solvers::Run;
 use crate::words::Message;
+use params::{CONVEXITY, LESSON, LIPSCHITZ, M, PARAMS, PRESETS, SKEW, Topic};
+use state::{Lesson, Newton};
 
-const OFFERED: &[&str] = &["newton", "damped-newton", "sr1", "dfp", "bfgs", "sd"];
-const BOWL: &str = "exp(x+y) + exp(-x) + exp(-y) + (x-3y)^2/2";
-const ROOT: &str = "sqrt(1+x^2)";
-
-choices! {
-    /// The lesson that is asked for, where f has two variables.
-    enum Topic {
-        Model = "model",
-        Skew = "skew",
-        Metric = "metric",
-    }
-}
-
-const LESSON: Key<Choice<Topic>> = Key::choice("lesson", "lesson", "model", Place::Bar);
-const SKEW: Key<f64> = Key::number("skew", (-10.0, 10.0), "1.5", Place::Bar).slider(-3.0, 3.0);
-const M: Key<Matrix> = Key::matrix("m", "1 0; 0 1", Place::Problem);
-const CONVEXITY: Key<Option<f64>> = Key::optional_number("convexity", (1e-300, 1e300), Place::Problem);
-const LIPSCHITZ: Key<Option<f64>> = Key::optional_number("lipschitz", (1e-300, 1e300), Place::Problem);
-const MAXITER: Key<usize> = Key::whole("maxiter", (0.0, 2000.0), "40", Place::Options);
-
-pub(crate) static SPEC: Spec = Spec {
-    name: "newton",
-    params: params![
-        METHODS.among(OFFERED).with_default("newton"),
-        LESSON,
-        SKEW,
-        F.with_default(BOWL),
-        X0.with_default("-2.4 -0.3"),
-        M,
-        CONVEXITY,
-        LIPSCHITZ,
-        WORK_THROUGH,
-        FOLLOW.among(OFFERED).with_default("newton"),
-        FORMULAS,
-        race::AHEAD,
-        SEARCH,
-        ALPHA0,
-        SHRINK,
-        H0,
-        DIGITS,
-        TOL.with_default("1e-14"),
-        MAXITER,
-        RANGE,
-        AXIS,
-    ],
-    presets: &[
-        Preset(
-            "doubling",
-            &[F.is("x^2 + x^3/6"), X0.is("-1.2"), RANGE.is("-2.2 2"), CONVEXITY.is("2"), LIPSCHITZ.is("1")],
-        ),
-        Preset("flat", &[F.is("x^4"), X0.is("1"), RANGE.is("-0.6 1.2")]),
-        Preset("overshoot", &[F.is(ROOT), X0.is("1.05"), RANGE.is("-4 4"), MAXITER.is("6")]),
-        Preset(
-            "damped",
-            &[
-                F.is(ROOT),
-                X0.is("1.5"),
-                RANGE.is("-4 4"),
-                METHODS.is("damped-newton"),
-                SEARCH.is("backtracking"),
-            ],
-        ),
-        Preset("cycle", &[F.is("x^4/4 - x^2 + 2x"), X0.is("0"), RANGE.is("-2.4 2"), MAXITER.is("12")]),
-        Preset("taylor", &[RANGE.is("-2.4 -1 0.8 0.8")]),
-        Preset(
-            "learning",
-            &[RANGE.is("-2.4 -1 0.8 0.8"), METHODS.is("bfgs"), SEARCH.is("exact"), TOL.is("1e-8")],
-        ),
-        Preset(
-            "uphill",
-            &[
-                F.is("(x^2+y-11)^2 + (x+y^2-7)^2"),
-                X0.is("0.6 0.2"),
-                RANGE.is("-3 -2.4 3.4 2.4"),
-                METHODS.is("newton damped-newton"),
-            ],
-        ),
-        Preset(
-            "invariance",
-            &[
-                RANGE.is("-2.4 -1 0.8 0.8"),
-                LESSON.is("skew"),
-                METHODS.is("newton sd"),
-                SEARCH.is("exact"),
-                TOL.is("1e-6"),
-                MAXITER.is("200"),
-            ],
-        ),
-        Preset(
-            "unit-ball",
-            &[
-                F.is("(x-2y)^2 + (x+y)^2/6 + (x+y)^4/100"),
-                RANGE.is("-3 -1.4 0.4 0.4"),
-                X0.is("-2.2 -0.5"),
-                LESSON.is("metric"),
-            ],
-        ),
-    ],
-    build: Build::Quick(build),
-};
-
-/// What is shown.
-enum Lesson {
-    /// One variable, between these ends.
-    Line([f64; 2]),
-    Model,
-    /// The same methods run in skewed variables.
-    Skew(Box<skew::Skewed>),
-    /// The user's metric.
-    Metric(Map),
-}
-
-struct Newton {
-    values: Values,
-    landscape: Landscape,
-    x0: Vec<f64>,
-    tracks: Vec<Track>,
-    traces: Vec<Vec<StepTrace>>,
-    playback: Playback,
-    lesson: Lesson,
-}
+pub(crate) static SPEC: Spec =
+    Spec { name: "newton", params: PARAMS, presets: PRESETS, build: Build::Quick(build) };
 
 fn build(values: &Values) -> Built {
     let landscape = Landscape::read(values)?;
@@ -164,61 +42,39 @@ fn build(values: &Values) -> Built {
         Topic::Metric => Lesson::Metric(metric::read(values)?),
         Topic::Model => Lesson::Model,
     };
-    let is_newtons = |track: &Track| matches!(track.method, Method::Newton | Method::DampedNewton);
+
     let playback = match lesson {
-        Lesson::Model if tracks.iter().all(is_newtons) => Playback::closely(&landmarks, &tracks),
+        Lesson::Model if tracks.iter().all(|track| smooth::is_newton(track.method)) => {
+            Playback::closely(&landmarks, &tracks)
+        }
         Lesson::Model | Lesson::Skew(_) => Playback::new(&landmarks, &tracks),
         Lesson::Line(_) | Lesson::Metric(_) => Playback::new(&landmarks, &[]),
     };
     Ok(Box::new(Newton { values: values.clone(), landscape, x0, tracks, traces, playback, lesson }))
 }
 
-/// The step being explained.
-#[derive(Clone, Copy)]
-struct Focus<'a> {
-    track: &'a Track,
-    trace: &'a [StepTrace],
-    k: usize,
-    share: f64,
-    step: &'a StepTrace,
-}
-
 impl Newton {
-    fn focus(&self, page: &Page) -> Option<Focus<'_>> {
-        let i = race::followed(&self.values, &self.tracks)?;
-        let (k, share) = page.focus(self.traces[i].len());
-        Some(Focus { track: &self.tracks[i], trace: &self.traces[i], k, share, step: self.traces[i].get(k)? })
-    }
-
     /// The step that shows the lesson, for a figure at rest.
     fn telling_step(&self) -> usize {
         let end = race::longest(&self.tracks);
         let Some(i) = race::followed(&self.values, &self.tracks) else { return end };
-        match (&self.lesson, self.tracks[i].method) {
-            _ if !race::AHEAD.get(&self.values) => 0,
-            (Lesson::Line(range), _) => line::telling_step(&self.tracks[i], *range).min(end),
-            (Lesson::Model, Method::Newton | Method::DampedNewton) => end.min(1),
-            (Lesson::Model, _) => self.steps_to_learn(&self.tracks[i], &self.traces[i]),
+        match &self.lesson {
+            _ if !AHEAD.get(&self.values) => 0,
+            Lesson::Line(range) => line::telling_step(&self.tracks[i], *range).min(end),
+            Lesson::Model if smooth::is_newton(self.tracks[i].method) => end.min(1),
+            Lesson::Model => self.steps_to_learn(&self.tracks[i], &self.traces[i]),
             _ => end,
         }
     }
 
     fn show_formulas(&self, page: &mut Page, focus: Focus) {
-        let Focus { track, trace, k, .. } = focus;
-        let step = formulas::Step { f: &self.landscape.formula, track, trace, k };
-        formulas::show_if_asked(page, &self.values, step.title(), &|| {
-            let mut cards = step.cards();
+        formulas::show_if_asked(page, &self.values, focus.title(), &|| {
+            let mut cards = focus.cards();
             if let Lesson::Line(range) = self.lesson {
                 cards.extend(self.error_bound(focus, range));
             }
             cards
         });
-    }
-
-    /// The Hessian at `p`.
-    fn hessian(&self, p: Point) -> Map {
-        let [xx, xy, yy] = self.landscape.formula.jet(p.array()).hessian;
-        Map::of(&[xx, xy, xy, yy])
     }
 }
 
@@ -226,7 +82,7 @@ impl Scene for Newton {
     fn show(&self, page: &mut Page) {
         race::hold_back(page, &self.values);
         page.summary.push(say!("sentence", self.landscape.understood()));
-        let focus = self.focus(page);
+        let focus = Focus::of(page, &self.values, &self.landscape.formula, &self.tracks, &self.traces);
         match &self.lesson {
             Lesson::Line(range) => self.show_line(page, *range, focus),
             Lesson::Model => self.show_model(page, focus),
@@ -236,8 +92,8 @@ impl Scene for Newton {
         race::report(page, &self.tracks);
         if let Some(focus) = focus {
             self.show_formulas(page, focus);
-            checking::show_table(page, &self.values, focus.track, focus.trace);
-            smooth::note_events(page, focus.k, focus.step);
+            checking::show_table(page, &self.values, focus);
+            focus.note_events(page);
         }
     }
 

@@ -1,39 +1,22 @@
 //! Two variables: Newton's Taylor model over the true level sets.
 
-use super::{Focus, Newton, learning};
-use crate::geometry::{Map, Point, conic::Conic};
+use super::learning;
+use super::state::Newton;
+use crate::geometry::{Map, Point};
 use crate::kit::{Page, Readout, Slot};
-use crate::linalg::{Eigen, vector::norm};
+use crate::linalg::vector::norm;
 use crate::picture::{HandleId, Ink, Marker, Sheet};
-use crate::scenes::parts::{cleaned, indexed, phase, race};
-use crate::solvers::methods::Method;
-use crate::words::{Message, math, number};
+use crate::scenes::parts::focus::Focus;
+use crate::scenes::parts::{cleaned, indexed, levels, named_matrix, phase, progress, race, smooth, start};
+use crate::words::{math, number};
 
 /// The share of a step in which the model comes to x_k. The move follows.
 const FITTING: f64 = 0.5;
 
-/// The level sets of ½δᵀMδ about `centre`, unless an entry of M is not finite.
-pub(super) fn conic(matrix: Map, centre: Point) -> Option<Conic> {
-    let eigen = Eigen::of_rows(2, &matrix.rows())?;
-    let flat = usize::from(eigen.values[1].abs() < eigen.values[0].abs());
-    let curvatures = [eigen.values[flat], eigen.values[1 - flat]];
-    centre.is_finite().then(|| Conic {
-        centre,
-        axis: Point::of(&eigen.vectors[flat]).vector(),
-        curvatures,
-        slope: 0.0,
-    })
-}
-
-pub(super) fn matrix(name: &str, entries: &[f64]) -> Message {
-    math(format!("{name} = {}", number::show_matrix(entries, entries.len() / 2)))
-}
-
 impl Newton {
     pub(super) fn show_model(&self, page: &mut Page, focus: Option<Focus>) {
         let learning = focus.filter(|focus| focus.step.updated.len() == 4 && focus.k < focus.track.run.steps);
-        let modelling =
-            focus.filter(|focus| matches!(focus.track.method, Method::Newton | Method::DampedNewton));
+        let modelling = focus.filter(|focus| smooth::is_newton(focus.track.method));
         // The paths wait while the model changes.
         let (whole, part) = (page.step.floor(), page.step.fract());
         let walked = match (modelling, learning) {
@@ -46,13 +29,13 @@ impl Newton {
             modelling.inspect(|&focus| sheet.passing(&mut |sheet| self.draw_taylor(sheet, focus)));
             race::draw(sheet, &self.tracks, walked);
             learning.inspect(|&focus| sheet.passing(&mut |sheet| self.draw_learnt(sheet, focus)));
-            sheet.offer_dot(HandleId::Start, Point::of(&self.x0), Ink::TEXT, say!("handle.x0"));
+            start::offer(sheet, HandleId::Start, Point::of(&self.x0));
             sheet.first(&mut |sheet| {
                 sheet.label(Point::of(&self.x0), indexed("x", 0), Ink::TEXT);
                 race::label(sheet, &self.tracks);
             });
         });
-        race::show_progress(page, Slot::Side, &self.values, &self.tracks, &[], None);
+        progress::show(page, Slot::Side, &self.values, &self.tracks, &[], None);
         learning.inspect(|&focus| self.show_learnt(page, focus));
         modelling.inspect(|&focus| self.show_taylor(page, focus));
     }
@@ -61,8 +44,8 @@ impl Newton {
         page.readouts("taylor", Slot::Side, say!("newton.taylor", k), &|| {
             let slope = cleaned(step.slope, norm(&step.g) * norm(&step.d));
             let facts = vec![
-                matrix("∇^2f", &self.hessian(track.path[k]).rows()),
-                matrix("g", &step.g),
+                named_matrix("∇^2f", &self.hessian(track.path[k]).rows()),
+                named_matrix("g", &step.g),
                 math(format!("g^Td = {}", number::show(slope))),
             ];
             let mut readouts = vec![Readout::Formulas(facts)];
@@ -80,7 +63,7 @@ impl Newton {
         let (gradient, hessian) = (self.landscape.formula.jet(at.array()).gradient, self.hessian(at));
         let centre = at - hessian.inverse().apply(Point::of(&gradient).vector());
         let grown = if k == 0 { fitted } else { 1.0 };
-        let Some(model) = conic(hessian, centre).filter(|_| grown > 0.0) else { return };
+        let Some(model) = levels::conic(hessian, centre).filter(|_| grown > 0.0) else { return };
         for size in [1.0, 0.75, 0.5, 0.25] {
             let fill = (model.curvatures[0] * model.curvatures[1] > 0.0).then(|| ink.wash(0.045));
             let level = model.through(&sheet.view, centre.towards(at, size * grown));

@@ -1,27 +1,17 @@
 //! Affine invariance: a skew of the variables changes the gradient's path but not Newton's.
 
-use super::{Lesson, Newton, SKEW};
+use super::params::SKEW;
+use super::state::{Lesson, Newton, Skewed};
 use crate::geometry::{Map, Point};
 use crate::kit::common::{VIEW, VIEW2};
 use crate::kit::{Fault, Page, Values};
 use crate::picture::{HandleId, Ink};
 use crate::problems::objective::Composed;
-use crate::scenes::parts::{
-    indexed,
-    landscape::Landscape,
-    playback::Playback,
-    race::{self, Track},
-    smooth,
-};
+use crate::scenes::parts::landscape::Landscape;
+use crate::scenes::parts::playback::Playback;
+use crate::scenes::parts::{indexed, race, smooth, start};
 use crate::solvers::Stop;
 use crate::words::{math, number};
-
-/// The same methods, run on z ↦ f(`map`·z).
-pub(super) struct Skewed {
-    pub map: Map,
-    tracks: Vec<Track>,
-    pub playback: Playback,
-}
 
 /// Runs them from the image of `x0`, for a view of the images of `landmarks`.
 pub(super) fn read(
@@ -57,8 +47,7 @@ impl Newton {
                 sheet.line(&path[..path.len().min(page.step as usize + 1)], track.ink.wash(0.28).pen(6.5));
             }
             race::draw(sheet, &self.tracks, page.step);
-            sheet.offer_dot(HandleId::Start, x0, Ink::TEXT, say!("handle.x0"));
-            sheet.label(x0, indexed("x", 0), Ink::TEXT);
+            start::draw(sheet, x0);
             sheet.aside(0, &say!("skew.legend"), Ink::MUTED);
             race::label(sheet, &self.tracks);
         });
@@ -66,12 +55,7 @@ impl Newton {
         playback.plane(page, "skewed", title, VIEW2, &mut |sheet, page| {
             self.landscape.draw(sheet, page, map);
             race::draw(sheet, skewed, page.step);
-            sheet.offer_dot(
-                HandleId::StartImage,
-                there(&x0),
-                Ink::TEXT,
-                say!("handle.image", say!("handle.x0")),
-            );
+            start::offer(sheet, HandleId::StartImage, there(&x0));
             sheet.label(there(&x0), indexed("z", 0), Ink::TEXT);
             race::label(sheet, skewed);
         });

@@ -2,9 +2,8 @@
 
 use crate::geometry::Point;
 use crate::picture::{Ink, Sheet};
-use crate::scenes::parts::race::Track;
+use crate::scenes::parts::focus::Focus;
 use crate::scenes::parts::{phase, scaled, sub};
-use crate::solvers::nonlinear::StepTrace;
 use crate::words::math;
 
 /// The share of a staged step that goes to building its direction. The rest is the move.
@@ -12,7 +11,7 @@ pub(super) const BUILDING: f64 = 0.65;
 
 /// The arrows at x_k, which grow one after another as `built` goes from 0 to 1. The longest takes
 /// up to the share `size` of the picture.
-pub(super) fn draw(sheet: &mut Sheet, track: &Track, k: usize, step: &StepTrace, built: f64, size: f64) {
+pub(super) fn draw(sheet: &mut Sheet, Focus { track, k, step, .. }: Focus, built: f64, size: f64) {
     let (at, [downhill, d]) = (track.path[k], [-Point::of(&step.g).vector(), Point::of(&step.d).vector()]);
     let (sums, room) = (step.beta.is_some_and(|beta| beta != 0.0), size * sheet.size.x.min(sheet.size.y));
     let factor =

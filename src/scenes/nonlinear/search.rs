@@ -2,9 +2,10 @@
 
 use crate::geometry::{Rect, point, vector};
 use crate::picture::{Axis, Ink, Marker, Sheet};
-use crate::problems::objective::{Objective, Ray};
+use crate::problems::objective::Ray;
+use crate::scenes::parts::focus::Focus;
 use crate::scenes::parts::race::Track;
-use crate::solvers::nonlinear::{Conditions, LineSearch, StepTrace, Trial};
+use crate::solvers::nonlinear::{Conditions, LineSearch, Trial};
 use crate::words::{math, number};
 
 /// Points along the graph.
@@ -27,15 +28,8 @@ pub(super) fn draw_all(sheet: &mut Sheet, track: &Track) {
     }
 }
 
-/// The search of step `k`, whose trials appear one by one as `share` goes from 0 to 1.
-pub(super) fn draw(
-    sheet: &mut Sheet,
-    f: &dyn Objective,
-    track: &Track,
-    k: usize,
-    step: &StepTrace,
-    share: f64,
-) {
+/// The search of one step, whose trials appear one by one as `share` goes from 0 to 1.
+pub(super) fn draw(sheet: &mut Sheet, Focus { f, track, k, step, .. }: Focus, share: f64) {
     let (from, ink) = (f.at(&track.run.path[k]), track.ink);
     let ray = Ray::new(f, &from, &step.d);
     let trials = step.search.as_ref().map_or(&[][..], |search| &search.trials);

@@ -1,8 +1,11 @@
 //! A quadratic in the plane: its level sets, and the handles that move and shape it.
 
-use super::ellipse::{AXIS, MatrixEllipse, MatrixName};
+use super::ellipse::{AXIS, MatrixEllipse};
+use super::race::Track;
+use super::start;
 use super::system::{A, B, System, X0};
-use crate::geometry::{Map, Point, conic::Conic, ticks};
+use crate::geometry::conic::Conic;
+use crate::geometry::{Map, Point, Vector, ticks};
 use crate::input;
 use crate::kit::{Change, Control, Drag, Edits, Fault, Key, Numbers, Place, Values};
 use crate::picture::{HandleId, Ink, Sheet};
@@ -14,8 +17,6 @@ pub(crate) const KAPPA: Key<Option<f64>> =
     Key::optional_number("kappa", (1.0, 1e16), Place::Bar).log_slider(1.0, 1000.0).derived();
 /// Which of a trough's many minimisers carries the handles: the one nearest this point.
 pub(crate) const ANCHOR: Key<Numbers> = Key::numbers("anchor", "", Place::Hidden);
-
-static NAMES: MatrixName = MatrixName { matrix: A, letter: "A" };
 
 /// A 2×2 problem with its geometry.
 pub(crate) struct Bowl {
@@ -41,22 +42,17 @@ impl Bowl {
     pub(crate) fn of(system: System, values: &Values) -> Result<Bowl, Fault> {
         let (x0, mut centre, eigen) =
             (Point::of(&system.x0), Point::of(&system.analysis.centre), &system.analysis.eigen);
-        let vector = Point::of(&eigen.vectors[0]).vector();
+
         if system.analysis.kind == Definiteness::ManyMinimisers {
             // Until one is dragged, it is the one that the methods reach.
             let anchor = if ANCHOR.is_blank(values) { x0 } else { ANCHOR.point(values)? };
-            centre = centre + vector * vector.dot(anchor - centre);
+            let flat = Point::of(&eigen.vectors[0]).vector();
+            centre = centre + flat * flat.dot(anchor - centre);
         }
         let scale = [(x0 - centre).length(), centre.vector().length(), 2.0]
             .into_iter()
             .find(|&length| length > 1e-9 * centre.vector().length());
-        let ellipse = MatrixEllipse::read(
-            values,
-            &NAMES,
-            vector,
-            [eigen.values[0], eigen.values[1]],
-            0.45 * scale.unwrap_or(2.0),
-        )?;
+        let ellipse = MatrixEllipse::read(values, A, eigen, 0.45 * scale.unwrap_or(2.0))?;
         Ok(Bowl { a: Map::of(&system.matrix()), system, x0, centre, ellipse })
     }
 
@@ -76,6 +72,19 @@ impl Bowl {
         vec![self.x0, self.centre, self.centre + arms.0, self.centre + arms.1]
     }
 
+    /// x − x* at each point of `path`.
+    pub(crate) fn offsets(&self, path: &[Point]) -> Vec<Vector> {
+        path.iter().map(|&x| x - self.centre).collect()
+    }
+
+    /// What a view of a change of coordinates should hold, as offsets from x*: the start, an ellipse with
+    /// these `arms`, and the first steps.
+    pub(crate) fn surroundings(&self, arms: Map, tracks: &[Track]) -> Vec<Vector> {
+        let mut offsets = vec![self.x0 - self.centre, arms.0, arms.1, -arms.0, -arms.1];
+        offsets.extend(tracks.iter().flat_map(|track| track.path.iter().take(3)).map(|&x| x - self.centre));
+        offsets
+    }
+
     /// Draws the level sets and the coordinate axes.
     pub(crate) fn draw_ground(&self, sheet: &mut Sheet) {
         sheet.levels(&self.conic(), Conic::spacing(&sheet.view));
@@ -88,7 +97,7 @@ impl Bowl {
             sheet.offer_dot(HandleId::Minimiser, self.centre, Ink::TEXT, say!("handle.xstar"));
             sheet.dot(self.centre, 2.2, Ink::PAPER);
         }
-        sheet.offer_dot(HandleId::Start, self.x0, Ink::TEXT, say!("handle.x0"));
+        start::offer(sheet, HandleId::Start, self.x0);
         sheet.label_towards(self.x0, self.x0 - self.centre, math("x_0"), Ink::TEXT);
         match self.system.analysis.kind {
             Definiteness::Definite | Definiteness::ManyMinimisers => {

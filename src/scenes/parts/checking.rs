@@ -1,6 +1,7 @@
 //! For checking a nonlinear run by hand: its table, its CSV, and the way to Step by step.
 
 use super::first_guess::{ALPHA0, H0, SHRINK};
+use super::focus::Focus;
 use super::iterates::Iterates;
 use super::landscape::F;
 use super::numerals::{DIGITS, Numerals};
@@ -9,8 +10,7 @@ use super::smooth::{C1, C2, RESTART, SEARCH};
 use super::system::X0;
 use crate::kit::common::{OPEN, PANELS, STEP, VIEW, VIEW2};
 use crate::kit::{Button, Control, Edits, Key, Page, Place, Readout, Slot, Spec, Values, csv_rows};
-use crate::solvers::methods::Method;
-use crate::solvers::nonlinear::{LineSearch, StepTrace};
+use crate::solvers::nonlinear::{Family, LineSearch};
 use crate::words::number;
 
 /// Carries the problem and the followed method to the scene `directions`.
@@ -18,14 +18,14 @@ pub(crate) const WORK_THROUGH: Key<Button> = Key::button("work-through", Place::
 
 /// The rows of the table at one time.
 const ROWS: usize = 50;
-/// The most steps that are carried over.
-const MOST_STEPS: usize = 48;
+/// The most steps that Step by step works through.
+pub(crate) const MOST_STEPS: usize = 48;
 
 /// Adds the table of one run: the rows around the playhead, or at rest the first.
-pub(crate) fn show_table(page: &mut Page, values: &Values, track: &Track, trace: &[StepTrace]) {
+pub(crate) fn show_table(page: &mut Page, values: &Values, Focus { track, trace, .. }: Focus) {
     let lit = (!page.resting).then(|| (page.step as usize).min(track.run.steps));
     let first = lit.map_or(0, |k| k - k % ROWS);
-    let end = (first + ROWS).min(if page.holds_back { page.step as usize + 1 } else { usize::MAX });
+    let end = (first + ROWS).min(race::known(page).saturating_add(1));
     page.readouts("table", Slot::Fold, say!("checking.table", track.name.clone()), &|| {
         let mut readouts =
             Iterates::of_run(&track.run, trace, first..end, Numerals::read(values)).readouts(lit);
@@ -50,7 +50,8 @@ pub(crate) fn csv(tracks: &[Track], n: usize) -> String {
 
 /// The run that Step by step can work through. It has no listing for L-BFGS.
 fn workable<'a>(values: &Values, tracks: &'a [Track]) -> Option<&'a Track> {
-    Some(&tracks[race::followed(values, tracks)?]).filter(|track| track.method != Method::Lbfgs)
+    Some(&tracks[race::followed(values, tracks)?])
+        .filter(|track| track.method.family() != Some(Family::Lbfgs))
 }
 
 /// Shows the button only where it leads somewhere.
@@ -75,15 +76,17 @@ pub(crate) fn work_through(from: &Spec, values: &Values, tracks: &[Track], edits
             edits.set(param.name, text);
         }
     }
-    match (method, run.alpha.first()) {
-        (Method::Gd, Some(&step)) => edits.set(race::STEPSIZE.name, &number::write(step)),
-        (Method::Gd | Method::Newton, _) => {}
-        _ => {
+    match (method.family(), run.alpha.first()) {
+        (Some(Family::Gradient { searches: false }), Some(&step)) => {
+            edits.set(race::STEPSIZE.name, &number::write(step))
+        }
+        (Some(family), _) if family.searches() => {
             SEARCH.set(edits, SEARCH.get(values));
             // In fractions an inexact search would start from another first trial.
             if SEARCH.get(values) != LineSearch::Exact {
                 edits.set("arithmetic", "f64");
             }
         }
+        _ => {}
     }
 }

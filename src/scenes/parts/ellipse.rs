@@ -2,6 +2,7 @@
 
 use crate::geometry::{Map, Point, Vector, ticks};
 use crate::kit::{Drag, Edits, Fault, Key, Matrix, Numbers, Place, Values};
+use crate::linalg::Eigen;
 use crate::picture::{HandleId, Ink, Sheet};
 use crate::words::number;
 
@@ -12,18 +13,11 @@ const NEAREST: f64 = 14.0;
 /// their own, so without it they would flip mid-drag.
 pub(crate) const AXIS: Key<Numbers> = Key::numbers("axis", "", Place::Hidden);
 
-/// The matrix that an ellipse stands for.
-pub(crate) struct MatrixName {
-    /// The attribute that holds it.
-    pub matrix: Key<Matrix>,
-    /// Its letter.
-    pub letter: &'static str,
-}
-
 /// The eigenvectors and eigenvalues of a matrix, in a steady order, and the size of its ellipse.
 #[derive(Clone, Copy)]
 pub(crate) struct MatrixEllipse {
-    name: &'static MatrixName,
+    /// The attribute that holds the matrix, which is named by its letter.
+    key: Key<Matrix>,
     /// The first eigenvector. The second is a quarter turn on, so Q is always a rotation.
     pub first: Vector,
     /// Their eigenvalues.
@@ -33,17 +27,18 @@ pub(crate) struct MatrixEllipse {
 }
 
 impl MatrixEllipse {
-    /// The ellipse of the matrix with ascending `eigenvalues`, the first along `vector`. Its long
-    /// radius is `reach` until the user has dragged something.
+    /// The ellipse of the matrix `key`, whose decomposition is `eigen`. Its long radius is `reach` until
+    /// the user has dragged something.
     pub(crate) fn read(
         values: &Values,
-        name: &'static MatrixName,
-        vector: Vector,
-        eigenvalues: [f64; 2],
+        key: Key<Matrix>,
+        eigen: &Eigen,
         reach: f64,
     ) -> Result<MatrixEllipse, Fault> {
+        let (vector, eigenvalues) =
+            (Point::of(&eigen.vectors[0]).vector(), [eigen.values[0], eigen.values[1]]);
         let hint = if AXIS.is_blank(values) { Vector::default() } else { AXIS.point(values)?.vector() };
-        let mut ellipse = MatrixEllipse { name, first: vector, values: eigenvalues, radius: hint.length() };
+        let mut ellipse = MatrixEllipse { key, first: vector, values: eigenvalues, radius: hint.length() };
         let hinted = ellipse.radius.is_normal();
         let swap = if hinted {
             hint.unit().dot(vector).abs() > hint.unit().cross(vector).abs()
@@ -78,19 +73,26 @@ impl MatrixEllipse {
         if self.values[0].signum() == self.values[1].signum() && arms.0.point().is_finite() {
             sheet.ellipse(centre, arms, None, Some(ink.wash(0.6).pen(1.0)));
         }
+        self.draw_handles(sheet, centre, ink, &|sheet, tip| {
+            sheet.line(&[centre, tip], ink.wash(0.7).pen(1.0).dotted())
+        });
+    }
+
+    /// Draws the handles that can be used, each over the line that `axis` draws to it.
+    pub(crate) fn draw_handles(
+        &self,
+        sheet: &mut Sheet,
+        centre: Point,
+        ink: Ink,
+        axis: &dyn Fn(&mut Sheet, Point),
+    ) {
+        let arms = self.arms();
         for (i, arm) in [arms.0, arms.1].into_iter().enumerate() {
-            if arm.length() >= sheet.pixels(NEAREST - 3.0)
-                && arm.point().is_finite()
-                && sheet.allows(HandleId::Axis(i))
-            {
-                sheet.line(&[centre, centre + arm], ink.wash(0.7).pen(1.0).dotted());
-                sheet.dot(centre + arm, 4.0, ink);
-                sheet.offer(
-                    HandleId::Axis(i),
-                    centre + arm,
-                    ink,
-                    say!("handle.axis", i + 1, self.name.letter),
-                );
+            let (id, tip) = (HandleId::Axis(i), centre + arm);
+            if arm.length() >= sheet.pixels(NEAREST - 3.0) && tip.is_finite() && sheet.allows(id) {
+                axis(sheet, tip);
+                sheet.dot(tip, 4.0, ink);
+                sheet.offer(id, tip, ink, say!("handle.axis", i + 1, self.key.name.to_ascii_uppercase()));
             }
         }
     }
@@ -152,7 +154,7 @@ impl MatrixEllipse {
                 along.array().map(|part| ticks::snap(part * value.abs().sqrt(), value.abs().sqrt() / 500.0));
             entries = [x * x, x * y, x * y, y * y].map(|entry| number::round(entry * value.signum(), 12));
         }
-        self.name.matrix.set(edits, &entries, 2);
+        self.key.set(edits, &entries, 2);
         self.pin(edits);
         Map::of(&entries)
     }

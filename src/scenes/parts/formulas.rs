@@ -1,10 +1,9 @@
 //! The formulas of one step of a nonlinear method, in letters and in numbers.
 
-use super::race::Track;
+use super::focus::Focus;
 use super::{cleaned, sub};
 use crate::kit::{Cell, Key, Page, Place, Readout, Slot, Table, Values};
 use crate::linalg::vector::norm;
-use crate::problems::objective::Objective;
 use crate::solvers::methods::Method;
 use crate::solvers::nonlinear::{Beta, Event, Family, Products, StepTrace, Update};
 use crate::words::number::{show, show_matrix, show_tuple};
@@ -33,7 +32,7 @@ fn beta_of(method: Method) -> Option<Beta> {
 }
 
 /// The numerator and the denominator of the β of `method`, if it has one. g′ is the new gradient.
-pub(crate) fn beta_letters(method: Method) -> Option<[String; 2]> {
+fn beta_letters(method: Method) -> Option<[String; 2]> {
     Some(
         beta_of(method)?
             .letters()
@@ -58,16 +57,7 @@ fn vector(entries: &[f64]) -> String {
     numbers(entries, 1)
 }
 
-/// Step `k` of one run on `f`, from x_k to x_{k+1}.
-#[derive(Clone, Copy)]
-pub(crate) struct Step<'a> {
-    pub f: &'a dyn Objective,
-    pub track: &'a Track,
-    pub trace: &'a [StepTrace],
-    pub k: usize,
-}
-
-impl Step<'_> {
+impl Focus<'_> {
     pub(crate) fn title(&self) -> Message {
         say!("formulas.title", self.track.name.clone(), self.k + 1)
     }
@@ -104,7 +94,7 @@ impl Step<'_> {
             Readout::formula(format!("{name} = {letters} = {numbers} = {}", show(top / bottom))),
             self.letters(),
         ];
-        lines.extend(self.trace[self.k].turn.map(|turn| Readout::Words(turn.message())));
+        lines.extend(self.step.turn.map(|turn| Readout::Words(turn.message())));
         Some(lines)
     }
 
@@ -132,7 +122,7 @@ impl Step<'_> {
 
     /// The direction, and the step along it.
     fn movement(&self) -> Option<Vec<Readout>> {
-        let (k, step, n) = (self.k, &self.trace[self.k], self.trace[self.k].g.len());
+        let (k, step, n) = (self.k, self.step, self.step.g.len());
         let (g, x) = (sub("g", k), sub("x", k));
         let family = self.track.method.family()?;
         let rule = match (family, step.beta.filter(|&beta| beta != 0.0)) {
@@ -176,7 +166,7 @@ impl Step<'_> {
     }
 
     fn update(&self) -> Option<Vec<Readout>> {
-        let StepTrace { s, y, matrix, updated, update, .. } = &self.trace[self.k];
+        let StepTrace { s, y, matrix, updated, update, .. } = self.step;
         if updated.is_empty() {
             return None;
         }

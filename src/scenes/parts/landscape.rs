@@ -10,6 +10,7 @@ use crate::kit::{Control, Fault, Key, Numbers, Page, Place, Text, Values};
 use crate::picture::{CloseUp, Ink, Pen, Sheet};
 use crate::solvers::Stop;
 use crate::words::{Message, math, number};
+use std::rc::Rc;
 
 /// The function.
 pub(crate) const F: Key<Text> = Key::text("f", "", Place::Problem);
@@ -30,7 +31,8 @@ pub(crate) fn range(values: &Values, count: usize) -> Result<Option<Vec<f64>>, F
 pub(crate) struct Landscape {
     /// The function.
     pub formula: Formula,
-    pub(super) text: String,
+    /// The text that it was read from.
+    pub text: String,
 }
 
 /// The contour map of one view.
@@ -79,19 +81,11 @@ impl Landscape {
     }
 
     /// Draws the level sets of z ↦ f(`map`·z). They are traced again only when the formula or the view changes.
-    pub(crate) fn draw(&self, sheet: &mut Sheet, page: &mut Page, map: Map) -> std::rc::Rc<Contours> {
-        let (view, world) = (sheet.view, sheet.view.world());
-        let key = [
-            &self.text,
-            ";",
-            &number::write_all(
-                &[&map.rows()[..], &world.min.array(), &world.max.array(), &sheet.size.array()].concat(),
-            ),
-        ]
-        .concat();
-        let close_up = sheet.close_up;
-        let contours =
-            page.remember(format!("{key};{}", close_up.is_some()), || self.trace(&view, map, close_up));
+    pub(crate) fn draw(&self, sheet: &mut Sheet, page: &mut Page, map: Map) -> Rc<Contours> {
+        let (view, world, close_up) = (sheet.view, sheet.view.world(), sheet.close_up);
+        let numbers = [&map.rows()[..], &world.min.array(), &world.max.array(), &sheet.size.array()].concat();
+        let key = format!("{};{};{}", self.text, number::write_all(&numbers), close_up.is_some());
+        let contours = page.remember(key, || self.trace(&view, map, close_up));
         for (loops, depth) in &contours.bands {
             sheet.band(Region::Loops(loops.clone()), *depth);
         }

@@ -1,6 +1,8 @@
 //! A quadratic's level sets, for a view that may be closing in on its centre.
 
-use crate::geometry::{Point, Viewport, conic::Conic, ticks};
+use crate::geometry::conic::Conic;
+use crate::geometry::{Map, Point, Viewport, ticks};
+use crate::linalg::Eigen;
 use crate::picture::Sheet;
 
 /// The gap between level sets that suits `view` and puts one of them `short` from the centre, across the valley.
@@ -34,4 +36,17 @@ pub(crate) fn draw(sheet: &mut Sheet, conic: &Conic, spacing: f64) {
         let through = conic.centre + conic.axis.turned() * (spacing * f64::from(i));
         sheet.fading_band(conic.through(&view, through), depth, edge);
     }
+}
+
+/// The level sets of ½δᵀMδ about `centre`, unless an entry of M is not finite.
+pub(crate) fn conic(matrix: Map, centre: Point) -> Option<Conic> {
+    let eigen = Eigen::of_rows(2, &matrix.rows())?;
+    let flat = usize::from(eigen.values[1].abs() < eigen.values[0].abs());
+    let curvatures = [eigen.values[flat], eigen.values[1 - flat]];
+    centre.is_finite().then(|| Conic {
+        centre,
+        axis: Point::of(&eigen.vectors[flat]).vector(),
+        curvatures,
+        slope: 0.0,
+    })
 }

@@ -3,12 +3,13 @@
 //! At no lift it looks straight down and draws each point where the flat picture does. The sheet's
 //! own view keeps the flat one's centre, so that zooming and pinning a view work as they do there.
 
+use super::orbit;
+use super::system::X0;
 use crate::geometry::camera::{Camera, Triple};
-use crate::geometry::{Map, Point, Rect, Vector, ticks, vector};
+use crate::geometry::{Map, Point, Rect, vector};
 use crate::kit::common::VIEW;
 use crate::kit::{Backdrop, Change, Drag, Edits, Fault, Key, Numbers, Page, Place, Slot, Values};
 use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::parts::system::X0;
 use crate::words::math;
 
 /// From 0, the level sets seen from above, to 1, the surface.
@@ -64,10 +65,7 @@ impl Lift {
                 sheet.label_towards(hub + arm, arm, math(name), Ink::MUTED);
             }
         }
-        if sheet.allows(HandleId::Orbit) {
-            sheet.dot(hub, 3.0, Ink::MUTED);
-            sheet.offer(HandleId::Orbit, hub, Ink::MUTED, say!("handle.orbit"));
-        }
+        orbit::offer(sheet, hub);
     }
 
     /// Follows a drag that turns the camera, or that slides the start `x0` over the floor.
@@ -76,10 +74,7 @@ impl Lift {
             let to = x0 + self.floor().inverse().apply(drag.to - drag.from);
             X0.set(edits, &Drag { to, ..*drag }.snapped().array());
         } else {
-            let turned: Vector = vector(-drag.offset.x, drag.offset.y) * TURN;
-            let to = self.orbit + turned;
-            let orbit = [to.x % 360.0, to.y.clamp(ELEVATIONS.0, ELEVATIONS.1)];
-            ORBIT.set(edits, &orbit.map(|degrees| ticks::snap(degrees, 0.1)));
+            ORBIT.set(edits, &orbit::dragged(self.orbit, drag, TURN, ELEVATIONS));
         }
     }
 }

@@ -1,33 +1,37 @@
 //! What several scenes share: problems, handles and ways of showing a run.
 
-pub(super) mod angle;
 pub(super) mod banner;
 pub(super) mod bowl;
-pub(crate) mod checking;
+pub(super) mod checking;
 pub(super) mod coordinates;
 pub(super) mod ellipse;
-pub(crate) mod first_guess;
-pub(crate) mod formulas;
-pub(crate) mod graph;
-pub(crate) mod iterates;
+pub(super) mod first_guess;
+pub(super) mod focus;
+pub(super) mod formulas;
+pub(super) mod graph;
+pub(super) mod iterates;
 pub(super) mod landscape;
-pub(crate) mod levels;
-pub(crate) mod lift;
-pub(crate) mod numerals;
-pub(crate) mod playback;
+pub(super) mod levels;
+pub(super) mod lift;
+pub(super) mod linear;
+pub(super) mod numerals;
+pub(super) mod orbit;
+pub(super) mod playback;
+pub(super) mod polygon;
+pub(super) mod progress;
 pub(super) mod race;
-pub(crate) mod relief;
-pub(crate) mod scaled;
+pub(super) mod scaled;
 pub(super) mod smooth;
 pub(super) mod space;
-pub(crate) mod surface;
+pub(super) mod start;
+pub(super) mod surface;
 pub(super) mod system;
 pub(super) mod twins;
 
-use crate::words::{Message, math};
+use crate::words::{Message, math, number};
 
 /// Stands in a read-out for a result that the picture has yet to reach.
-pub(crate) const UNKNOWN: &str = "?";
+pub(super) const UNKNOWN: &str = "?";
 
 /// A symbol with a number below it, as markup: `x_{3}`.
 pub(super) fn sub(symbol: &str, index: usize) -> String {
@@ -39,6 +43,11 @@ pub(super) fn indexed(symbol: &str, index: usize) -> Message {
     math(sub(symbol, index))
 }
 
+/// "`name` = …", for a matrix or a column of two rows.
+pub(super) fn named_matrix(name: &str, entries: &[f64]) -> Message {
+    math(format!("{name} = {}", number::show_matrix(entries, entries.len() / 2)))
+}
+
 /// How far through the stage that runs from `start` to `start + 1` the playhead is, eased at both ends.
 pub(super) fn eased(step: f64, start: f64) -> f64 {
     let t = (step - start).clamp(0.0, 1.0);
@@ -46,7 +55,7 @@ pub(super) fn eased(step: f64, start: f64) -> f64 {
 }
 
 /// The same for the part of a step between the shares `from` and `to`.
-pub(crate) fn phase(share: f64, from: f64, to: f64) -> f64 {
+pub(super) fn phase(share: f64, from: f64, to: f64) -> f64 {
     eased((share - from) / (to - from), 0.0)
 }
 

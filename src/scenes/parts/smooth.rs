@@ -3,10 +3,11 @@
 use super::first_guess::{ALPHA0, H0, SHRINK, read_h0};
 use super::race::{MAXITER, METHODS, STEPSIZE, TOL, Track};
 use super::system::X0;
-use crate::kit::{Change, Choice, Control, Edits, Fault, Key, Named, Page, Place, Text, Values, choices};
+use crate::kit::{Change, Choice, Control, Edits, Fault, Key, Named, Place, Text, Values, choices};
 use crate::problems::objective::Objective;
 use crate::solvers::methods::Method;
-use crate::solvers::nonlinear::{Family, LineSearch, Restart, Setup, StepTrace, minimizer::minimize};
+use crate::solvers::nonlinear::minimizer::minimize;
+use crate::solvers::nonlinear::{Family, LineSearch, Restart, Setup, StepTrace};
 use crate::words::Message;
 
 /// The names of the methods that work on any smooth function.
@@ -38,7 +39,7 @@ choices! {
 }
 
 /// The work of a race, which its runs share and which holds up the page: a few hundredths of a second.
-const LIVE_WORK: f64 = 1e8;
+pub(crate) const LIVE_WORK: f64 = 1e8;
 
 /// The options of `method`, as far as the scene has them.
 pub(crate) fn settings(values: &Values, method: Method) -> Result<Setup, Fault> {
@@ -63,8 +64,16 @@ pub(crate) fn setup(values: &Values, method: Method) -> Result<Setup, Fault> {
     Ok(Setup { settle: Some(!TOL.is_set(values)), alpha0, shrink, ..settings(values, method)? })
 }
 
-fn takes_h0(method: Method) -> bool {
+pub(crate) fn takes_h0(method: Method) -> bool {
     matches!(method.family(), Some(Family::QuasiNewton(_)))
+}
+
+pub(crate) fn is_nonlinear_cg(method: Method) -> bool {
+    matches!(method.family(), Some(Family::Conjugate(_)))
+}
+
+pub(crate) fn is_newton(method: Method) -> bool {
+    matches!(method.family(), Some(Family::Newton { .. }))
 }
 
 /// Shows the controls of `alpha0`, `shrink` and `h0` while some method uses them.
@@ -92,10 +101,6 @@ pub(crate) fn adjust_restart(values: &Values, control: &mut Control) {
     }
     let restarts = METHODS.get(values).into_iter().any(is_nonlinear_cg);
     control.show_if(&[&RESTARTS, &PERIOD], restarts);
-}
-
-pub(crate) fn is_nonlinear_cg(method: Method) -> bool {
-    matches!(method.family(), Some(Family::Conjugate(_)))
 }
 
 /// Turns a change of those controls into one of `restart`. `usual` is the period to start with.
@@ -126,11 +131,4 @@ pub(crate) fn race(
         traces.push(outcome.trace);
     }
     Ok((tracks, traces))
-}
-
-/// Says where step `k` departed from its method's plain formula.
-pub(crate) fn note_events(page: &mut Page, k: usize, step: &StepTrace) {
-    for event in [step.turn, step.update].into_iter().flatten() {
-        page.note(say!("named", say!("race.step", k + 1), event.message()));
-    }
 }

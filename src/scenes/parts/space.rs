@@ -3,12 +3,13 @@
 //! Depth reads from three cues: a floor with the shadow of every vector, lines that drop to it,
 //! and an ellipsoid that is lit and whose far side is fainter.
 
+use super::orbit;
 use crate::geometry::camera::{Camera, Triple, perpendiculars};
 use crate::geometry::{Map, Point, Rect, Vector, point, ticks, vector};
 use crate::kit::common::VIEW;
 use crate::kit::{Backdrop, Drag, Edits, Fault, Key, Numbers, Page, Place, Slot, Values};
 use crate::linalg;
-use crate::picture::{HandleId, Ink, Sheet};
+use crate::picture::{Ink, Sheet};
 use crate::words::{Message, math};
 use nalgebra::Matrix3;
 use std::f64::consts::TAU;
@@ -18,6 +19,8 @@ pub(crate) const ORBIT: Key<Numbers> = Key::numbers("orbit", "24 20", Place::Hid
 
 /// Degrees that the camera moves for a pixel of drag.
 const TURN: f64 = 0.45;
+/// The camera's least and greatest elevation.
+const ELEVATIONS: (f64, f64) = (-89.0, 89.0);
 
 /// The plane, or space as a camera sees it.
 #[derive(Clone, Copy)]
@@ -35,8 +38,18 @@ pub(crate) fn triple(coordinates: &[f64]) -> Triple {
     Triple::from_fn(|i, _| coordinates.get(i).copied().unwrap_or(0.0))
 }
 
+/// The length of `v`, without overflow.
+pub(crate) fn length(v: Triple) -> f64 {
+    linalg::vector::norm(v.as_slice())
+}
+
+/// `v` at length one, or zero if it has no direction.
+pub(crate) fn unit(v: Triple) -> Triple {
+    if length(v).is_normal() { v / length(v) } else { Triple::zeros() }
+}
+
 fn camera_at(orbit: Point) -> Camera {
-    Camera::new(orbit.x, orbit.y.clamp(-89.0, 89.0))
+    Camera::new(orbit.x, orbit.y.clamp(ELEVATIONS.0, ELEVATIONS.1))
 }
 
 impl Space {
@@ -70,38 +83,25 @@ impl Space {
         self.step(if self.is_deep() { p - self.centre } else { p }).point()
     }
 
-    /// Adds a main picture that holds `points` from every side.
-    pub(crate) fn show(
+    /// Adds the lone main picture of space, which holds `points` from every side.
+    pub(crate) fn main(
         &self,
         page: &mut Page,
-        id: &'static str,
-        title: Message,
-        view: &'static str,
         points: &[Triple],
         draw: &mut dyn FnMut(&mut Sheet, &mut Page),
     ) {
-        if !self.is_deep() {
-            return page.plane(
-                id,
-                Slot::Stage,
-                title,
-                view,
-                &points.iter().map(|&p| self.at(p)).collect::<Vec<_>>(),
-                draw,
-            );
-        }
         let reach = points
             .iter()
-            .map(|p| linalg::vector::norm((p - self.centre).as_slice()))
+            .map(|p| length(p - self.centre))
             .filter(|length| length.is_finite())
             .fold(0.0, f64::max);
         // Vectors that stand on the floor lie mostly above it, so the view looks a little higher.
         let standing = self.floor == self.centre.z && points.iter().all(|p| p.z >= self.floor - 0.3 * reach);
         let middle = point(0.0, if standing { 0.2 } else { -0.08 } * reach);
-        let world = page.view(view, &Rect::around(middle, vector(0.78, 0.62) * reach).corners());
+        let world = page.view(VIEW.name, &Rect::around(middle, vector(0.78, 0.62) * reach).corners());
         let half = 0.72 * world.size().y / 1.5;
         let floor = Rect::around(point(self.centre.x, self.centre.y), vector(half, half));
-        self.show_within(page, (id, title), (view, world), floor, draw);
+        self.show_within(page, ("main", say!("descent.picture")), (VIEW.name, world), floor, draw);
     }
 
     /// Adds a main picture of space that shows the rectangle `world`, over this part of the floor.
@@ -206,9 +206,7 @@ impl Space {
 
     /// Follows a drag that turns the camera.
     pub(crate) fn turn(&self, drag: &Drag, edits: &mut Edits) {
-        let (around, above) = (self.orbit.x - drag.offset.x * TURN, self.orbit.y + drag.offset.y * TURN);
-        ORBIT
-            .set(edits, &[around % 360.0, above.clamp(-89.0, 89.0)].map(|degrees| ticks::snap(degrees, 0.1)));
+        ORBIT.set(edits, &orbit::dragged(self.orbit, drag, TURN, ELEVATIONS));
     }
 }
 
@@ -220,8 +218,7 @@ fn draw_compass(sheet: &mut Sheet, camera: &Camera, with_handle: bool) {
         sheet.line(&[hub, hub + arm], Ink::MUTED.pen(1.2));
         sheet.label_towards(hub + arm, arm, math(name), Ink::MUTED);
     }
-    if with_handle && sheet.allows(HandleId::Orbit) {
-        sheet.dot(hub, 3.0, Ink::MUTED);
-        sheet.offer(HandleId::Orbit, hub, Ink::MUTED, say!("handle.orbit"));
+    if with_handle {
+        orbit::offer(sheet, hub);
     }
 }

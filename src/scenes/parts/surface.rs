@@ -5,12 +5,14 @@
 //! the skin hides them. All of it is plain polygons, so it needs no GPU and is the same in SVG.
 
 use super::lift::Lift;
+use super::phase;
+use super::polygon::{convex_hull, swollen};
 use super::race::{self, Track};
 use crate::geometry::camera::Triple;
 use crate::geometry::conic::Region;
 use crate::geometry::terrain::{self, Height, Terrain, foot};
-use crate::geometry::{Point, Rect, Vector, Viewport, clip, point, thin, vector};
-use crate::picture::{Ink, Laying, Paint, Pen, Sheet, UNSEEN, path_pen, walked};
+use crate::geometry::{Point, Rect, Vector, Viewport, clip, thin, vector};
+use crate::picture::{DOT_RADIUS, Ink, Laying, Paint, Pen, Sheet, UNSEEN, path_pen, walked};
 use crate::words::math;
 
 /// The height of the surface, and of the gap under it, as shares of the floor's half diagonal.
@@ -129,7 +131,7 @@ impl<'a> Surface<'a> {
 
     /// How opaque the skin is. The level sets rise first, so that the eye can follow them.
     fn opacity(&self) -> f64 {
-        super::eased(self.lift.share / 0.55, 0.0)
+        phase(self.lift.share, 0.0, 0.55)
     }
 
     fn draw_skin(&self, sheet: &mut Sheet) {
@@ -239,7 +241,7 @@ impl<'a> Surface<'a> {
         race::list(sheet, tracks);
         self.pin(sheet, x0, "f(x_0)");
         // The skin may have covered the handle.
-        sheet.dot(self.on_floor(x0), 5.5, Ink::TEXT);
+        sheet.dot(self.on_floor(x0), DOT_RADIUS, Ink::TEXT);
     }
 
     fn thread(&self, sheet: &mut Sheet, p: Point, ink: Ink) {
@@ -327,28 +329,4 @@ impl Seen {
         self.hidden.iter().for_each(|line| sheet.line(line, thin));
         self.visible.iter().for_each(|line| sheet.line(line, pen));
     }
-}
-
-/// The convex hull of a few points, by gift wrapping.
-fn convex_hull(points: &[Point]) -> Vec<Point> {
-    let first = points.iter().fold(points[0], |left, &p| if p.x < left.x { p } else { left });
-    let next = |&at: &Point| {
-        let outermost =
-            |best: Point, &p: &Point| if best == at || (best - at).cross(p - at) < 0.0 { p } else { best };
-        Some(points.iter().fold(at, outermost)).filter(|&next| next != first)
-    };
-    std::iter::successors(Some(first), next).take(points.len()).collect()
-}
-
-/// A polygon grown by about `margin` pixels, so that antialiasing leaves no seam between neighbours.
-fn swollen(mut polygon: Vec<Point>, margin: f64) -> Vec<Point> {
-    let sides = || polygon.iter().zip(polygon.iter().cycle().skip(1));
-    let sense = sides().map(|(p, q)| (*p - polygon[0]).cross(*q - polygon[0])).sum::<f64>().signum();
-    let normals: Vec<Vector> = sides().map(|(p, q)| (*p - *q).unit().turned() * sense).collect();
-    let before = normals.iter().cycle().skip(normals.len() - 1);
-    for ((p, after), before) in polygon.iter_mut().zip(&normals).zip(before) {
-        let shift = (*before + *after) * (margin / (1.0 + before.dot(*after)).max(0.5));
-        *p = point(p.x + shift.x, p.y + shift.y);
-    }
-    polygon
 }

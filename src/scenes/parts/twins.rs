@@ -5,7 +5,8 @@ use crate::geometry::{Point, Rect, Viewport};
 use crate::kit::common::VIEWS;
 use crate::kit::{Drag, Edits, Param, Values};
 use crate::picture::{HandleId, Sheet};
-use std::{cell::Cell, rc::Rc};
+use std::cell::Cell;
+use std::rc::Rc;
 
 /// Pixels that a twin keeps from the edge of its panel.
 const MARGIN: f64 = 26.0;
@@ -20,13 +21,18 @@ pub(crate) enum Side {
 }
 
 impl Side {
-    /// The side on which `drag` is not.
-    pub(crate) fn opposite(drag: &Drag) -> Side {
+    /// The side on which `drag` is.
+    pub(crate) fn of(drag: &Drag) -> Side {
         use HandleId::{StartImage, StartPreconditioned, UImage, VImage, VectorImage};
         match drag.id() {
-            Some(StartImage | StartPreconditioned | UImage | VImage | VectorImage(_)) => Side::Original,
-            _ => Side::Image,
+            Some(StartImage | StartPreconditioned | UImage | VImage | VectorImage(_)) => Side::Image,
+            _ => Side::Original,
         }
+    }
+
+    /// The side on which it is not.
+    pub(crate) fn opposite(drag: &Drag) -> Side {
+        if Side::of(drag) == Side::Image { Side::Original } else { Side::Image }
     }
 }
 

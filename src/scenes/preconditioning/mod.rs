@@ -1,71 +1,32 @@
 //! Scene `preconditioning`: a cheap change of variables makes the valley rounder.
 //!
-//! This file declares the attributes and answers gestures. `problem` and `runs` compute, and
-//! `pictures` and `readouts` fill the page.
+//! `params` declares the attributes. `problem` and `runs` compute what `state` holds, and `pictures` and
+//! `readouts` fill the page from that. This file answers gestures.
 
+mod params;
 mod pictures;
 mod problem;
 mod readouts;
 mod runs;
+mod state;
 
-use super::parts::coordinates::Factor;
 use super::parts::ellipse::AXIS;
-use super::parts::playback::Playback;
-use super::parts::race::{self, AHEAD, MAXITER, TOL, Track};
+use super::parts::race;
 use super::parts::system::{A, B, X0};
 use super::parts::twins::{self, Side, TwinViews};
 use crate::geometry::ticks;
 use crate::kit::common::{STEP, VIEW2};
-use crate::kit::{
-    Build, Built, Change, Choice, Control, Drag, Edits, Key, Matrix, Page, Place, Preset, Scene, Set, Spec,
-    Timeline, Values, params,
-};
+use crate::kit::{Build, Built, Change, Control, Drag, Edits, Page, Scene, Spec, Timeline, Values};
 use crate::picture::HandleId;
 use crate::solvers::Run;
 use crate::words::{Message, math, number};
-use problem::{Problem, Source};
-use runs::{Runs, Variant};
+use params::{CHANGE, M, PARAMS, PRECOND, PRESETS, Source};
+use problem::Problem;
+use runs::Runs;
+use state::Preconditioning;
 
-const PRECOND: Key<Choice<Source>> = Key::choice("precond", "precond", "jacobi", Place::Bar);
-const METHODS: Key<Set<Variant>> = Key::any_of("methods", "method", "sd psd cg pcg", Place::Bar);
-const CHANGE: Key<bool> = Key::switch("change", false, Place::Bar);
-const M: Key<Matrix> = Key::matrix("m", "1 0; 0 1", Place::Problem);
-const VALLEYS: Key<usize> = Key::whole("valleys", (1.0, 50.0), "1", Place::Problem);
-
-pub(crate) static SPEC: Spec = Spec {
-    name: "preconditioning",
-    params: params![
-        PRECOND,
-        METHODS,
-        CHANGE,
-        A.with_default("1 -1; -1 16"),
-        B.with_default("0 0"),
-        X0.with_default("-6 -1"),
-        M,
-        VALLEYS,
-        AHEAD,
-        TOL,
-        MAXITER,
-        AXIS,
-    ],
-    presets: &[
-        Preset("bad-scaling", &[]),
-        Preset("diagonal-valley", &[A.is("5 -4; -4 5"), X0.is("-4 -3")]),
-        Preset("shape-it", &[A.is("2 -3; -3 8"), X0.is("-6 -1.5"), PRECOND.is("own"), METHODS.is("sd psd")]),
-        Preset("perfect", &[A.is("2 -3; -3 8"), X0.is("-6 -1.5"), PRECOND.is("exact"), METHODS.is("cg pcg")]),
-        Preset("sixty-unknowns", &[VALLEYS.is("30"), METHODS.is("cg pcg")]),
-    ],
-    build: Build::Quick(build),
-};
-
-struct Preconditioning {
-    values: Values,
-    problem: Problem,
-    runs: Runs,
-    /// One for each picture.
-    playbacks: [Playback; 2],
-    views: TwinViews,
-}
+pub(crate) static SPEC: Spec =
+    Spec { name: "preconditioning", params: PARAMS, presets: PRESETS, build: Build::Quick(build) };
 
 fn build(values: &Values) -> Built {
     let problem = Problem::read(values)?;
@@ -81,25 +42,6 @@ fn build(values: &Values) -> Built {
 }
 
 impl Preconditioning {
-    /// Whether the playhead runs over the factors of S, and not over the iterates.
-    fn plays_change(&self) -> bool {
-        CHANGE.get(&self.values)
-    }
-
-    /// How far the change of variables has got when the playhead is at `step`.
-    fn change_step(&self, step: f64) -> f64 {
-        if self.plays_change() { step } else { self.problem.change.end() }
-    }
-
-    /// How far the methods have got.
-    fn iterate(&self, step: f64) -> f64 {
-        if self.plays_change() { race::longest(self.tracks()) as f64 } else { step }
-    }
-
-    fn tracks(&self) -> &[Track] {
-        &self.runs.tracks
-    }
-
     /// Follows a drag of y₀.
     fn move_image(&self, drag: &Drag, edits: &mut Edits) {
         let back = self.problem.change.map(self.change_step(drag.step)).inverse();
@@ -141,12 +83,10 @@ impl Scene for Preconditioning {
     }
 
     fn position(&self, step: f64) -> Message {
-        match self.problem.change.factor(step) {
-            _ if !self.plays_change() => race::position(&self.values, step, self.timeline().end),
-            None => say!("whitening.start"),
-            Some(Factor::Turn) => say!("precond.turn"),
-            Some(Factor::Stretch) => say!("precond.stretch"),
-            Some(Factor::TurnBack) => say!("precond.turn-back"),
+        if self.plays_change() {
+            self.stage(step)
+        } else {
+            race::position(&self.values, step, self.timeline().end)
         }
     }
 

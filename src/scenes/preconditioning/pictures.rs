@@ -1,14 +1,19 @@
 //! The valley as given, and in the variables y = Sx.
 
-use super::{Preconditioning, problem::Problem, runs::Runs};
-use crate::geometry::{Map, Point, Vector, conic::Conic};
+use super::problem::Problem;
+use super::runs::Runs;
+use super::state::Preconditioning;
+use crate::geometry::conic::Conic;
+use crate::geometry::{Map, Point};
+use crate::kit::Page;
 use crate::kit::common::{VIEW, VIEW2};
-use crate::kit::{Page, Scene};
 use crate::picture::{HandleId, Ink, Paint, Pen, Sheet};
 use crate::scenes::parts::banner::{self, Emphasis};
 use crate::scenes::parts::coordinates::Factor;
+use crate::scenes::parts::playback::Playback;
 use crate::scenes::parts::race::{self, Track};
-use crate::scenes::parts::{indexed, levels, playback::Playback, twins::Side};
+use crate::scenes::parts::twins::Side;
+use crate::scenes::parts::{levels, start};
 use crate::words::{math, number};
 
 /// The line of the ellipse that M is trying to be.
@@ -39,9 +44,8 @@ fn images(problem: &Problem, runs: &Runs, map: Map) -> Vec<Track> {
 
 /// The views of the two pictures. Each follows its own paths inward, unless the change is what plays.
 pub(super) fn playbacks(problem: &Problem, runs: &Runs, plays_change: bool) -> [Playback; 2] {
-    let (centre, arms, change) = (problem.bowl.centre, problem.ellipse.arms(), &problem.change);
-    let mut offsets = vec![problem.bowl.x0 - centre, arms.0, arms.1, -arms.0, -arms.1];
-    offsets.extend(runs.tracks.iter().flat_map(|track| track.path.iter().take(3)).map(|&x| x - centre));
+    let (centre, change) = (problem.bowl.centre, &problem.change);
+    let offsets = problem.bowl.surroundings(problem.ellipse.arms(), &runs.tracks);
     let points: Vec<Point> = offsets.iter().map(|&offset| centre + offset).collect();
     if plays_change {
         return [points, change.sweep(&offsets)].map(|points| Playback::towards(None, &points, &[]));
@@ -64,7 +68,7 @@ impl Preconditioning {
 
         let step = self.change_step(page.step);
         let title = match step < problem.change.end() {
-            true => self.position(step),
+            true => self.stage(step),
             // The formula beside it has κ.
             false if self.plays_change() => say!("precond.changed"),
             false => say!("precond.transformed", problem.kappa(step)),
@@ -104,8 +108,11 @@ impl Preconditioning {
         let map = change.map(step);
         self.views.record(Side::Image, sheet);
         if self.plays_change() {
-            let paths: Vec<_> =
-                self.runs.using_m(true).map(|track| (self.offsets(track), track.ink)).collect();
+            let paths: Vec<_> = self
+                .runs
+                .using_m(true)
+                .map(|track| (self.problem.bowl.offsets(&track.path), track.ink))
+                .collect();
             change.draw_levels(sheet, target, None, step);
             change.draw_original(sheet, &[], &paths, step);
             let before = change.map(0.0).after(target);
@@ -136,18 +143,10 @@ impl Preconditioning {
         let (map, start) = (self.problem.change.map(step), self.problem.start(Side::Image, step));
         let tracks = images(&self.problem, &self.runs, map);
         race::draw(sheet, &tracks, iterate);
-        sheet.hollow(Point::ZERO, Ink::TEXT.marker(), 4.0, Ink::TEXT);
-        let name = say!("handle.image", say!("handle.x0"));
-        sheet.offer_dot(HandleId::StartPreconditioned, start, Ink::TEXT, name);
-        sheet.label_towards(start, start.vector(), indexed("y", 0), Ink::TEXT);
+        start::draw_image(sheet, HandleId::StartPreconditioned, start, "y");
         if step >= self.problem.change.end() {
             race::label(sheet, &tracks);
         }
-    }
-
-    /// x − x* at each step.
-    fn offsets(&self, track: &Track) -> Vec<Vector> {
-        track.path.iter().map(|&x| x - self.problem.bowl.centre).collect()
     }
 
     /// y = Sx with S in its factors, and κ so far.

@@ -1,27 +1,16 @@
 //! The valley, its preconditioner M, and the change of variables that M stands for.
 
-use super::{M, PRECOND};
+use super::params::{M, PRECOND, Source};
 use crate::geometry::{Map, Point, vector};
-use crate::kit::{Fault, Key, Matrix, Values, choices};
+use crate::kit::{Fault, Key, Matrix, Values};
 use crate::linalg::{Eigen, Entries, Symmetric};
+use crate::scenes::parts::bowl::Bowl;
 use crate::scenes::parts::coordinates::{CoordinateChange, Factor};
-use crate::scenes::parts::ellipse::{MatrixEllipse, MatrixName};
+use crate::scenes::parts::ellipse::MatrixEllipse;
 use crate::scenes::parts::system::{self, A};
-use crate::scenes::parts::{bowl::Bowl, twins::Side};
+use crate::scenes::parts::twins::Side;
 use crate::solvers::linear::Transformed;
 use crate::solvers::{Precond, Preconditioner};
-
-static NAME: MatrixName = MatrixName { matrix: M, letter: "M" };
-
-choices! {
-    /// Where M comes from.
-    pub(super) enum Source {
-        Jacobi = "jacobi",
-        Ssor = "ssor",
-        Exact = "exact",
-        Own = "own",
-    }
-}
 
 pub(super) struct Problem {
     pub bowl: Bowl,
@@ -50,12 +39,12 @@ impl Problem {
         };
         let transformed = Transformed::of(&bowl.system.problem, &preconditioner).map_err(blamed.fault())?;
         let eigen = Eigen::of(&transformed.m).ok_or_else(|| blamed.fault()(say!("linear.bad-m")))?;
-        let (first, [least, most]) =
-            (Point::of(&eigen.vectors[0]).vector(), [eigen.values[0], eigen.values[1]]);
+
         // At first M's ellipse has the area of A's.
         let arms = bowl.ellipse.arms();
-        let reach = arms.0.length().sqrt() * arms.1.length().sqrt() * (most / least).powf(0.25);
-        let ellipse = MatrixEllipse::read(values, &NAME, first, [least, most], reach)?;
+        let reach =
+            arms.0.length().sqrt() * arms.1.length().sqrt() * (eigen.values[1] / eigen.values[0]).powf(0.25);
+        let ellipse = MatrixEllipse::read(values, M, &eigen, reach)?;
         let change = match transformed.m.to_rows()[..] {
             // A diagonal M, such as Jacobi's, has the axes as its eigenvectors: there is nothing to turn.
             [x, 0.0, _, y] => {

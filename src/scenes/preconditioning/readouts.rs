@@ -1,16 +1,17 @@
 //! The convergence chart, the matrices, and the sentences that sum up.
 
-use super::{Preconditioning, VALLEYS};
+use super::params::VALLEYS;
+use super::state::Preconditioning;
 use crate::kit::{Backdrop, Page, Readout, Slot};
 use crate::linalg::Symmetric;
-use crate::scenes::parts::{cleaned, race};
-use crate::words::{Message, math, number};
+use crate::scenes::parts::{cleaned, named_matrix, progress, race};
+use crate::words::Message;
 
 /// `name` = the matrix, without entries that are only rounding.
 fn matrix(name: &str, matrix: &Symmetric) -> Message {
     let entries: Vec<f64> =
         matrix.to_rows().iter().map(|&entry| cleaned(entry, matrix.largest() * 1e-2)).collect();
-    math(format!("{name} = {}", number::show_matrix(&entries, 2)))
+    named_matrix(name, &entries)
 }
 
 impl Preconditioning {
@@ -25,7 +26,7 @@ impl Preconditioning {
                 .collect();
             sheet.convergence(
                 &sheet.so_far(&series),
-                race::decades(&self.values),
+                progress::decades(&self.values),
                 say!("chart.step"),
                 playhead,
             );

@@ -5,25 +5,19 @@
 //! the last. Their eigenvalues fill the gap between its two, with M and without, so the κ of each
 //! picture is also that of the whole problem.
 
-use super::{METHODS, VALLEYS, problem::Problem};
-use crate::kit::{Fault, Named, Values, choices};
+use super::params::{METHODS, VALLEYS, Variant};
+use super::problem::Problem;
+use crate::kit::{Fault, Named, Values};
 use crate::linalg::Symmetric;
 use crate::picture::Ink;
 use crate::problems::{Analysis, Quadratic};
-use crate::scenes::parts::race::{MAXITER, TOL, Track};
-use crate::solvers::{Preconditioner, Setup, linear::solver::solve_with_path, methods::Method};
+use crate::scenes::parts::linear;
+use crate::scenes::parts::race::Track;
+use crate::solvers::linear::solver::solve_with_path;
+use crate::solvers::methods::Method;
+use crate::solvers::{Preconditioner, Setup};
 use crate::words::Message;
 use std::sync::Arc;
-
-choices! {
-    /// A method, with or without M.
-    pub(super) enum Variant {
-        Sd = "sd",
-        Psd = "psd",
-        Cg = "cg",
-        Pcg = "pcg",
-    }
-}
 
 impl Variant {
     fn method(self) -> Method {
@@ -59,10 +53,8 @@ impl Runs {
         let mut tracks = Vec::new();
         for &variant in &variants {
             let settings = Setup {
-                tol: TOL.get(values),
-                maxiter: Some(MAXITER.get(values)),
                 precond: variant.uses_m().then(|| preconditioner.clone()),
-                ..Setup::of(variant.method())
+                ..linear::setup(values, variant.method())
             };
             let run = solve_with_path(&whole, &x0, &settings).map_err(&blame)?;
             let name = Message::named("method", variant.name());

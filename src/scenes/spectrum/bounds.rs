@@ -1,14 +1,13 @@
 //! What theory promises, as curves for the charts and as formulas with their numbers.
 
-use super::{BOUNDS, Bound, Measure, STEPSIZE, Spectrum};
-use crate::kit::{Readout, Scene};
+use super::params::{BOUNDS, Bound, Measure};
+use super::state::Spectrum;
+use crate::kit::Readout;
 use crate::picture::{Ink, Series};
-use crate::scenes::parts::race;
+use crate::scenes::parts::race::{self, STEPSIZE};
+use crate::solvers::bounds;
 use crate::solvers::linear::convergence::Coverage;
-use crate::solvers::{
-    bounds,
-    methods::{self, Method},
-};
+use crate::solvers::methods::{self, Method};
 use crate::words::number::{round, show};
 use crate::words::{Message, math};
 
@@ -78,6 +77,11 @@ impl Spectrum {
         chosen.map(|row| row.0).filter(|_| self.first_energy().is_some()).collect()
     }
 
+    /// The number of distinct eigenvalues, if that bound is chosen.
+    pub(super) fn promised_steps(&self) -> Option<usize> {
+        self.report.spectrum.distinct().filter(|_| BOUNDS.has(&self.values, Bound::Distinct))
+    }
+
     /// The most that ‖e_k‖_A/‖e₀‖_A can be.
     fn promised(&self, promise: Promise, k: usize) -> f64 {
         let spectrum = &self.report.spectrum;
@@ -96,7 +100,7 @@ impl Spectrum {
 
     /// The chosen bounds, turned into bounds on `measure`.
     pub(super) fn bound_curves(&self, measure: Measure) -> Vec<Series> {
-        let (first, steps) = (self.first_energy().unwrap_or(0.0), self.timeline().end as usize);
+        let (first, steps) = (self.first_energy().unwrap_or(0.0), self.longest());
         let curve = |promise: Promise| {
             let value = |k: usize| match (measure, first * self.promised(promise, k)) {
                 (Measure::Gap, error) => error * error / 2.0,
@@ -113,7 +117,7 @@ impl Spectrum {
     pub(super) fn bound_formulas(&self, k: usize) -> Vec<Readout> {
         let mut cards: Vec<Readout> =
             self.promises().into_iter().map(|promise| self.card(promise, k)).collect();
-        let distinct = self.report.spectrum.distinct().filter(|_| BOUNDS.has(&self.values, Bound::Distinct));
+        let distinct = self.promised_steps();
         cards.extend(
             distinct.map(|count| Readout::Card(vec![Readout::Words(say!("bounds.distinct", count))])),
         );

@@ -1,12 +1,15 @@
 //! The convergence charts, and the same curves as CSV.
 
-use super::{BOUNDS, Bound, MEASURE, Measure, ROUNDING, Rounding, Spectrum, TOL};
+use super::params::{MEASURE, Measure, ROUNDING, Rounding};
+use super::state::Spectrum;
 use crate::geometry::{Point, point, vector};
 use crate::kit::{Backdrop, Named, Page, Slot, csv_rows};
 use crate::picture::{Ink, Series, Sheet};
-use crate::scenes::parts::race;
+use crate::scenes::parts::progress;
+use crate::scenes::parts::race::TOL;
+use crate::solvers::Arithmetic;
 use crate::solvers::linear::convergence::Curve;
-use crate::solvers::{Arithmetic, methods::Method};
+use crate::solvers::methods::Method;
 use crate::words::Message;
 
 /// A curve's name, given its method's, and its colour.
@@ -70,7 +73,7 @@ impl Spectrum {
                 Measure::Energy => &curve.error,
                 Measure::Residual => &curve.residual,
             };
-            if matches!(curve.method, Method::Cg | Method::Pcg) && is_erratic(values) {
+            if curve.method.linear().is_some_and(|linear| linear.conjugate) && is_erratic(values) {
                 series.push(Series::new(
                     say!("spectrum.least", name.clone()),
                     ink.pen(2.0),
@@ -89,7 +92,7 @@ impl Spectrum {
         }
         series.extend(references);
         let series = [sheet.so_far(&series), self.bound_curves(measure)].concat();
-        let decades = if TOL.get(&self.values) == 0.0 { 20.0 } else { race::decades(&self.values) };
+        let decades = if TOL.get(&self.values) == 0.0 { 20.0 } else { progress::decades(&self.values) };
         let power = if measure == Measure::Gap { 2.0 } else { 1.0 };
         sheet.convergence(&series, power * decades, say!("chart.step"), (!resting).then_some(step));
         if resting {
@@ -105,8 +108,7 @@ impl Spectrum {
 
     /// The step by which CG would have ended in exact arithmetic.
     fn mark_distinct(&self, sheet: &mut Sheet) {
-        let count = self.report.spectrum.distinct().filter(|_| BOUNDS.has(&self.values, Bound::Distinct));
-        let Some(count) = count else { return };
+        let Some(count) = self.promised_steps() else { return };
         let (world, x) = (sheet.view.world(), count as f64);
         sheet.full_line(point(x, world.min.y), vector(0.0, 1.0), Ink::MUTED.pen(1.3).dotted());
         sheet.label_end(

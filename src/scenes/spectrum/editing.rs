@@ -1,6 +1,7 @@
 //! Dragging, merging and adding eigenvalues.
 
-use super::{EIGENVALUES, Spectrum};
+use super::params::EIGENVALUES;
+use super::state::Spectrum;
 use crate::geometry::ticks;
 use crate::kit::{Drag, Edits};
 use crate::picture::HandleId;

@@ -1,12 +1,14 @@
 //! The eigenvalues themselves: on their axis, in order, and with the error along each.
 
-use super::{REORTHOGONALISE, Spectrum};
-use crate::geometry::{Point, point, vector};
+use super::params::REORTHOGONALISE;
+use super::state::Spectrum;
+use crate::geometry::{point, vector};
 use crate::linalg;
 use crate::picture::{Axis, HandleId, Ink, Sheet};
+use crate::solvers::Setup;
 use crate::solvers::linear::convergence::Coverage;
 use crate::solvers::linear::solver::error_left;
-use crate::solvers::{Setup, methods::Method};
+use crate::solvers::methods::Method;
 use crate::words::{math, number};
 use std::ops::Range;
 
@@ -21,7 +23,7 @@ const APART: f64 = 36.0;
 
 impl Spectrum {
     /// The runs of equal eigenvalues.
-    pub(super) fn groups(&self) -> Vec<Range<usize>> {
+    fn groups(&self) -> Vec<Range<usize>> {
         let mut groups: Vec<Range<usize>> = Vec::new();
         for equal in self.report.spectrum.values.chunk_by(|a, b| b - a <= 1e-12 * b.abs()) {
             let start = groups.last().map_or(0, |group| group.end);
@@ -174,8 +176,7 @@ impl Spectrum {
                 None if spectrum.coverage == Coverage::Estimated => ("≈", spectrum.kappa()),
                 None => ("=", spectrum.kappa()),
             };
-            let at =
-                point(sheet.view.pixels.min.x + 2.0, sheet.view.to_pixels(Point::of(&[0.0, base + 0.75])).y);
+            let at = point(sheet.view.pixels.min.x + 2.0, sheet.view.to_pixels(point(0.0, base + 0.75)).y);
             sheet.write(&math(format!("κ({name}) {relation} {}", number::show(kappa))), at, 0.0, 13.0, ink);
         }
     }

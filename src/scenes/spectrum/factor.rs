@@ -1,10 +1,14 @@
 //! The fixed step h, which multiplies the error along each eigenvector by 1 − hλ.
 
-use super::{FACTOR, METHODS, STEPSIZE, Spectrum};
+use super::params::FACTOR;
+use super::state::Spectrum;
 use crate::geometry::{Rect, point, vector};
 use crate::kit::{Control, Drag, Edits, Place};
 use crate::picture::{Axis, HandleId, Ink, Sheet};
-use crate::solvers::{bounds, methods::Method};
+use crate::scenes::parts::linear;
+use crate::scenes::parts::race::STEPSIZE;
+use crate::solvers::bounds;
+use crate::solvers::methods::{Method, Takes};
 use crate::words::{Message, math, number};
 
 /// The top of the chart, which leaves room to see a factor pass 1.
@@ -93,19 +97,11 @@ impl Spectrum {
 
     /// The slider of h comes into sight with its chart.
     pub(super) fn adjust_step_size(&self, control: &mut Control) {
-        let (sizes, charted) = (self.step_sizes(), FACTOR.get(&self.values));
+        let charted = FACTOR.get(&self.values);
         if charted {
             control.param.place = Place::Bar;
         }
-        control.only_if(charted || METHODS.has(&self.values, Method::Gd));
-        if sizes.limit.is_normal() && sizes.limit > 0.0 {
-            control.param.slider = Some((sizes.limit * 0.005, sizes.limit * 1.1, false));
-            control.automatic = Some(number::write(number::round(self.usual_step().0, 4)));
-            control.marks = vec![
-                (sizes.cautious, math("1/L")),
-                (sizes.best, math("2/(L+μ)")),
-                (sizes.limit, math("2/L")),
-            ];
-        }
+        control.only_if(charted || linear::any_takes(&self.values, Takes::Stepsize));
+        linear::fit_step_slider(control, &self.step_sizes(), self.usual_step().0);
     }
 }

@@ -3,11 +3,14 @@
 //! Between two steps it is (1 − t)p_k + t·p_{k+1}, the polynomial of the point a share t of the way from
 //! x_k to x_{k+1}. So the new root comes in from infinity while the others make room.
 
-use super::{BOUNDS, Bound, FEW_STEPS, METHODS, Spectrum};
+use super::params::{BOUNDS, Bound};
+use super::state::{FEW_STEPS, Spectrum};
 use crate::geometry::{point, vector};
 use crate::picture::{Axis, Ink, Marker, Pen, Sheet};
+use crate::scenes::parts::race::METHODS;
 use crate::scenes::parts::{eased, sub};
-use crate::solvers::{methods::Method, polynomials};
+use crate::solvers::methods::Method;
+use crate::solvers::polynomials;
 use crate::words::{Math, Message, math};
 
 /// The most steps for which the polynomials are drawn. Their roots take O(k²) time to find.

@@ -1,6 +1,7 @@
 //! The axis of eigenvalues, which the charts and the drags share.
 
-use super::{SCALE, Spacing, Spectrum};
+use super::params::{SCALE, Spacing};
+use super::state::Spectrum;
 use crate::picture::Axis;
 use crate::problems::Family;
 

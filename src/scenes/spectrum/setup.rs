@@ -1,13 +1,14 @@
 //! From attributes to an experiment.
 
-use super::{
-    A, B, CLUSTERS, EIGENVALUES, FAMILY, L, MAXITER, METHODS, MU, N, PRECOND, REORTHOGONALISE, ROUNDING,
-    Rounding, SEED, SPREAD, STEPSIZE, TOL,
+use super::params::{
+    A, B, CLUSTERS, EIGENVALUES, FAMILY, L, MAXITER, MU, N, PRECOND, REORTHOGONALISE, ROUNDING, Rounding,
+    SEED, SPREAD,
 };
 use crate::input;
 use crate::kit::{Fault, Param, Values, Work, pack};
 use crate::linalg::Entries;
 use crate::problems::{Design, Family, Quadratic};
+use crate::scenes::parts::race::{METHODS, STEPSIZE, TOL};
 use crate::solvers::linear::convergence::{Experiment, Plan, Subject};
 use crate::solvers::methods::Method;
 use crate::words::Message;

@@ -1,6 +1,7 @@
 //! The sentences under the figure: the matrix, and how each method ended.
 
-use super::{Spectrum, curves};
+use super::curves;
+use super::state::Spectrum;
 use crate::kit::Page;
 use crate::scenes::parts::race;
 use crate::solvers::linear::convergence::Coverage;
@@ -23,7 +24,7 @@ impl Spectrum {
         });
         self.report.notes.iter().for_each(|note| page.note(note.clone()));
         let taken = self.curve(Method::Cg).map_or(0, |cg| cg.alpha.len());
-        let known = if page.holds_back { page.step as usize } else { usize::MAX };
+        let known = race::known(page);
         if let Some(distinct) = spectrum.distinct().filter(|&distinct| distinct < taken.min(known)) {
             page.note(say!("spectrum.delayed", distinct));
         }

@@ -1,9 +1,13 @@
 //! What both worlds hold: the paths, the vectors u and v, the start and its gradient.
 
-use super::{GRADIENT, METHODS, PAIR, TRAP, Whitening, worlds::World};
+use super::angle;
+use super::params::{GRADIENT, PAIR, TRAP};
+use super::state::{Whitening, World};
 use crate::geometry::Point;
 use crate::picture::{HandleId, Ink, Sheet};
-use crate::scenes::parts::{angle, indexed, twins::Side};
+use crate::scenes::parts::race::METHODS;
+use crate::scenes::parts::start;
+use crate::scenes::parts::twins::Side;
 use crate::solvers::methods::Method;
 use crate::words::math;
 
@@ -28,7 +32,10 @@ impl Whitening {
         if PAIR.get(&self.values) {
             self.draw_pair(sheet, world);
         }
-        self.draw_start(sheet, world, start);
+        match world.side {
+            Side::Original => self.bowl.draw_points(sheet),
+            Side::Image => start::draw_image(sheet, HandleId::StartImage, start, "z"),
+        }
         if GRADIENT.get(&self.values) {
             self.draw_gradient(sheet, world, start);
         }
@@ -43,15 +50,6 @@ impl Whitening {
             let name = if world.is_round { say!("whitening.one-step") } else { say!("whitening.newton") };
             sheet.label_along(&[start, world.origin], name, Method::Newton.ink());
         }
-    }
-
-    fn draw_start(&self, sheet: &mut Sheet, world: &World, start: Point) {
-        if world.side == Side::Original {
-            return self.bowl.draw_points(sheet);
-        }
-        sheet.hollow(world.origin, Ink::TEXT.marker(), 4.0, Ink::TEXT);
-        sheet.offer_dot(HandleId::StartImage, start, Ink::TEXT, say!("handle.image", say!("handle.x0")));
-        sheet.label_towards(start, start.vector(), indexed("z", 0), Ink::TEXT);
     }
 
     /// Gradients move by the inverse transpose of the map that moves points.

@@ -1,98 +1,33 @@
 //! Scene `whitening`: A-orthogonal means perpendicular, in the world where the ellipses are circles.
 
+mod angle;
 mod contents;
 mod pair;
+mod params;
 mod readouts;
+mod state;
 mod worlds;
 
-use super::parts::race::{self, METHODS, Track};
-use super::parts::{
-    bowl::{Bowl, KAPPA},
-    coordinates::{CoordinateChange, Factor},
-    ellipse::AXIS,
-    system::{self, A, B, X0},
-    twins::{self, Side, TwinViews},
-};
+use super::parts::bowl::KAPPA;
+use super::parts::race;
+use super::parts::system::X0;
+use super::parts::twins::{self, Side};
 use crate::geometry::{Point, Vector, ticks};
-use crate::kit::{
-    Build, Change, Control, Drag, Edits, Fault, Key, Numbers, Page, Place, Preset, Scene, Spec, Timeline,
-    Values, params,
-};
+use crate::kit::{Build, Change, Control, Drag, Edits, Page, Scene, Spec, Timeline};
 use crate::picture::HandleId;
-use crate::solvers::linear::solver::solve;
-use crate::solvers::{Run, Setup};
+use crate::solvers::Run;
 use crate::words::Message;
-use pair::Pair;
-
-const CONJUGATE: Key<bool> = Key::switch("conjugate", false, Place::Bar);
-const U: Key<Numbers> = Key::numbers("u", "", Place::Problem);
-const V: Key<Numbers> = Key::numbers("v", "", Place::Problem);
-const PAIR: Key<bool> = Key::switch("pair", true, Place::Options);
-const EIGENVECTORS: Key<bool> = Key::switch("eigenvectors", true, Place::Options);
-const GRID: Key<bool> = Key::switch("grid", true, Place::Options);
-const GRADIENT: Key<bool> = Key::switch("gradient", false, Place::Options);
-const TRAP: Key<bool> = Key::switch("trap", false, Place::Options);
+use params::{CONJUGATE, PAIR, PARAMS, PRESETS, U, V};
+use state::Whitening;
 
 pub(crate) static SPEC: Spec = Spec {
     name: "whitening",
-    params: params![
-        METHODS.among(&["cg", "sd"]).with_default("cg"),
-        CONJUGATE,
-        KAPPA,
-        A,
-        B,
-        X0,
-        U,
-        V,
-        PAIR,
-        EIGENVECTORS,
-        GRID,
-        GRADIENT,
-        TRAP,
-        AXIS,
-    ],
-    presets: &[
-        Preset("tilted", &[A.is("2 -2; -2 5"), B.is("0 0"), X0.is("-4 0.5")]),
-        Preset("lecture", system::LECTURE),
-        Preset("shewchuk", system::SHEWCHUK),
-        Preset("ten-degrees", system::TEN_DEGREES),
-        Preset("zigzag-image", &[METHODS.is("sd"), PAIR.is("false")]),
-        Preset(
-            "wrong-map",
-            &[A.is("3 2; 2 6"), B.is("2 -8"), X0.is("-2 -2"), TRAP.is("true"), PAIR.is("false")],
-        ),
-    ],
+    params: PARAMS,
+    presets: PRESETS,
     build: Build::Quick(|values| Ok(Box::new(Whitening::read(values)?))),
 };
 
-struct Whitening {
-    values: Values,
-    bowl: Bowl,
-    tracks: Vec<Track>,
-    pair: Pair,
-    /// What x − x* is multiplied by: first the turn Qᵀ, then the stretch Λ^(1/2). The trap stretches
-    /// by Λ^(−1/2) instead, which makes the whole map W.
-    change: CoordinateChange,
-    views: TwinViews,
-}
-
 impl Whitening {
-    fn read(values: &Values) -> Result<Whitening, Fault> {
-        let bowl = Bowl::read(values)?;
-        bowl.system.require_definite()?;
-        let mut tracks = Vec::new();
-        for method in METHODS.get(values) {
-            let settings = Setup { maxiter: Some(1000), ..Setup::of(method) };
-            let run = solve(&bowl.system.problem, &bowl.system.x0, &settings).map_err(A.fault())?;
-            tracks.push(Track::new(method, run));
-        }
-        let pair = Pair::read(values, &bowl)?;
-        let stretches =
-            bowl.ellipse.values.map(|value| value.powf(if TRAP.get(values) { -0.5 } else { 0.5 }));
-        let change = CoordinateChange::new(&[Factor::Turn, Factor::Stretch], bowl.ellipse.first, stretches);
-        Ok(Whitening { values: values.clone(), bowl, tracks, pair, change, views: TwinViews::default() })
-    }
-
     /// Where x₀, u and v are on one side.
     fn twins(&self, side: Side, step: f64) -> Vec<Point> {
         let (world, mut offsets) = (self.world(side, step), vec![self.bowl.x0 - self.bowl.centre]);
@@ -102,8 +37,7 @@ impl Whitening {
 
     /// Puts the dragged handle in its new place, in whichever world it is held.
     fn move_handle(&self, drag: &Drag, edits: &mut Edits) {
-        let held = if Side::opposite(drag) == Side::Image { Side::Original } else { Side::Image };
-        let world = self.world(held, drag.step);
+        let world = self.world(Side::of(drag), drag.step);
         let back = world.map.inverse();
         let (offset, grain) = (back.apply(drag.to - world.origin), drag.view.pixel.x * back.ellipse().1[1]);
         let snapped = |v: Vector| v.array().map(|part| ticks::snap(part, grain));
@@ -171,11 +105,6 @@ impl Scene for Whitening {
     }
 
     fn position(&self, step: f64) -> Message {
-        match self.change.factor(step) {
-            None => say!("whitening.start"),
-            Some(Factor::Turn) => say!("whitening.turn"),
-            _ if TRAP.get(&self.values) => say!("whitening.squeeze"),
-            _ => say!("whitening.stretch"),
-        }
+        self.stage(step)
     }
 }

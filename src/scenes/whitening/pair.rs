@@ -1,9 +1,10 @@
 //! The two vectors u and v, which can be locked conjugate.
 
-use super::{CONJUGATE, U, V};
+use super::params::{CONJUGATE, U, V};
 use crate::geometry::{Map, Point, Vector};
 use crate::kit::{Control, Edits, Fault, Key, Numbers, Values};
-use crate::scenes::parts::{bowl::Bowl, cleaned};
+use crate::scenes::parts::bowl::Bowl;
+use crate::scenes::parts::cleaned;
 use crate::words::{math, number};
 
 const KEYS: [Key<Numbers>; 2] = [U, V];

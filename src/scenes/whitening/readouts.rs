@@ -1,15 +1,18 @@
 //! The live matrices, the two maps, and the products of u and v.
 
-use super::{PAIR, TRAP, Whitening};
+use super::angle;
+use super::params::{PAIR, TRAP};
+use super::state::Whitening;
 use crate::geometry::Map;
 use crate::kit::{Page, Readout, Slot};
-use crate::scenes::parts::{UNKNOWN, angle, cleaned, coordinates::Factor};
-use crate::words::{Math, Message, math, number};
+use crate::scenes::parts::coordinates::Factor;
+use crate::scenes::parts::{UNKNOWN, cleaned, named_matrix};
+use crate::words::{Math, Message, number};
 
 /// `name` = the matrix, to three digits, without the rounding of terms as large as `size`.
 fn matrix(name: &str, map: Map, size: f64) -> Message {
     let entries = map.rows().map(|entry| number::round(cleaned(entry, size), 3));
-    math(format!("{name} = {}", number::show_matrix(&entries, 2)))
+    named_matrix(name, &entries)
 }
 
 fn degrees(size: f64) -> Math {

@@ -1,44 +1,20 @@
 //! The two panels: the real world, and the world that the animation carries to the round one.
 
-use super::{EIGENVECTORS, GRID, PAIR, TRAP, Whitening};
-use crate::geometry::{Map, Point, Rect, Vector, Viewport, conic::Conic, point, ticks};
+use super::params::{EIGENVECTORS, GRID, PAIR, TRAP};
+use super::state::{Whitening, World};
+use crate::geometry::conic::Conic;
+use crate::geometry::{Map, Point, Rect, Vector, Viewport, point, ticks};
 use crate::kit::common::{VIEW, VIEW2};
-use crate::kit::{Page, Scene, Slot};
+use crate::kit::{Page, Slot};
 use crate::picture::{Ink, Sheet};
 use crate::scenes::parts::banner::{self, Emphasis};
 use crate::scenes::parts::coordinates::{self, Factor};
 use crate::scenes::parts::twins::Side;
 
-/// How one panel sees the problem: x is drawn at `origin` + `map`(x − x*).
-pub(super) struct World {
-    pub side: Side,
-    pub origin: Point,
-    pub map: Map,
-    /// Whether the level sets have become circles.
-    pub is_round: bool,
-}
-
-impl World {
-    /// Where the point at `offset` from x* is drawn.
-    pub(super) fn at(&self, offset: Vector) -> Point {
-        self.origin + self.map.apply(offset)
-    }
-}
-
 impl Whitening {
-    pub(super) fn world(&self, side: Side, step: f64) -> World {
-        let is_round = step >= self.change.end() && !TRAP.get(&self.values);
-        match side {
-            Side::Original => World { side, origin: self.bowl.centre, map: Map::IDENTITY, is_round: false },
-            Side::Image => World { side, origin: Point::ZERO, map: self.change.map(step), is_round },
-        }
-    }
-
     /// What a view should hold, as offsets from x*.
     fn landmarks(&self) -> Vec<Vector> {
-        let (centre, arms) = (self.bowl.centre, self.bowl.ellipse.arms());
-        let mut offsets = vec![self.bowl.x0 - centre, arms.0, arms.1, -arms.0, -arms.1];
-        offsets.extend(self.tracks.iter().flat_map(|track| track.path.iter().take(3)).map(|&x| x - centre));
+        let mut offsets = self.bowl.surroundings(self.bowl.ellipse.arms(), &self.tracks);
         offsets.extend(self.pair.vectors.iter().filter(|_| PAIR.get(&self.values)));
         offsets
     }
@@ -59,7 +35,7 @@ impl Whitening {
             self.draw_real(sheet);
         });
         let title = match page.step {
-            step if step < self.change.end() => self.position(step),
+            step if step < self.change.end() => self.stage(step),
             _ if TRAP.get(&self.values) => say!("whitening.trap-world"),
             _ => say!("world.round"),
         };
@@ -99,8 +75,8 @@ impl Whitening {
         let own_pixel = sheet.view.pixel.x / self.change.map(0.0).0.length();
         self.draw_grid(sheet, &world, real.map_or(own_pixel, |real| real.pixel.x));
 
-        let offsets = |path: &[Point]| path.iter().map(|&x| x - self.bowl.centre).collect();
-        let mut paths: Vec<_> = self.tracks.iter().map(|track| (offsets(&track.path), track.ink)).collect();
+        let mut paths: Vec<_> =
+            self.tracks.iter().map(|track| (self.bowl.offsets(&track.path), track.ink)).collect();
         let pair = self.pair.vectors.into_iter().zip([Ink::FIRST, Ink::SECOND]);
         paths.extend(
             pair.filter(|_| PAIR.get(&self.values)).map(|(v, ink)| (vec![Vector::default(), v], ink)),

@@ -1,27 +1,22 @@
 //! The surface of a typed function, which may be steep, unbounded or undefined in places.
 
-use super::landscape::Landscape;
-use super::lift::Lift;
-use super::playback::Playback;
-use super::race::Track;
-use super::surface::{Graph, Surface};
-use crate::geometry::{Point, Rect};
-use crate::geometry::{samples::Samples, terrain::Terrain};
-use crate::kit::{Page, common::VIEW};
+use super::state::Nonlinear;
+use crate::geometry::Point;
+use crate::geometry::samples::Samples;
+use crate::geometry::terrain::Terrain;
+use crate::kit::Page;
+use crate::kit::common::VIEW;
 use crate::linalg::vector::sorted;
 use crate::picture::Sheet;
+use crate::scenes::parts::focus::Focus;
+use crate::scenes::parts::landscape::Landscape;
+use crate::scenes::parts::lift::Lift;
+use crate::scenes::parts::race::DETAILS;
+use crate::scenes::parts::surface::{Graph, Surface};
 use crate::words::number;
 
 /// About how many faces make the surface.
 const FACES: f64 = 1000.0;
-
-/// A race on a landscape, and how it is seen.
-pub(crate) struct Race<'a> {
-    pub x0: Point,
-    pub tracks: &'a [Track],
-    pub playback: &'a Playback,
-    pub lift: Option<Lift>,
-}
 
 /// What stays the same while the surface is turned.
 struct Shaped {
@@ -44,29 +39,22 @@ fn scale(values: &[f64]) -> (f64, f64) {
     if margin.is_normal() { (low - margin, high - low + 2.0 * margin) } else { (low - 0.5, 1.0) }
 }
 
-impl Landscape {
-    /// Adds the main picture of a race from `x0`: what `draw` draws, or if it is lifted, that as the
-    /// floor under the surface. `search` is the run and the step whose line search cuts it.
-    pub(crate) fn show_main(
-        &self,
-        page: &mut Page,
-        race: &Race,
-        search: Option<(&Track, usize)>,
-        draw: &mut dyn FnMut(&mut Sheet, &mut Page),
-    ) {
-        let Some(lift) = race.lift else { return race.playback.main(page, draw) };
-        race.playback.hold_still();
-        let world = page.given_view(VIEW.name).unwrap_or(race.playback.home());
+impl Nonlinear {
+    /// Adds the main picture as a surface, over the flat one as its floor.
+    pub(super) fn show_surface(&self, page: &mut Page, lift: Lift, focus: Option<Focus>) {
+        self.playback.hold_still();
+        let world = page.given_view(VIEW.name).unwrap_or(self.playback.home());
+        let search = focus.filter(|_| DETAILS.get(&self.values) && !page.resting);
         lift.main(page, world, &mut |sheet, page| {
             let (mut flat, step) = (sheet.floor(sheet.view.world()), page.step);
-            draw(&mut flat, page);
+            self.draw(&mut flat, page, focus);
             self.draw_surface(sheet, page, lift, flat, &|sheet, surface| {
-                if let Some((track, k)) = search
+                if let Some(Focus { track, k, .. }) = search
                     && let Some(&[from, to]) = track.path.get(k..k + 2)
                 {
                     surface.draw_cut(sheet, from, to - from, track.ink);
                 }
-                surface.draw_race(sheet, race.tracks, race.x0, step);
+                surface.draw_race(sheet, &self.tracks, self.x0, step);
             });
         });
     }
@@ -80,11 +68,11 @@ impl Landscape {
         flat: Sheet,
         upon: &dyn Fn(&mut Sheet, &Surface),
     ) {
-        let floor: Rect = flat.view.world();
-        let value = |p: Point| self.formula.values(&[p.array()])[0];
+        let (Landscape { formula, text }, floor) = (&self.landscape, flat.view.world());
+        let value = |p: Point| formula.values(&[p.array()])[0];
         let corners = number::write_all(&[floor.min.array(), floor.max.array()].concat());
-        let shaped = page.remember(format!("surface;{};{corners}", self.text), || {
-            let samples = Samples::new(floor, &|points| self.formula.values(points));
+        let shaped = page.remember(format!("surface;{text};{corners}"), || {
+            let samples = Samples::new(floor, &|points| formula.values(points));
             let (low, rise) = scale(&samples.values);
             let terrain = Terrain::over(floor, FACES, &|p| (value(p) - low) / rise);
             Shaped { samples, scale: (low, rise), terrain }

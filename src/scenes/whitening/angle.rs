@@ -5,13 +5,13 @@ use crate::picture::{Ink, Sheet};
 use crate::words::{math, number};
 
 /// Degrees as markup, to `digits` digits or as many more as show that the angle is not right.
-pub(crate) fn degrees(angle: f64, digits: usize) -> String {
+pub(super) fn degrees(angle: f64, digits: usize) -> String {
     let digits = (digits..16).find(|&digits| number::round(angle, digits) != 90.0).unwrap_or(digits);
     number::show_digits(angle, digits)
 }
 
 /// Marks the angle at `vertex` between `u` and `v`: with an arc, or a square once it is right.
-pub(crate) fn draw(sheet: &mut Sheet, vertex: Point, u: Vector, v: Vector, ink: Ink) {
+pub(super) fn draw(sheet: &mut Sheet, vertex: Point, u: Vector, v: Vector, ink: Ink) {
     let radius = (0.5 * u.length().min(v.length())).min(sheet.pixels(sheet.size.y.min(520.0) / 13.0));
     let (cosine, sine) = (u.unit().dot(v.unit()), u.unit().cross(v.unit()));
     if radius < sheet.pixels(5.0) || !(cosine + sine).is_finite() {
