@@ -1,11 +1,13 @@
-// npm run test:api: checks that programs written against the last release's crate still compile.
+// npm run test:api: checks the crate's public items against api/crate.txt and against the last release.
 //
 // The release's tests and example must compile against today's crate, which checks the signatures that
 // they use. Every other public item, method, field and variant must at least be there by its old path.
 
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { publicItems } from "./api/items.mjs";
 import { publicPaths } from "./api/paths.mjs";
+import { checkListing } from "./lib/listing.mjs";
 import { BUILD, CACHE, ROOT } from "./lib/paths.mjs";
 import { Failure, main, run, say, succeeds } from "./lib/process.mjs";
 import { extractRelease, RELEASE } from "./lib/release.mjs";
@@ -26,14 +28,14 @@ await main(async () => {
   cpSync(join(ROOT, "Cargo.lock"), join(FOLDER, "Cargo.lock"));
   const paths = await releasedPaths(manifest);
 
-  writeFileSync(join(FOLDER, "Cargo.toml"), manifest);
   for (const name of CRATE) {
     rmSync(join(FOLDER, name), { recursive: true, force: true });
     if (existsSync(join(ROOT, name))) cpSync(join(ROOT, name), join(FOLDER, name), { recursive: true });
   }
+  checkListing("api/crate.txt", publicItems(documentAll(manifest)), "npm run test:api");
   const compiles = succeeds(
     "cargo",
-    ["check", "--quiet", "--keep-going", "--tests", "--examples"],
+    ["check", "--quiet", "--keep-going", "--test", "*", "--examples"],
     IN_FOLDER,
   );
   // Unlike code, a link in a doc comment can name any method or field without knowing its types.
@@ -60,8 +62,8 @@ function sharedManifest() {
   const released = readFileSync(join(FOLDER, "Cargo.toml"), "utf8");
   const used = released.slice(released.indexOf("[dependencies]")).match(/^[\w-]+ = .*/gm) ?? [];
   const dropped = used.filter((line) => !today.includes(`\n${line.split(" ")[0]} = `));
-  // A deprecated name is what a rename should leave behind.
-  const allowing = today.replace("[lints.rust]\n", '[lints.rust]\ndeprecated = "allow"\n');
+  // The release's tests use deprecated names, and were not written for today's lints.
+  const allowing = today.replace(/^\[lints\.rust\]\n(?:.+\n)*/m, '[lints.rust]\ndeprecated = "allow"\n');
   return `${allowing.replace("\n[dependencies]\n", `\n[dependencies]\n${dropped.join("\n")}\n`)}\n[workspace]\n`;
 }
 
@@ -72,12 +74,32 @@ function sharedManifest() {
  */
 async function releasedPaths(manifest) {
   const list = join(CACHE, `api-${RELEASE}.json`);
-  await unlessDone(`${list}.stamp`, [readFileSync(new URL("api/paths.mjs", import.meta.url))], () => {
-    // Under another name, it leaves the user's own documentation of the crate alone.
-    writeFileSync(join(FOLDER, "Cargo.toml"), manifest.replace("[lib]\n", '[lib]\nname = "released"\n'));
-    run("cargo", ["rustdoc", "--quiet", "--lib", "--", "--cap-lints", "allow"], IN_FOLDER);
+  const readers = ["api/pages.mjs", "api/paths.mjs"].map((name) =>
+    readFileSync(new URL(name, import.meta.url)),
+  );
+  await unlessDone(`${list}.stamp`, readers, () => {
     mkdirSync(CACHE, { recursive: true });
-    writeFileSync(list, JSON.stringify(publicPaths(join(TARGET_DIR, "doc/released"))));
+    writeFileSync(list, JSON.stringify(publicPaths(documentAll(manifest))));
   });
   return JSON.parse(readFileSync(list, "utf8"));
+}
+
+/**
+ * Documents the crate in the folder, hidden items and all, and returns the folder of its pages.
+ * @param {string} manifest
+ */
+function documentAll(manifest) {
+  const sources = readdirSync(join(FOLDER, "src"), { recursive: true, encoding: "utf8" });
+  for (const file of sources
+    .filter((name) => name.endsWith(".rs"))
+    .map((name) => join(FOLDER, "src", name))) {
+    writeFileSync(file, readFileSync(file, "utf8").replaceAll("#[doc(hidden)]", ""));
+  }
+  // Under another name, it leaves the user's own documentation of the crate alone.
+  const pages = join(TARGET_DIR, "doc/listed");
+  rmSync(pages, { recursive: true, force: true });
+  writeFileSync(join(FOLDER, "Cargo.toml"), manifest.replace("[lib]\n", '[lib]\nname = "listed"\n'));
+  run("cargo", ["rustdoc", "--quiet", "--lib", "--", "--cap-lints", "allow"], IN_FOLDER);
+  writeFileSync(join(FOLDER, "Cargo.toml"), manifest);
+  return pages;
 }

@@ -17,6 +17,7 @@ await main(async () => {
     ensureRustLinters();
     run("cargo", ["fmt", "--all", "--check"]);
     run("cargo", ["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);
+    run("cargo", ["rustdoc", "--quiet", "--lib", "--", "-D", "warnings"]);
     // The fuzz targets are a workspace of their own. Without default features they need no C++ compiler.
     const fuzz = ["--manifest-path", "fuzz/Cargo.toml"];
     run("cargo", ["fmt", ...fuzz, "--check"]);
