@@ -11,7 +11,7 @@ const ATTRIBUTES: &str = "aria-current aria-label class data-copy data-format da
 
 /// Asserts that the tags are known and balanced, the text is escaped, and every coordinate is finite.
 /// `link` is what the user wrote, which the text may quote.
-pub(super) fn check(markup: &str, link: &str) {
+pub fn check(markup: &str, link: &str) {
     let among = |names: &str, name: &str| names.split(' ').any(|known| known == name);
     let mut open = Vec::new();
     let mut pieces = markup.split('<');

@@ -29,7 +29,7 @@ impl std::error::Error for NothingToShow {}
 pub struct Drawing {
     figure: Figure,
     attributes: Attributes,
-    layout: Layout<'static>,
+    layout: Layout,
     zoom: f64,
     palette: Palette,
     fonts: Fonts,

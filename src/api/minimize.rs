@@ -199,9 +199,8 @@ fn in_fractions(f: &Expression, x0: &[Number], setup: Setup) -> Result<Minimized
 
 /// H₀, if the run is to report its matrices.
 fn first_inverse(setup: &Setup, n: usize) -> Option<Vec<Number>> {
-    let identity = || (0..n * n).map(|k| Number::of(f64::from(k / n == k % n))).collect();
     let is_reported = n <= MAX_RECORDED_ORDER && setup.method.family()?.learns_inverse();
-    is_reported.then(|| setup.h0.clone().unwrap_or_else(identity))
+    is_reported.then(|| setup.h0.clone().unwrap_or_else(|| vector::identity(n, Number::of(1.0))))
 }
 
 /// The H that each step used, which is I again after a reset, and then the last update.

@@ -95,8 +95,8 @@ pub fn solve(options: &Options) -> Result<Run, Message> {
     } else {
         solver::solve(&problem, &x0.unwrap_or_else(|| vec![0.0; n]), &settings)?
     };
-    notes.append(&mut run.notes);
-    Ok(Run { notes, ..run })
+    run.notes.splice(..0, notes);
+    Ok(run)
 }
 
 /// [`solve`] for a problem that is put together already, as a large sparse one is best. The options have
@@ -108,7 +108,7 @@ pub fn solve(options: &Options) -> Result<Run, Message> {
 ///
 /// // The diagonal matrix with 1, 2, 3, 1, 2, 3, … has three eigenvalues, so CG takes three steps.
 /// let triplets = (0..9000).map(|i| (i, i, f64::from(1 + i % 3))).collect();
-/// let problem = Quadratic::new(&Entries::Sparse { n: 9000, triplets, symmetric: true }, None, 0.0)?;
+/// let problem = Quadratic::new(&Entries::Sparse { n: 9000, triplets, mirrored: true }, None, 0.0)?;
 /// assert_eq!(solve_problem(&problem, &Options::default())?.steps, 3);
 /// # Ok::<(), cgviz::words::Message>(())
 /// ```

@@ -89,7 +89,7 @@ impl Source {
 
     fn exactly(&self, read: &dyn Fn(&str) -> Result<Vec<Fraction>, Message>) -> Result<Vec<Number>, Message> {
         Ok(match self.content()? {
-            Content::Text(text) => read(&text)?.into_iter().map(Number::from).collect(),
+            Content::Text(text) => Number::fractions(read(&text)?),
             Content::Numbers(values) => values.iter().map(|&value| Number::meant(value)).collect(),
         })
     }

@@ -12,27 +12,20 @@ pub(super) fn error(cause: &Message, figure: &Figure) -> Error {
 
 /// A [`figure::Layout`]. The call that takes it frees it.
 #[wasm_bindgen]
-pub struct Layout {
-    width: f64,
-    height: Option<f64>,
-    panels: Option<String>,
-    caption: bool,
-}
+pub struct Layout(figure::Layout);
 
 #[wasm_bindgen]
 impl Layout {
     /// See [`figure::Layout`].
     #[wasm_bindgen(constructor)]
     pub fn new(width: f64, height: Option<f64>, panels: Option<String>, caption: bool) -> Layout {
-        Layout { width, height, panels, caption }
+        Layout(figure::Layout { width, height, panels, caption })
     }
 }
 
 impl Layout {
     pub(super) fn export(&self, figure: &Figure) -> Result<Export, Error> {
-        let Layout { width, height, caption, .. } = *self;
-        let layout = figure::Layout { width, height, caption, panels: self.panels.as_deref() };
-        figure.export(&layout).map_err(|cause| error(&cause, figure))
+        figure.export(&self.0).map_err(|cause| error(&cause, figure))
     }
 }
 
@@ -40,6 +33,6 @@ impl Layout {
 #[wasm_bindgen]
 pub fn render(attributes: Vec<String>, width: f64, height: Option<f64>, dark: bool) -> Result<String, Error> {
     let mut figure = Figure::default();
-    figure.load(&super::figure::pairs(&attributes)).map_err(|cause| error(&cause, &figure))?;
+    figure.load(&super::plain::pairs(&attributes)).map_err(|cause| error(&cause, &figure))?;
     Ok(Layout::new(width, height, None, true).export(&figure)?.svg(&Palette::new(dark)))
 }

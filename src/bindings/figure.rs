@@ -1,33 +1,17 @@
-//! What the element calls: one figure, and the words and names that it needs.
+//! What the element calls: one figure.
 
 use super::export::{Layout, error};
-use crate::figure::{self, Figure, Glide};
+use super::plain::{pairs, plain};
+use crate::figure::{Figure, Glide};
 use crate::geometry::{point, vector};
 use crate::paint::screen::{Screen, Target};
-use crate::paint::{canvas, html, poster::Poster, svg};
+use crate::paint::{canvas, poster::Poster, svg};
 use crate::picture::{Ink, Palette};
 use crate::solvers::Run;
-use crate::words::{Lang, Message};
-use crate::{input, scenes};
 use js_sys::Error;
-use serde::Serialize;
 use std::borrow::Cow;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = JSON)]
-    fn parse(text: &str) -> JsValue;
-}
-
-fn plain(value: &impl Serialize) -> JsValue {
-    parse(&serde_json::to_string(value).expect("frames and edits hold only text, numbers and lists"))
-}
-
-pub(super) fn pairs(alternating: &[String]) -> Vec<(&str, &str)> {
-    alternating.chunks_exact(2).map(|pair| (&*pair[0], &*pair[1])).collect()
-}
 
 /// A [`Figure`] with its colours, and what each canvas last showed.
 #[wasm_bindgen]
@@ -240,81 +224,4 @@ impl Engine {
         };
         self.figure.runs().into_iter().map(|run| pair(run).into()).collect()
     }
-}
-
-/// A [`figure::Job`], for the worker.
-#[wasm_bindgen]
-pub struct Job(figure::Job);
-
-#[wasm_bindgen]
-impl Job {
-    /// Starts a scene's work. Each value is a string, or the bytes of a file.
-    #[wasm_bindgen(constructor)]
-    pub fn new(scene: &str, names: Vec<String>, values: Vec<JsValue>) -> Job {
-        // An empty text means that no file was given, so an empty file must not become one.
-        let file = |value: &JsValue| match input::decode(&js_sys::Uint8Array::new(value).to_vec())? {
-            text if text.trim_ascii().is_empty() => Err(say!("input.empty")),
-            text => Ok(text),
-        };
-        let read = |value: JsValue| value.as_string().map_or_else(|| file(&value), Ok);
-        Job(figure::Job::new(scene, names.into_iter().zip(values.into_iter().map(read)).collect()))
-    }
-
-    /// See [`figure::Job::advance`].
-    pub fn advance(&mut self) -> f64 {
-        self.0.advance()
-    }
-
-    /// See [`figure::Job::reply`].
-    pub fn reply(&self) -> Vec<u8> {
-        self.0.reply()
-    }
-}
-
-/// The text of a file, or nothing if it cannot be read.
-#[wasm_bindgen]
-pub fn decode(bytes: &[u8]) -> Option<String> {
-    input::decode(bytes).ok()
-}
-
-/// A sentence with its slots filled, as HTML or as plain text.
-#[wasm_bindgen]
-pub fn word(lang: &str, family: &str, name: &str, values: Vec<String>, as_html: bool) -> String {
-    let (message, lang) =
-        (values.into_iter().fold(Message::named(family, name), Message::with), Lang::from_tag(lang));
-    if as_html { html::message(&message, lang) } else { message.plain(lang) }
-}
-
-/// The names of the scenes, in lecture order.
-#[wasm_bindgen]
-pub fn scenes() -> Vec<String> {
-    owned(scenes::names())
-}
-
-/// See [`figure::reference::attributes`].
-#[wasm_bindgen]
-pub fn attributes(scene: &str) -> Vec<String> {
-    owned(figure::reference::attributes(scene))
-}
-
-/// See [`figure::reference::meant`].
-#[wasm_bindgen]
-pub fn meant(scene: &str, name: &str) -> Option<String> {
-    figure::reference::meant(scene, name).map(String::from)
-}
-
-/// See [`figure::reference::defaults`].
-#[wasm_bindgen]
-pub fn defaults(scene: &str, preset: &str) -> JsValue {
-    plain(&figure::reference::defaults(scene, preset))
-}
-
-/// The names of the inks.
-#[wasm_bindgen]
-pub fn inks() -> Vec<String> {
-    owned(Ink::all().map(Ink::name).collect())
-}
-
-fn owned(names: Vec<&str>) -> Vec<String> {
-    names.into_iter().map(String::from).collect()
 }

@@ -4,9 +4,12 @@
 
 mod export;
 mod figure;
+mod job;
 mod minimize;
+mod names;
 mod options;
 mod panic;
-mod prose;
+mod plain;
 mod run;
 mod solve;
+mod words;

@@ -3,8 +3,7 @@
 use super::Figure;
 use crate::input;
 use crate::kit::common::{CONTROLS, Mode, OPEN};
-use crate::kit::{Control, Param, ParamKind, Place, members, switch};
-use crate::paint::html;
+use crate::kit::{Control, Param, ParamKind, Place, Values, members, switch};
 use crate::picture::Ink;
 use crate::words::{Lang, Message, number};
 use serde::Serialize;
@@ -77,12 +76,6 @@ fn share((low, high, log): (f64, f64, bool), value: f64) -> f64 {
 }
 
 impl Figure {
-    pub(super) fn adjusted(&self, name: &str) -> Option<Control> {
-        let mut control = Control::new(*self.spec.params.iter().find(|param| param.name == name)?);
-        self.current().inspect(|scene| scene.adjust(&mut control, self.step()));
-        Some(control)
-    }
-
     /// The text for a slider at `share` of its length. Near a mark it is the mark's value.
     pub fn slid(&self, name: &str, share_slid: f64) -> String {
         let Some((control, range)) =
@@ -104,25 +97,11 @@ impl Figure {
         let ink = (family == "method").then(|| ink.name());
         OptionView {
             value: value.into(),
-            label: html::message(&name, self.lang()),
+            label: self.html(&name),
             text: name.plain(self.lang()),
             ink,
             chosen,
         }
-    }
-
-    /// Whether the text of `param` cannot be used.
-    pub(super) fn is_faulty(&self, param: &Param) -> bool {
-        self.scene_faults.iter().any(|fault| fault.param == param.name)
-    }
-
-    /// Whether the results are those of an earlier problem. An answer that cannot be read leaves them as they are.
-    pub(super) fn is_stale(&self) -> bool {
-        let Some(scene) = self.current().filter(|_| CONTROLS.get(&self.shared) == Mode::Full) else {
-            return false;
-        };
-        let answers = || self.spec.params.iter().flat_map(|param| scene.submits(param));
-        self.scene_faults.iter().any(|fault| answers().all(|answer| answer.name != fault.param))
     }
 
     /// The preset menu, then every control that applies. One with a mistake in it always does.
@@ -130,117 +109,115 @@ impl Figure {
         let Some(given) = self.given.as_ref().filter(|_| CONTROLS.get(&self.shared) == Mode::Full) else {
             return Vec::new();
         };
-        let words = |message: &Message| html::message(message, self.lang());
-        let view = |name, kind, place: Place| ControlView {
+        let mut views: Vec<ControlView> = Vec::new();
+        for param in self.spec.params {
+            let Some(control) = self.adjusted(param.name) else { continue };
+            let is_forced = self.is_faulty(param) && control.param.place == Place::Hidden;
+            let place = if is_forced { param.place } else { control.param.place };
+            let unseen = self.in_motion
+                && place != Place::Bar
+                && !OPEN.words(&self.shared).any(|name| name == place.name());
+            // A fold's first control stays, to say that the fold is there.
+            if place != Place::Hidden && !(unseen && views.iter().any(|view| view.place == place.name())) {
+                views.push(self.control(param, control, place, given));
+            }
+        }
+        // A scene that opens with a field for the problem keeps that first, and has its examples beside its modes.
+        let leads = views.first().is_some_and(|first| (first.kind, first.place) == ("text", "bar"));
+        let modes = views.iter().rposition(|view| (view.kind, view.place) == ("switch", "bar"));
+        views.insert(modes.filter(|_| leads).unwrap_or(0), self.preset_menu(given));
+        views
+    }
+
+    fn empty(&self, name: &'static str, kind: &'static str, place: Place) -> ControlView {
+        ControlView {
             name,
             kind,
             place: place.name(),
-            label: words(&label(self.spec.name, name)),
+            label: self.html(&label(self.spec.name, name)),
             value: String::new(),
             automatic: None,
             understood: None,
             slider: None,
             options: Vec::new(),
             submits: None,
-        };
+        }
+    }
+
+    fn preset_menu(&self, given: &Values) -> ControlView {
         // Once the problem has been changed it is no longer the preset's, and choosing that again restores it.
         let of_problem = |param: &&Param| param.kind.is_typed() || param.feeds_work && param.slider.is_some();
         let changed = self.spec.params.iter().filter(of_problem).any(|param| param.is_set(given));
-        let mut presets = view("preset", "choice", Place::Bar);
+        let mut menu = self.empty("preset", "choice", Place::Bar);
         for (i, preset) in self.spec.presets.iter().enumerate() {
-            presets.options.push(self.choice("preset", preset.0, i == self.preset && !changed));
+            menu.options.push(self.choice("preset", preset.0, i == self.preset && !changed));
         }
-        presets.automatic = changed.then(|| say!("preset.changed").plain(self.lang()));
+        menu.automatic = changed.then(|| say!("preset.changed").plain(self.lang()));
+        menu
+    }
 
-        let mut views: Vec<ControlView> = Vec::new();
-        for param in self.spec.params {
-            let Some(control) = self.adjusted(param.name) else { continue };
-            let faulty = self.is_faulty(param);
-            let place = if faulty && control.param.place == Place::Hidden {
-                param.place
-            } else {
-                control.param.place
-            };
-            let unseen = self.in_motion
-                && place != Place::Bar
-                && !OPEN.words(&self.shared).any(|name| name == place.name());
-            // A fold's first control stays, to say that the fold is there.
-            if place == Place::Hidden || unseen && views.iter().any(|view| view.place == place.name()) {
-                continue;
-            }
-            let mut view = ControlView {
-                value: given.given(param).into(),
-                ..view(param.name, param.kind.name(), place)
-            };
-            let text = given.given(param).trim_ascii();
-            match param.kind {
-                // A preset's vector gives way to one that fits the user's matrix.
-                ParamKind::Vector if !param.is_set(given) && control.automatic.is_some() => {
-                    view.value.clear()
-                }
-                ParamKind::Switch => view.value = (switch(text) == Some(true)).to_string(),
-                ParamKind::Choice(family, names) | ParamKind::Set(family, names) => {
-                    for name in names.iter().filter(|name| !control.without.contains(name)) {
-                        view.options.push(self.choice(
-                            family,
-                            name,
-                            members(text).any(|member| member == *name)
-                                || control.automatic.as_deref() == Some(name),
-                        ));
-                    }
-                }
-                ParamKind::Text => {
-                    let choices = self.current().map_or(Vec::new(), |scene| scene.choices(param));
-                    for value in choices {
-                        let (label, chosen) = (
-                            words(&say!("just", &*value)),
-                            value == text || control.automatic.as_ref() == Some(&value),
-                        );
-                        view.kind = "choice";
-                        view.options.push(OptionView {
-                            text: value.clone(),
-                            value,
-                            label,
-                            ink: None,
-                            chosen,
-                        });
-                    }
-                }
-                _ => {}
-            }
-            view.slider = control.param.slider.map(|range| {
-                let value = input::read_number(text).ok().or(control
-                    .automatic
-                    .as_ref()
-                    .and_then(|text| if text == "∞" { Some(range.1) } else { text.parse().ok() }));
-                let mark = |mark: &(f64, Message)| Mark {
-                    share: share(range, mark.0),
-                    label: words(&mark.1),
-                    value: number::write(mark.0),
-                };
-                Slider {
-                    share: share(range, value.unwrap_or(range.0)),
-                    marks: control.marks.iter().map(mark).collect(),
-                }
-            });
-            // The scene may be that of an earlier text, and then it speaks of that one.
-            let is_current =
-                self.computed.as_ref().is_some_and(|last| last.values.given(param) == given.given(param));
-            let fields = self.current().map_or(&[][..], |scene| scene.submits(param));
-            let waits = fields.iter().any(|field| self.is_faulty(field));
-            view.understood =
-                control.understood.as_ref().filter(|_| is_current && !faulty && !waits).map(words);
-            view.submits = (!fields.is_empty()).then(|| fields.iter().map(|field| field.name).collect());
-            if let Some(label) = self.current().and_then(|scene| scene.label(param, self.step())) {
-                view.label = words(&label);
-            }
-            view.automatic = control.automatic;
-            views.push(view);
+    fn control(&self, param: &Param, control: Control, place: Place, given: &Values) -> ControlView {
+        let text = given.given(param).trim_ascii();
+        let mut view = self.empty(param.name, param.kind.name(), place);
+        view.value = match param.kind {
+            // A preset's vector gives way to one that fits the user's matrix.
+            ParamKind::Vector if !param.is_set(given) && control.automatic.is_some() => String::new(),
+            ParamKind::Switch => (switch(text) == Some(true)).to_string(),
+            _ => given.given(param).into(),
+        };
+        view.options = self.options(param, &control, text);
+        if param.kind == ParamKind::Text && !view.options.is_empty() {
+            view.kind = "choice";
         }
-        // A scene that opens with a field for the problem keeps that first, and has its examples beside its modes.
-        let leads = views.first().is_some_and(|first| (first.kind, first.place) == ("text", "bar"));
-        let modes = views.iter().rposition(|view| (view.kind, view.place) == ("switch", "bar"));
-        views.insert(modes.filter(|_| leads).unwrap_or(0), presets);
-        views
+        view.slider = self.slider(&control, text);
+        // The scene may be that of an earlier text, and then it speaks of that one.
+        let is_current =
+            self.computed.as_ref().is_some_and(|last| last.values.given(param) == given.given(param));
+        let fields = self.submitted_by(param);
+        let is_good = !self.is_faulty(param) && !fields.iter().any(|field| self.is_faulty(field));
+        view.understood = control.understood.filter(|_| is_current && is_good).map(|words| self.html(&words));
+        view.submits = (!fields.is_empty()).then(|| fields.iter().map(|field| field.name).collect());
+        if let Some(label) = self.current().and_then(|scene| scene.label(param, self.step())) {
+            view.label = self.html(&label);
+        }
+        ControlView { automatic: control.automatic, ..view }
+    }
+
+    /// What there is to pick from, where the parameter holds `text`.
+    fn options(&self, param: &Param, control: &Control, text: &str) -> Vec<OptionView> {
+        let is_automatic = |value: &str| control.automatic.as_deref() == Some(value);
+        match (param.kind, self.current()) {
+            (ParamKind::Choice(family, names) | ParamKind::Set(family, names), _) => {
+                let offered = names.iter().filter(|name| !control.without.contains(name));
+                let is_chosen = |name: &str| members(text).any(|member| member == name) || is_automatic(name);
+                offered.map(|name| self.choice(family, name, is_chosen(name))).collect()
+            }
+            (ParamKind::Text, Some(scene)) => {
+                let option = |value: String| OptionView {
+                    label: self.html(&say!("just", &*value)),
+                    chosen: value == text || is_automatic(&value),
+                    ink: None,
+                    text: value.clone(),
+                    value,
+                };
+                scene.choices(param).into_iter().map(option).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn slider(&self, control: &Control, text: &str) -> Option<Slider> {
+        let range = control.param.slider?;
+        let automatic = control
+            .automatic
+            .as_ref()
+            .and_then(|text| if text == "∞" { Some(range.1) } else { text.parse().ok() });
+        let value = input::read_number(text).ok().or(automatic).unwrap_or(range.0);
+        let mark = |(at, label): &(f64, Message)| Mark {
+            share: share(range, *at),
+            label: self.html(label),
+            value: number::write(*at),
+        };
+        Some(Slider { share: share(range, value), marks: control.marks.iter().map(mark).collect() })
     }
 }

@@ -1,10 +1,10 @@
 //! A figure for paper or a slide: laid out for a width, with no browser and no handles.
 
-use super::{Figure, LARGEST_PANEL, SHARED, reference};
+use super::{Figure, LARGEST_PANEL, SHARED};
 use crate::geometry::{Point, Rect, Vector, vector};
 use crate::kit::common::{CONTROLS, HANDLES, Mode, PANELS};
-use crate::kit::{Body, Fault, Memory, Page, Readout, Scene, Slot, Surroundings, Values};
-use crate::paint::{latex, poster::Poster, svg, tiling};
+use crate::kit::{Body, Slot, Surroundings, Values};
+use crate::paint::{poster::Poster, svg, tiling};
 use crate::picture::{Palette, Sheet, text::Run};
 use crate::words::{Lang, Message};
 
@@ -14,22 +14,21 @@ const SMALLEST: f64 = 120.0;
 const SMALLEST_PANEL: f64 = 48.0;
 
 /// What an export shows, and in how much room. Type keeps its size in pixels at every width.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Layout<'a> {
+#[derive(Clone, Debug)]
+pub struct Layout {
     /// The width in pixels.
     pub width: f64,
     /// The height in pixels, the caption's included. Without one it suits the pictures.
     pub height: Option<f64>,
     /// Stands in for the attribute `panels`.
-    pub(crate) panels: Option<&'a str>,
+    pub(crate) panels: Option<String>,
     /// Whether the caption is written under the pictures.
     pub(crate) caption: bool,
 }
 
-impl Layout<'_> {
+impl Layout {
     /// The figure's own panels and caption at this width.
-    pub fn new(width: f64) -> Self {
+    pub fn new(width: f64) -> Layout {
         Layout { width, height: None, panels: None, caption: true }
     }
 }
@@ -80,30 +79,7 @@ fn height_in_prose(width: f64) -> f64 {
     (PROSE_ASPECT * width).min(PROSE_EMS * PROSE_TYPE).round()
 }
 
-fn named(fault: Fault) -> Message {
-    say!("named", fault.param, fault.message)
-}
-
 impl Figure {
-    /// Takes all the attributes and does any long work. Unlike [`Figure::configure`] it forgives nothing.
-    ///
-    /// # Errors
-    /// The first attribute that is unknown or has a bad value, with the cause.
-    pub fn load(&mut self, attributes: &[(&str, &str)]) -> Result<(), Message> {
-        self.configure(attributes);
-        if let Some(fault) = self.shared_faults.first() {
-            return Err(named(fault.clone()));
-        }
-        let known = reference::attributes(self.spec.name);
-        if let Some((name, _)) = attributes.iter().find(|pair| pair.0 != "page" && !known.contains(&pair.0)) {
-            let name: String = name.chars().take(40).collect();
-            return Err(say!("export.unknown", name, self.spec.name, known.join(", ")));
-        }
-        self.finish_work();
-        let fault = self.scene_faults.first().cloned().or_else(|| self.unknown_names().next());
-        fault.map_or(Ok(()), |fault| Err(named(fault)))
-    }
-
     /// Lays out the pictures that `panels` names, or else the main ones. Read-outs are left to
     /// [`Figure::latex`].
     ///
@@ -116,7 +92,7 @@ impl Figure {
             }
         }
         let scene = self.current().ok_or_else(|| say!("export.not-ready"))?;
-        let shared = self.without_controls(layout.panels, "none");
+        let shared = self.without_controls(layout.panels.as_deref(), "none");
 
         // Which pictures there are is known only by drawing them, which is quick if they are small.
         let sizes = scene.panels().iter().map(|id| (id.to_string(), vector(SMALLEST, SMALLEST))).collect();
@@ -157,36 +133,8 @@ impl Figure {
         })
     }
 
-    /// The read-outs that `panels` names, as LaTeX; or else those that the figure shows with its folds closed.
-    ///
-    /// # Errors
-    /// There is no read-out among them.
-    pub fn latex(&self) -> Result<String, Message> {
-        self.latex_of(None)
-    }
-
-    /// The same, where `panels` stands in for the attribute.
-    pub(crate) fn latex_of(&self, panels: Option<&str>) -> Result<String, Message> {
-        let scene = self.current().ok_or_else(|| say!("export.not-ready"))?;
-        let shared = self.without_controls(panels, "minimal");
-        let mut parts = Vec::new();
-        for block in self.fill(scene, &shared, &self.host, Vec::new()).blocks {
-            if let Body::Readouts(mut readouts) = block.body {
-                // It points to a control, which paper does not have.
-                readouts.retain(|readout| *readout != Readout::Words(say!("iterates.shortened")));
-                let part = latex::readouts(&readouts, self.lang());
-                // Fractions in the rows of a table would touch.
-                parts.push(match part.contains("{tabular}") {
-                    true => ["{\\renewcommand{\\arraystretch}{1.4}\n", &part, "}\n"].concat(),
-                    false => part,
-                });
-            }
-        }
-        if parts.is_empty() { Err(say!("export.no-readout")) } else { Ok(parts.join("\n")) }
-    }
-
     /// The attributes of every scene, with no handles, and with these `panels` and `controls`.
-    fn without_controls(&self, panels: Option<&str>, controls: &str) -> Values {
+    pub(super) fn without_controls(&self, panels: Option<&str>, controls: &str) -> Values {
         let mut shared = self.shared.clone();
         for (name, text) in
             [(HANDLES.name, Some("none")), (CONTROLS.name, Some(controls)), (PANELS.name, panels)]
@@ -196,23 +144,5 @@ impl Figure {
             }
         }
         shared
-    }
-
-    /// Has the scene fill a page. If none of the panels asked for applies, it shows its usual ones.
-    pub(super) fn fill<'a>(
-        &self,
-        scene: &dyn Scene,
-        shared: &'a Values,
-        host: &'a Surroundings,
-        memory: Memory,
-    ) -> Page<'a> {
-        let mut page = Page::new(self.step(), shared, host, memory);
-        scene.show(&mut page);
-        if page.blocks.is_empty() {
-            page.forget_requests();
-            scene.show(&mut page);
-        }
-        page.arrange();
-        page
     }
 }

@@ -1,12 +1,13 @@
 //! One frame as the element sees it: plain data, with all words already typeset as HTML.
 
 use super::controls::{ControlView, label};
-use super::{Figure, job::Request};
-use crate::kit::common::{AUTOPLAY, CONTROLS, LOOP};
+use super::{Figure, orders::Request};
+use crate::kit::common::{AUTOPLAY, CONTROLS, LOOP, Mode};
 use crate::kit::{Backdrop, Block, Body, Fault, Named, Page, Place, Readout};
 use crate::paint::html;
 use crate::words::{Message, number};
 use serde::Serialize;
+use std::cell::OnceCell;
 
 /// Everything but the pixels.
 #[derive(Serialize)]
@@ -107,8 +108,29 @@ impl Frame {
 }
 
 impl Figure {
-    pub(super) fn frame(&self, page: &Page) -> Frame {
-        let words = |message: &Message| html::message(message, self.lang());
+    /// Draws every visible panel, and describes the rest of the figure.
+    pub fn render(&mut self) -> Frame {
+        let memory = std::mem::take(&mut self.memory);
+        let page = match self.current() {
+            Some(scene) => self.fill(scene, &self.shared, &self.host, memory),
+            None => Page::new(self.step(), &self.shared, &self.host, memory),
+        };
+        let frame = self.frame(&page);
+        (self.blocks, self.memory, self.converted) = (page.blocks, page.kept, OnceCell::new());
+        frame
+    }
+
+    /// Whether the results are those of an earlier problem. An answer that cannot be read leaves them as they are.
+    fn is_stale(&self) -> bool {
+        let Some(scene) = self.current().filter(|_| CONTROLS.get(&self.shared) == Mode::Full) else {
+            return false;
+        };
+        let answers = || self.spec.params.iter().flat_map(|param| scene.submits(param));
+        self.scene_faults.iter().any(|fault| answers().all(|answer| answer.name != fault.param))
+    }
+
+    fn frame(&self, page: &Page) -> Frame {
+        let words = |message: &Message| self.html(message);
         Frame {
             scene: self.spec.name,
             lang: self.lang().tag(),
@@ -150,7 +172,7 @@ impl Figure {
                 .chain(self.scene_faults.iter().cloned())
                 .map(|fault| self.alert(&fault))
                 .collect(),
-            job: self.job.request(self.spec.name),
+            job: self.orders.request(self.spec.name),
         }
     }
 
@@ -200,8 +222,7 @@ impl Figure {
 
     fn alert(&self, fault: &Fault) -> Alert {
         let lang = self.lang();
-        let own =
-            self.spec.params.iter().any(|param| param.name == fault.param && param.place != Place::Hidden);
+        let own = self.spec.param(fault.param).is_some_and(|param| param.place != Place::Hidden);
         let name = if own { label(self.spec.name, fault.param) } else { say!("just", fault.param) };
         Alert {
             name: fault.param,

@@ -4,7 +4,7 @@ use super::Figure;
 use crate::geometry::Rect;
 use crate::input;
 use crate::kit::common::{HANDLES, INWARD, Inward, PANELS, SPEED, STEP, VIEWS};
-use crate::kit::{Backdrop, Edits, Param, ParamKind, Place};
+use crate::kit::{Edits, Param, ParamKind, Place};
 use crate::words::number;
 use serde::Serialize;
 
@@ -125,11 +125,8 @@ impl Figure {
 
     /// What the picture whose view is the attribute `name` shows now.
     fn world_of(&self, name: &str) -> Option<(&'static str, Rect)> {
-        self.pictures().find_map(|(block, panel)| match panel.backdrop {
-            Backdrop::Pan(view, world) | Backdrop::Turn(view, world) if view == name => {
-                Some((block.id, world))
-            }
-            _ => None,
+        self.pictures().find_map(|(block, panel)| {
+            Some((block.id, panel.backdrop.view().filter(|view| view.0 == name)?.1))
         })
     }
 }

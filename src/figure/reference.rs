@@ -37,6 +37,7 @@ pub(crate) fn defaults(scene: &str, preset: &str) -> Vec<(&'static str, &'static
     [("scene", spec.name), ("preset", preset.0)].into_iter().chain(params.filter_map(value)).collect()
 }
 
-fn spec(scene: &str) -> &'static Spec {
+/// The scene of this name, or else the first.
+pub(super) fn spec(scene: &str) -> &'static Spec {
     SPECS.iter().find(|spec| spec.name == scene).unwrap_or(&SPECS[0])
 }

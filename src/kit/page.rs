@@ -40,6 +40,16 @@ pub enum Backdrop {
     Turn(&'static str, Rect),
 }
 
+impl Backdrop {
+    /// The attribute that holds the panel's view, and what that shows now, if it pans or zooms.
+    pub(crate) fn view(self) -> Option<(&'static str, Rect)> {
+        match self {
+            Backdrop::Pan(name, world) | Backdrop::Turn(name, world) => Some((name, world)),
+            Backdrop::Still | Backdrop::Scrub => None,
+        }
+    }
+}
+
 /// A drawn panel.
 #[derive(Clone, Debug)]
 pub struct Panel {

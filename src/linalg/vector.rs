@@ -1,4 +1,4 @@
-//! Vectors of `f64`, held as slices.
+//! Vectors held as slices, of `f64` unless a function takes any arithmetic.
 
 use super::{Scalar, ScalarExt};
 
@@ -19,14 +19,40 @@ pub fn add_scaled(y: &mut [f64], alpha: f64, x: &[f64]) {
 
 /// u − v.
 pub fn difference(u: &[f64], v: &[f64]) -> Vec<f64> {
-    let mut out = u.to_vec();
-    add_scaled(&mut out, -1.0, v);
-    out
+    minus(u, v)
+}
+
+/// −v.
+pub(crate) fn negated<T: Scalar>(v: &[T]) -> Vec<T> {
+    v.iter().map(|entry| -entry.clone()).collect()
+}
+
+/// u + av.
+pub(crate) fn plus<T: Scalar>(u: &[T], a: &T, v: &[T]) -> Vec<T> {
+    let mut sum = u.to_vec();
+    T::add_scaled(&mut sum, a, v);
+    sum
+}
+
+/// u − v.
+pub(crate) fn minus<T: Scalar>(u: &[T], v: &[T]) -> Vec<T> {
+    plus(u, &T::of(-1.0), v)
+}
+
+/// A matrix with `v.len()` columns, given row by row, times `v`.
+pub(crate) fn times<T: Scalar>(matrix: &[T], v: &[T]) -> Vec<T> {
+    matrix.chunks(v.len().max(1)).map(|row| T::dot(row, v)).collect()
 }
 
 /// The greatest magnitude in `v`; zero when it is empty.
 pub fn largest(v: &[f64]) -> f64 {
     v.iter().fold(0.0, |most, value| if value.abs() > most { value.abs() } else { most })
+}
+
+/// The least and the greatest of the `values` that are `wanted`, each with its place.
+pub(crate) fn extremes(values: &[f64], wanted: fn(f64) -> bool) -> Option<[(usize, f64); 2]> {
+    let placed = || values.iter().copied().enumerate().filter(|(_, value)| wanted(*value));
+    Some([placed().min_by(|a, b| a.1.total_cmp(&b.1))?, placed().max_by(|a, b| a.1.total_cmp(&b.1))?])
 }
 
 /// The power of two that `value` is just below in magnitude; zero for zero.

@@ -1,7 +1,7 @@
 //! Seeded test problems, which are the same on every machine.
 
 use super::{
-    Design, Family, Quadratic,
+    Design, Family, Modes, Quadratic,
     poisson::{MAX_POISSON_MODES, Poisson},
     rotation::Rotation,
 };
@@ -13,17 +13,6 @@ use std::sync::Arc;
 
 /// The spread of the start, in standard normal vectors.
 const START_SPREAD: f64 = 3.0;
-
-/// A problem in the basis of its eigenvectors.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Modes {
-    /// The eigenvalues, in no particular order.
-    pub values: Vec<f64>,
-    /// The components of x*; empty when only some eigenvalues are listed.
-    pub solution: Vec<f64>,
-    /// The components of x₀, likewise.
-    pub start: Vec<f64>,
-}
 
 /// A generated problem.
 #[derive(Clone, Debug, PartialEq)]
@@ -101,7 +90,7 @@ impl Generator {
                 Family::Poisson1d | Family::Poisson2d => {
                     *work += 200 * n + 4 * n.min(MAX_POISSON_MODES).pow(2);
                     let (solution, x0) = design.points(n, 0);
-                    let grid = Poisson::new(design.family, n);
+                    let grid = Poisson::new(n, design.family == Family::Poisson2d);
                     let modes = grid.modes(&solution, &x0);
                     if design.eigenvalues.is_empty() {
                         return finish(grid.matrix(), x0, Some(solution), Some(modes), false);

@@ -17,7 +17,7 @@ macro_rules! named {
             $vis const NAMES: &[&str] = &[$($name),*];
 
             /// The public name.
-            $vis const fn name(self) -> &'static str {
+            $vis fn name(self) -> &'static str {
                 Self::NAMES[self as usize]
             }
 

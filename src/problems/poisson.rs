@@ -1,6 +1,6 @@
 //! The Poisson matrices, whose eigenvalues and eigenvectors are known.
 
-use super::{Family, Modes};
+use super::Modes;
 use crate::linalg::{Rows, Symmetric, vector};
 use std::f64::consts::PI;
 
@@ -15,8 +15,7 @@ pub(super) struct Poisson {
 }
 
 impl Poisson {
-    pub(super) fn new(family: Family, n: usize) -> Poisson {
-        let plane = family == Family::Poisson2d;
+    pub(super) fn new(n: usize, plane: bool) -> Poisson {
         let height = if plane { n.isqrt() } else { 1 };
         Poisson { width: n / height, height, plane }
     }

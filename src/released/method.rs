@@ -18,7 +18,7 @@ macro_rules! released {
             pub const ALL: &[Method] = &[$(Method::$variant),*];
 
             /// The public names, in the order of `ALL`.
-            pub const NAMES: &[&str] = &[$(methods::Method::$variant.name()),*];
+            pub const NAMES: &[&str] = &[$(methods::Method::NAMES[methods::Method::$variant as usize]),*];
 
             pub(super) fn successor(self) -> methods::Method {
                 match self { $(Method::$variant => methods::Method::$variant,)* }

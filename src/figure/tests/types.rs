@@ -3,7 +3,7 @@
 use crate::figure::controls::{ControlView, Mark, OptionView, Slider};
 use crate::figure::frame::{Alert, BlockView, Frame, HandleView, PanelView, Playhead};
 use crate::figure::glide::GlidePlan;
-use crate::figure::job::Request;
+use crate::figure::orders::Request;
 use crate::kit::Edits;
 use crate::testing::assert_file;
 use ts_rs::{Config, TS};

@@ -1,5 +1,6 @@
 //! Markup and authors' text as HTML, MathML, SVG and LaTeX.
 
+#[allow(unreachable_pub, reason = "the fuzz targets share it")]
 #[path = "../../../fuzz/markup.rs"]
 mod html_check;
 mod latex;

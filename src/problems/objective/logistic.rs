@@ -3,7 +3,7 @@
 use super::{Cost, Examples, Objective, Ray, Sample};
 use crate::linalg::{
     Eigen, Lanczos,
-    vector::{add_scaled, dot},
+    vector::{add_scaled, dot, extremes},
 };
 use crate::words::Message;
 
@@ -158,9 +158,7 @@ impl Logistic {
 
     pub(super) fn bad_scaling(&self) -> Option<Message> {
         let sizes = self.examples.fold_features(0.0, |most: &mut f64, _, a| *most = most.max(a.abs()));
-        let sizes = || sizes.iter().copied().enumerate().filter(|(_, size)| *size > 0.0);
-        let (large, most) = sizes().max_by(|a, b| a.1.total_cmp(&b.1))?;
-        let (small, least) = sizes().min_by(|a, b| a.1.total_cmp(&b.1))?;
+        let [(small, least), (large, most)] = extremes(&sizes, |size| size > 0.0)?;
         (most > BADLY_SCALED * least).then(|| say!("logistic.scales", large + 1, most, small + 1, least))
     }
 }

@@ -11,7 +11,7 @@ pub use logistic::{Logistic, sigmoid, softplus};
 pub(crate) use synthetic::Sampler;
 pub use synthetic::{MAX_SYNTHETIC_ENTRIES, Synthetic};
 
-use crate::linalg::vector::{add_scaled, all_finite, dot};
+use crate::linalg::vector::{add_scaled, all_finite, dot, times};
 use crate::words::Message;
 
 /// A function's value and gradient at one point.
@@ -159,5 +159,5 @@ impl dyn Objective + '_ {
 
 /// A matrix with `v.len()` columns, given row by row, times `v`.
 pub fn multiply(matrix: &[f64], v: &[f64]) -> Vec<f64> {
-    matrix.chunks(v.len().max(1)).map(|row| dot(row, v)).collect()
+    times(matrix, v)
 }

@@ -24,7 +24,7 @@ macro_rules! names {
             while i < first.len() + Method::ALL.len() {
                 let $method = if i < first.len() { first[i] } else { Method::ALL[i - first.len()] };
                 if !listed[$method as usize] && (i < first.len() || $wanted) {
-                    (names[count], listed[$method as usize]) = ($method.name(), true);
+                    (names[count], listed[$method as usize]) = (Method::NAMES[$method as usize], true);
                     count += 1;
                 }
                 i += 1;

@@ -2,12 +2,15 @@
 
 use super::{
     beta::Beta,
-    function::{Function, Point, negated, plus},
+    function::{Function, Point},
     rule::Rule,
     setup::Restart,
     trace::{Event, StepRecord},
 };
-use crate::linalg::Scalar;
+use crate::linalg::{
+    Scalar,
+    vector::{negated, plus},
+};
 
 pub(super) struct Conjugate<T> {
     formula: Beta,

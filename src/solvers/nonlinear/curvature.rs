@@ -1,9 +1,8 @@
 //! Directions from a symmetric matrix of curvatures, whether or not it is positive definite.
 
-use super::function::negated;
 use crate::linalg::{
     Cholesky, Eigen, Scalar, Symmetric,
-    vector::{all_finite, dot, largest, norm},
+    vector::{all_finite, dot, largest, negated, norm},
 };
 use crate::problems::objective::{Objective, Sample};
 

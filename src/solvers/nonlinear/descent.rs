@@ -4,7 +4,7 @@ use super::{
     conditions::{Ending, Search},
     conjugate::Conjugate,
     family::Family,
-    function::{Function, Line, Point, minus, negated, plus},
+    function::{Function, Line, Point},
     lbfgs::Lbfgs,
     newton::Newton,
     quasi_newton::QuasiNewton,
@@ -16,7 +16,7 @@ use super::{
 };
 use crate::linalg::{
     Scalar,
-    vector::{difference, dot, norm, values},
+    vector::{difference, dot, minus, negated, norm, plus, values},
 };
 use crate::problems::objective::{Objective, Ray, Sample};
 use crate::solvers::Step;

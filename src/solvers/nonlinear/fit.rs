@@ -9,7 +9,7 @@ use crate::solvers::{Run, methods::Method};
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
 
-/// The most rows in [`Report::points`].
+/// The most rows in the `points` of a report.
 pub const MAX_POINTS: usize = 2000;
 /// The multiply-adds in one call of [`Fit::advance`].
 const SLICE: f64 = 6e6;

@@ -1,7 +1,10 @@
 //! An objective in the arithmetic of a run: floats, or fractions for as long as they last.
 
 use super::conditions::Search;
-use crate::linalg::{Scalar, ScalarExt};
+use crate::linalg::{
+    Scalar, ScalarExt,
+    vector::{plus, times},
+};
 use crate::problems::objective::{Objective, Ray, Sample};
 
 /// An iterate.
@@ -29,28 +32,6 @@ pub(super) fn inexact<T: Scalar>(values: &[f64]) -> Vec<T> {
 /// Whether none of `values` has been rounded.
 pub(super) fn is_exact<T: Scalar>(values: &[T]) -> bool {
     values.iter().all(|value| value.epsilon() == 0.0)
-}
-
-/// −v.
-pub(super) fn negated<T: Scalar>(v: &[T]) -> Vec<T> {
-    v.iter().map(|entry| -entry.clone()).collect()
-}
-
-/// u + av.
-pub(super) fn plus<T: Scalar>(u: &[T], a: &T, v: &[T]) -> Vec<T> {
-    let mut sum = u.to_vec();
-    T::add_scaled(&mut sum, a, v);
-    sum
-}
-
-/// u − v.
-pub(super) fn minus<T: Scalar>(u: &[T], v: &[T]) -> Vec<T> {
-    plus(u, &T::of(-1.0), v)
-}
-
-/// A square matrix, given row by row, times `v`.
-pub(super) fn times<T: Scalar>(matrix: &[T], v: &[T]) -> Vec<T> {
-    matrix.chunks(v.len().max(1)).map(|row| T::dot(row, v)).collect()
 }
 
 /// The points x + αd.

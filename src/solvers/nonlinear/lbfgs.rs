@@ -1,12 +1,15 @@
 //! L-BFGS: the BFGS matrix of the last few steps, applied without being formed (Nocedal, 1980).
 
 use super::{
-    function::{Function, Point, negated},
+    function::{Function, Point},
     quasi_newton::curves_up,
     rule::Rule,
     trace::{Event, MAX_RECORDED_ORDER, StepRecord},
 };
-use crate::linalg::{Scalar, vector::identity};
+use crate::linalg::{
+    Scalar,
+    vector::{identity, negated},
+};
 use std::collections::VecDeque;
 
 /// The steps remembered.

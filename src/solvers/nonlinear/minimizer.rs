@@ -2,7 +2,7 @@
 
 use super::{
     descent::Descent,
-    function::{Floats, Function, minus, plus},
+    function::{Floats, Function},
     settling::Settling,
     setup::Setup,
     stepper::NonlinearStepper,
@@ -10,7 +10,7 @@ use super::{
 };
 use crate::linalg::{
     Scalar,
-    vector::{dot, norm, values},
+    vector::{dot, minus, norm, plus, values},
 };
 use crate::problems::objective::{Objective, Sample};
 use crate::solvers::{Driver, Run, Stop, methods::Method};

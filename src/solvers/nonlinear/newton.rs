@@ -2,11 +2,14 @@
 
 use super::{
     curvature::{definite_direction, downhill_direction, stationary_direction},
-    function::{Function, Point, inexact, is_exact, negated, times},
+    function::{Function, Point, inexact, is_exact},
     rule::Rule,
     trace::{Event, StepRecord},
 };
-use crate::linalg::{Eigen, Scalar, inverse, vector::values};
+use crate::linalg::{
+    Eigen, Scalar, inverse,
+    vector::{negated, times, values},
+};
 
 pub(super) struct Newton {
     damped: bool,

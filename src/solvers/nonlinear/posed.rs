@@ -2,12 +2,12 @@
 
 use super::{
     conditions::{LineSearch, Search},
-    function::{Function, Line, Point, is_exact, minus, times},
+    function::{Function, Line, Point, is_exact},
 };
 use crate::input::formula::{Expression, QuadraticForm};
 use crate::linalg::{
     MAX_BITS, Number, Scalar, ScalarExt,
-    vector::{dot, values},
+    vector::{dot, minus, times, values},
 };
 use crate::problems::objective::Objective;
 use crate::solvers::allowance::{Allowance, bits};

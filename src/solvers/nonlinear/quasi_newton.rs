@@ -1,13 +1,13 @@
 //! SR1, DFP and BFGS: d = −Hg, with H ≈ ∇²f⁻¹ learnt so that H′y = s.
 
 use super::{
-    function::{Function, Point, minus, negated, times},
+    function::{Function, Point},
     rule::Rule,
     trace::{Event, MAX_RECORDED_ORDER, StepRecord},
 };
 use crate::linalg::{
     Scalar, ScalarExt,
-    vector::{identity, norm, values},
+    vector::{identity, minus, negated, norm, times, values},
 };
 use std::ops::Range;
 

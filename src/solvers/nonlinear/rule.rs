@@ -1,10 +1,10 @@
 //! What a method must supply: a direction, and what it learns from a step.
 
 use super::{
-    function::{Function, Point, negated},
+    function::{Function, Point},
     trace::StepRecord,
 };
-use crate::linalg::Scalar;
+use crate::linalg::{Scalar, vector::negated};
 
 /// A way to choose directions. It writes what the figures show into the record of the step.
 pub(super) trait Rule<T: Scalar> {

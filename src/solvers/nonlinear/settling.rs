@@ -4,8 +4,8 @@
 //! from (1000, 0) that share is 40. Newton's step estimates the distance to the stationary point
 //! itself, and is the same whatever the scale of f.
 
-use super::{curvature::distance_to_go, function::plus, trace::MAX_RECORDED_ORDER};
-use crate::linalg::vector::{largest, norm};
+use super::{curvature::distance_to_go, trace::MAX_RECORDED_ORDER};
+use crate::linalg::vector::{largest, norm, plus};
 use crate::problems::objective::{Objective, Sample};
 
 /// A variable has settled when Newton's step would move it by less than this share of the

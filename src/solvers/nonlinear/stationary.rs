@@ -1,9 +1,9 @@
 //! What kind of stationary point a run has reached. Nothing is claimed without evidence.
 
-use super::{function::plus, settling::Remainder, trace::MAX_RECORDED_ORDER};
+use super::{settling::Remainder, trace::MAX_RECORDED_ORDER};
 use crate::linalg::{
     Eigen,
-    vector::{self, dot, largest},
+    vector::{self, dot, largest, plus},
 };
 use crate::problems::objective::{Objective, Sample, multiply};
 use crate::words::Message;
@@ -70,7 +70,7 @@ fn directions(axes: &[&[f64]]) -> Vec<Vec<f64>> {
         found.extend(axes[..i].iter().flat_map(|other| [1.0, -1.0].map(|sign| plus(axis, &sign, other))));
     }
     found.extend(axes.iter().map(|axis| axis.to_vec()).reduce(|sum, axis| plus(&sum, &1.0, &axis)));
-    found.iter().map(|v| vector::unit(v)).flat_map(|v| [v.iter().map(|entry| -entry).collect(), v]).collect()
+    found.iter().map(|v| vector::unit(v)).flat_map(|v| [vector::negated(&v), v]).collect()
 }
 
 /// Whether the gradient is within `ulps` times what rounding x alone would make it.

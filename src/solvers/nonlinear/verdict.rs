@@ -6,7 +6,7 @@ use super::{
     stationary::{describe, is_flat_to_rounding, is_kink},
     trace::MAX_RECORDED_ORDER,
 };
-use crate::linalg::vector::{difference, norm};
+use crate::linalg::vector::{difference, extremes, norm};
 use crate::problems::objective::{Objective, Sample};
 use crate::solvers::Stop;
 use crate::words::Message;
@@ -148,10 +148,8 @@ impl End<'_> {
     /// Says that x has not settled and names the scales, if they are far apart.
     fn scales(&self) -> Option<Message> {
         self.f.bad_scaling().or_else(|| {
-            let curvatures = self.f.hessian_diagonal(self.at).into_iter().map(f64::abs).enumerate();
-            let curvatures: Vec<_> = curvatures.filter(|(_, size)| size.is_normal()).collect();
-            let (sharp, most) = curvatures.iter().copied().max_by(|a, b| a.1.total_cmp(&b.1))?;
-            let (flat, least) = curvatures.iter().copied().min_by(|a, b| a.1.total_cmp(&b.1))?;
+            let curvatures: Vec<f64> = self.f.hessian_diagonal(self.at).into_iter().map(f64::abs).collect();
+            let [(flat, least), (sharp, most)] = extremes(&curvatures, f64::is_normal)?;
             (most > BADLY_SCALED * least).then(|| say!("nonlinear.scales", most, sharp + 1, least, flat + 1))
         })
     }

@@ -104,8 +104,7 @@ impl Recipe {
             true => Quotient { top: Number::dot(&rows[1].z, &rows[1].r), bottom: alpha.top.clone(), value },
             false => Quotient { top: -Number::dot(&rows[1].r, &ad), bottom: alpha.bottom.clone(), value },
         });
-        let mut shift = vector::convert(&vec![0.0; d.len()]);
-        Number::add_scaled(&mut shift, &alpha.value, &d);
+        let shift = vector::plus(&vec![Number::of(0.0); d.len()], &alpha.value, &d);
         Move { u, d, ad, alpha, shift, beta }
     }
 

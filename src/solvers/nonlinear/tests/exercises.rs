@@ -98,8 +98,7 @@ fn quasi_newton_methods_show_their_matrices() {
 
 #[test]
 fn the_true_inverse_as_h0_takes_newtons_step() {
-    let mut exercise = Exercise::default();
-    exercise.h0 = Some("1/3 0; 0 1/7000000".into());
+    let exercise = Exercise { h0: Some("1/3 0; 0 1/7000000".into()), ..Exercise::default() };
     for method in ["sr1", "dfp", "bfgs"] {
         let found = both(posed("3/2x^2 + 3500000y^2", "1 1", method), exercise.clone());
         assert_eq!(
@@ -134,8 +133,7 @@ fn an_irrational_step_goes_on_in_decimals_with_a_note() {
 
 #[test]
 fn a_rational_minimiser_of_a_quartic_stays_a_fraction() {
-    let mut exercise = Exercise::default();
-    exercise.arithmetic = Some("exact".into());
+    let exercise = Exercise { arithmetic: Some("exact".into()), ..Exercise::default() };
     let found = minimize_with(posed("(x - 1/3)^4", "2", "sd"), &exercise).unwrap();
     assert_eq!((path(&found), notes(&found.run)), (vec!["2".into(), "1/3".into()], vec![]));
 }
@@ -176,8 +174,7 @@ fn any_method_takes_a_fixed_step() {
 
 #[test]
 fn every_method_with_every_search_ends_alike_in_both_arithmetics() {
-    let mut exercise = Exercise::default();
-    exercise.arithmetic = Some("exact".into());
+    let exercise = Exercise { arithmetic: Some("exact".into()), ..Exercise::default() };
     for method in Method::nonlinear() {
         for search in ["exact", "wolfe", "backtracking"] {
             for f in ["(x - 1)^2 + 2(y + x)^2 + (x - 1)^4", "exp(x - 1) - x + (y + 1)^2"] {

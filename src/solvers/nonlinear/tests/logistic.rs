@@ -139,7 +139,7 @@ fn newton_copes_with_a_repeated_feature() {
 #[test]
 fn a_fit_in_slices_is_the_fit_at_once() {
     let (loss, settings) = (synthetic(300, 110, 0.01), Setup { maxiter: 40, ..Setup::of(Method::CgPr) });
-    let mut fit = Fit::new(loss.clone(), None, &[settings.clone()]).unwrap();
+    let mut fit = Fit::new(loss.clone(), None, std::slice::from_ref(&settings)).unwrap();
     let mut progress = vec![fit.progress()];
     while !fit.advance() {
         let report = fit.report();
