@@ -3,7 +3,6 @@
 use crate::words::number;
 
 /// The whole power of `base` that is nearest to a positive `value` in ratio.
-// Inlined with a base of two, this would become `exp2`, whose table adds 4 kB to every download.
 pub fn nearest_power(value: f64, base: f64) -> f64 {
     base.powf((value.ln() / base.ln()).round())
 }
