@@ -58,6 +58,11 @@ impl Method {
         if let Some(linear) = self.linear() { Some(linear.takes) } else { None }
     }
 
+    /// Whether it has a preconditioner even when none is asked for.
+    pub(crate) const fn is_preconditioned(self) -> bool {
+        matches!(self.takes(), Some(Takes::Preconditioner { always: true }))
+    }
+
     /// The full name, for the reader.
     pub(crate) fn message(self) -> Message {
         Message::named("method", self.name())

@@ -125,7 +125,7 @@ impl Instance {
             tol: plan.tol,
             maxiter: Some(plan.steps),
             stepsize: plan.stepsize,
-            precond: (method == Method::Pcg).then_some(Preconditioner::From(plan.precond)),
+            precond: method.is_preconditioned().then_some(Preconditioner::From(plan.precond)),
             arithmetic,
             reorthogonalise: plan.reorthogonalise,
             spectrum: Some((spectrum.mu(), spectrum.l() * margin)),
@@ -137,7 +137,7 @@ impl Instance {
             (settings.tol, settings.maxiter, settings.reorthogonalise) = (1e-20, None, false);
             (exact::prepare_long(&self.in_fractions()?, &settings)?, None)
         } else {
-            let made = (method == Method::Pcg).then(|| self.factor.clone());
+            let made = method.is_preconditioned().then(|| self.factor.clone());
             (view.preparation(&settings).in_floats(made)?, view.reference.clone())
         };
         if spectrum.mu() < 0.0 {

@@ -282,14 +282,14 @@ impl Experiment {
         }
         report.first_error = instance.view.first_error().map(|error| vector::norm(&error));
         report.spectrum = spectrum;
-        if !self.plan.methods.contains(&Method::Pcg) {
+        if !self.plan.methods.iter().any(|method| method.is_preconditioned()) {
             return Phase::Starting(0);
         }
         FactorBuilder::new(self.plan.precond, &instance.view.normalised.a)
             .map(Phase::Factoring)
             .unwrap_or_else(|reason| {
                 report.notes.push(reason);
-                self.methods.retain(|method| method.0 != Method::Pcg);
+                self.methods.retain(|method| !method.0.is_preconditioned());
                 Phase::Starting(0)
             })
     }
