@@ -30,7 +30,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         let Some(nth) = links::value(&pairs, "drag").and_then(|n| n.parse().ok()) else { continue };
         let frame = json(&figure.render());
         let mut handles = members(&frame["blocks"]).flat_map(|block| {
-            members(&block["panel"]["handles"]).filter_map(|handle| block["id"].as_str().zip(handle["name"].as_str()))
+            members(&block["panel"]["handles"])
+                .filter_map(|handle| block["id"].as_str().zip(handle["name"].as_str()))
         });
         let Some((panel, handle)) = handles.nth(nth) else { continue };
         figure.grab(panel, handle, point(0.0, 0.0));
