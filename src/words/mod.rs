@@ -27,6 +27,7 @@ macro_rules! say {
 }
 
 mod catalogue;
+pub(crate) mod latex;
 pub mod markup;
 mod message;
 pub mod number;

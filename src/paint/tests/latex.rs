@@ -1,8 +1,8 @@
 //! Markup and read-outs as LaTeX.
 
 use crate::kit::{Cell, Readout, Table};
-use crate::paint::latex;
-use crate::words::{Lang, markup, math};
+use crate::paint::latex::readouts;
+use crate::words::{Lang, latex, markup, math};
 
 /// Asserts that every brace, `\left`, `\begin` and `\(` is closed, in the right order.
 pub(super) fn assert_balanced(latex: &str) {
@@ -82,7 +82,7 @@ a = 1 \\
 \quad \(b\)
 \end{tabular}
 ";
-    assert_eq!(latex::readouts(&all, Lang::En), expected);
+    assert_eq!(readouts(&all, Lang::En), expected);
 }
 
 #[test]

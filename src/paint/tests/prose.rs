@@ -1,9 +1,9 @@
 //! Authors' text, with TeX in it, through each painter.
 
 use super::html_check::check;
-use crate::paint::{html, latex, poster::Poster, svg};
+use crate::paint::{html, poster::Poster, svg};
 use crate::picture::Palette;
-use crate::words::{Lang, markup, tex};
+use crate::words::{Lang, latex, markup, tex};
 use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
 
 fn plain(text: &str) -> String {

@@ -3,10 +3,9 @@
 use super::numerals::{Numerals, bracketed, clear_rounding};
 use crate::kit::{Cell, Readout, Table};
 use crate::linalg::{Number, Scalar};
-use crate::paint::latex;
 use crate::solvers::Run;
 use crate::solvers::nonlinear::StepTrace;
-use crate::words::{markup, number};
+use crate::words::{latex, markup, number};
 use std::ops::Range;
 
 /// The most characters across a tuple, of which three must fit side by side on a slide.

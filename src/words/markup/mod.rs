@@ -27,7 +27,7 @@
 //!
 //! A long formula breaks after a relation, a comma, a plus or a minus. Pictures and plain text keep
 //! everything on one line, with the spaces as written. `words::tex` makes markup from an author's TeX, and
-//! `paint::latex` turns it back.
+//! `words::latex` turns it back.
 
 mod escape;
 mod node;

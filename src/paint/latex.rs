@@ -1,25 +1,8 @@
-//! Markup and read-outs as LaTeX, for a document that loads `amsmath` and `amssymb`.
-//!
-//! Colours are left out, and a lit factor is boxed. Users' text is escaped.
-
-mod letters;
-mod row;
+//! Read-outs as LaTeX, for a document that loads `amsmath` and `amssymb`.
 
 use crate::kit::{Readout, Table};
-use crate::words::markup::{self, Node, Style};
+use crate::words::latex::{displayed, join_rows, text};
 use crate::words::{Lang, Message};
-use letters::escape;
-use row::{join_rows, math};
-
-/// Markup as running text, with its mathematics in `\(…\)`.
-pub(crate) fn text(markup: &str) -> String {
-    prose(&markup::parse(markup))
-}
-
-/// Markup that is mathematics throughout, as what goes between `\(` and `\)`.
-pub(crate) fn formula(markup: &str) -> String {
-    math(&markup::parse(&["\\m{", markup, "}"].concat()))
-}
 
 /// Read-outs as paragraphs, displayed formulas and tables. Buttons are left out.
 pub(crate) fn readouts(readouts: &[Readout], lang: Lang) -> String {
@@ -32,11 +15,7 @@ fn readout(piece: &Readout, lang: Lang) -> String {
     match piece {
         Readout::Words(words) => say(words) + "\n",
         Readout::Formulas(all) if !all.is_empty() => {
-            let displayed = |one: &Message| match &markup::parse(&one.markup(lang))[..] {
-                [Node::Group(Style::Math, inner)] => math(inner),
-                nodes => ["\\text{", &prose(nodes), "}"].concat(),
-            };
-            environment("gather*", "", all.iter().map(displayed).collect())
+            environment("gather*", "", all.iter().map(|one| displayed(&one.markup(lang))).collect())
         }
         Readout::Table(table) => tabular(table, &say),
         Readout::Listing(lines, _) => {
@@ -60,17 +39,4 @@ fn tabular(table: &Table, say: &dyn Fn(&Message) -> String) -> String {
 
 fn environment(name: &str, columns: &str, rows: Vec<String>) -> String {
     format!("\\begin{{{name}}}{columns}\n{}\n\\end{{{name}}}\n", join_rows(rows, " \\\\\n"))
-}
-
-fn prose(nodes: &[Node]) -> String {
-    let mut out = String::new();
-    for node in nodes {
-        match node {
-            Node::Text(text) | Node::Verbatim(text) => escape(text, &mut out),
-            Node::Group(Style::Bold, inner) => out.extend(["\\textbf{", &prose(inner), "}"]),
-            Node::Ink(_, inner) => out += &prose(inner),
-            _ => out.extend(["\\(", &math(std::slice::from_ref(node)), "\\)"]),
-        }
-    }
-    out
 }

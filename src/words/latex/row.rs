@@ -145,7 +145,7 @@ fn matrix(open: char, rows: &markup::Rows, close: char) -> String {
 }
 
 /// A square bracket or star at the start of a row would be taken for an option of the `\\` before it.
-pub(super) fn join_rows(rows: Vec<String>, between: &str) -> String {
+pub(crate) fn join_rows(rows: Vec<String>, between: &str) -> String {
     let guarded = |row: String| if row.starts_with(['[', '*']) { ["{}", &row].concat() } else { row };
     rows.into_iter().map(guarded).collect::<Vec<_>>().join(between)
 }
