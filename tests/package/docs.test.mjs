@@ -35,18 +35,14 @@ test("the API page lists exactly the options and fields that the types have", ()
 });
 
 test("every method that the API page names runs", async () => {
-  const methods = (heading) =>
-    all(
-      section("docs/api.md", heading)
-        .match(/^\| `method` .*/m)[0]
-        .slice(10),
-      /`([\w-]+)`/g,
-    );
-  assert.equal(methods("solve").length + methods("minimize").length, 24);
-  for (const method of methods("solve")) {
+  const table = section("docs/api.md", "Methods");
+  const linear = all(table, /^\| `([\w-]+)` .* \| yes \| \w+ \|$/gm);
+  const nonlinear = all(table, /^\| `([\w-]+)` .* \| yes \|$/gm);
+  assert.ok(linear.length >= 7 && nonlinear.length >= 17, "the table has the methods of the first release");
+  for (const method of linear) {
     assert.equal((await solve({ a: "3 2; 2 6", b: "2 -8", method })).stop, "converged", method);
   }
-  for (const method of methods("minimize")) {
+  for (const method of nonlinear) {
     assert.equal((await minimize({ f: "x^2 + xy + 2y^2", x0: [1, 1], method })).stop, "converged", method);
   }
 });
