@@ -7,7 +7,8 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=words");
     let out = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
     let out = Path::new(&out);
-    let mut slots = BTreeMap::new();
+    // For each key, the slots of its sentence in each language that has one.
+    let (mut slots, mut languages) = (BTreeMap::<String, Vec<u32>>::new(), 0);
     for folder in fs::read_dir("words")? {
         let folder = folder?;
         if !folder.file_type()?.is_dir() {
@@ -15,12 +16,14 @@ fn main() -> io::Result<()> {
         }
         let catalogue = joined(&folder.path())?;
         for (key, sentence) in catalogue.lines().filter_map(|line| line.split_once(" = ")) {
-            let most: &mut u32 = slots.entry(key.to_string()).or_default();
-            *most = last_slot(sentence).max(*most);
+            slots.entry(key.to_string()).or_default().push(last_slot(sentence));
         }
+        languages += 1;
         fs::write(out.join(folder.file_name()).with_extension("txt"), catalogue)?;
     }
-    fs::write(out.join("slots.rs"), format!("&{:?}", Vec::from_iter(slots)))
+    slots.retain(|_, counts| counts.len() >= languages);
+    let most = slots.iter().filter_map(|(key, counts)| Some((key, counts.iter().max()?)));
+    fs::write(out.join("slots.rs"), format!("&{:?}", Vec::from_iter(most)))
 }
 
 /// The `key = sentence` lines of one language's files, in the order of their names.

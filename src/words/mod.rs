@@ -14,8 +14,8 @@ mod exported {
     }
 }
 
-/// The same within the crate. A key that is written out must have a sentence with as many slots as
-/// there are values, or it does not compile. Only the modules declared after it can see it.
+/// The same within the crate. A key that is written out must have a sentence in every language, with as
+/// many slots as there are values, or it does not compile. Only the modules declared after it can see it.
 macro_rules! say {
     ($key:literal $(, $arg:expr)* $(,)?) => {{
         const _: () = $crate::words::slots::check($key, <[&str]>::len(&[$(stringify!($arg)),*]));

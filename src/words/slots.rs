@@ -1,6 +1,6 @@
 //! The compiler's check that a message has a sentence, and a value for each of its slots.
 
-/// Every key in ascending order, with the number of its slots. `build.rs` writes it.
+/// The keys that every language has, ascending, each with the number of its slots. `build.rs` writes it.
 static SLOTS: &[(&str, usize)] = include!(concat!(env!("OUT_DIR"), "/slots.rs"));
 
 /// Panics unless the sentence for `key` takes `values` values. The standard binary search cannot
@@ -14,7 +14,7 @@ pub(crate) const fn check(key: &str, values: usize) {
             _ => rest = after,
         }
     }
-    panic!("no catalogue in words/ has this key");
+    panic!("a language in words/ lacks this key");
 }
 
 /// Negative, zero or positive as `a` sorts before, with or after `b`.
