@@ -1,4 +1,6 @@
 //! The numbers that a method can compute with, and their vector kernels.
+//!
+//! The public trait names `Number` and `Symmetric`, which are built on it, so the three files import each other.
 
 use super::{Number, Symmetric};
 use std::ops::{Add, Div, Mul, Neg, Sub};

@@ -109,7 +109,8 @@ fn each_beta_follows_its_formula() {
                 "cg-cd" => dot(h, h) / -dot(d, g),
                 "cg-ls" => dot(h, y) / -dot(d, g),
                 "cg-dy" => dot(h, h) / dot(d, y),
-                _ => dot(&hz, h) / dot(d, y),
+                "cg-hz" => dot(&hz, h) / dot(d, y),
+                other => panic!("write the published β of {other} here"),
             };
             assert!((pair[1].beta.unwrap() - beta).abs() <= 1e-9 * beta.abs(), "{method:?}");
             assert_eq!((run.beta[k], &pair[1].previous), (pair[1].beta, d));
