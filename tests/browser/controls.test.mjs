@@ -148,6 +148,25 @@ test("fields follow a drag", async () => {
   assert.equal(await field(page, "x0").inputValue(), await attribute(page, "x0"));
 });
 
+test("a selected field is typed over, also if a frame has rewritten it in between", async () => {
+  const page = await openFigure('scene="directions" open="problem"');
+  await field(page, "b").press("ControlOrMeta+A");
+  await set(page, { a: "4 1 0; 1 3 1; 0 1 2" });
+  assert.equal(await field(page, "b").inputValue(), "1 1 1");
+  await page.keyboard.type("1 2 3");
+  await nextFrame(page);
+  assert.equal(await attribute(page, "b"), "1 2 3");
+  assert.deepEqual(await alerts(page), []);
+});
+
+test("a field with only a caret is not selected by being rewritten", async () => {
+  const page = await openFigure(PROBLEM);
+  await field(page, "b").press("End");
+  await set(page, { b: "3 4" });
+  await page.keyboard.type("5");
+  assert.equal(await attribute(page, "b"), "3 45");
+});
+
 /** The condition number of the figure's 2×2 matrix. */
 async function kappa(page) {
   const [a, b, , d] = await numbers(page, "a");

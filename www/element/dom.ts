@@ -38,6 +38,15 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
+/** Sets a field's text. If typing would have replaced all of the old text, it replaces all of the new. */
+export function setValue(field: HTMLInputElement | HTMLTextAreaElement, text: string): void {
+  if (field.value === text) return;
+  const selected =
+    field.matches(":focus") && field.selectionStart === 0 && field.selectionEnd === field.value.length;
+  field.value = text;
+  if (selected) field.setSelectionRange(0, field.value.length);
+}
+
 /** Names a button that shows only an icon. */
 export function setName(element: Element, name: string): void {
   setAttribute(element, "aria-label", name);

@@ -3,7 +3,7 @@
 import { acceptPastes, useFile } from "../work/intake";
 import { describe } from "../work/sources";
 import type { Context } from "./context";
-import { button, h, setAttribute, setText, show } from "./dom";
+import { button, h, setAttribute, setText, setValue, show } from "./dom";
 import type { Alert, Control, Edits } from "./frame";
 import { setAlert, setHtml } from "./html";
 import { List, type Part } from "./list";
@@ -99,7 +99,7 @@ export function field(context: Context, { name, kind, place, slider: slides }: C
       typed !== undefined && input.matches(":focus") && (control.value === typed || !control.value);
     const stands = held ? typed === context.host.getAttribute(name) : typing;
     if ((text !== last || (held && input.value)) && !stands) {
-      if (input.value !== text) input.value = text;
+      setValue(input, text);
       [typed, objection] = [undefined, undefined];
     }
     last = text;

@@ -1,7 +1,7 @@
 // Building a tour from the figures that the lecturer has set up, and keeping it as a link or a file.
 
 import { bridge } from "../bridge";
-import { button, h, setName, setText, show } from "../element/dom";
+import { button, h, setName, setText, setValue, show } from "../element/dom";
 import { List, type Part } from "../element/list";
 import { encode, holdsFile, LONGEST_LINK } from "../share/link";
 import { copy, save } from "../share/transfer";
@@ -79,7 +79,7 @@ export class Builder {
     remove.append("×");
     const number = beat === 0 ? `${stop + 1}` : `${stop + 1}.${beat + 1}`;
     const fill = (input: HTMLInputElement, text: string, key: string) => {
-      if (input.value !== text) input.value = text;
+      setValue(input, text);
       input.placeholder = site.word(key, number);
       input.ariaLabel = input.placeholder;
     };
