@@ -16,7 +16,8 @@ const ENTITIES = { lt: "<", gt: ">", amp: "&", quot: '"', "#39": "'", "#x27": "'
  */
 export function publicItems(folder) {
   const items = itemPages(folder).flatMap((page) => {
-    const lines = [declaration(page), ...members(page), ...traits(page.html)];
+    const [text = ""] = texts(page.html, /<pre class="rust item-decl">(.*?)<\/pre>/gs);
+    const lines = [declaration(page, text), ...members(page, text), ...traits(page.html)];
     return lines.map((line) => `${page.path}: ${line}`);
   });
   return [...modules(folder), ...items];
@@ -43,9 +44,9 @@ function modules(folder) {
  * A type that can grow is given without its members. Any other is one line with them all, as is a trait,
  * so that a member added to it shows as a change.
  * @param {Page} page
+ * @param {string} text its declaration, whole
  */
-function declaration({ kind, html }) {
-  const [text = ""] = texts(html, /<pre class="rust item-decl">(.*?)<\/pre>/gs);
+function declaration({ kind }, text) {
   if (kind === "macro") return "macro";
   if (kind === "constant" || kind === "static") return text.split(/ = |;$/)[0];
   if (kind === "fn" || kind === "trait") return withoutParameterNames(text);
@@ -57,10 +58,12 @@ function canGrow(text) {
   return /non_exhaustive|private fields?/.test(text);
 }
 
-/** @param {Page} page */
-function members({ kind, own }) {
+/**
+ * @param {Page} page
+ * @param {string} text its declaration, whole
+ */
+function members({ kind, own }, text) {
   if (kind !== "struct" && kind !== "enum") return [];
-  const [text = ""] = texts(own, /<pre class="rust item-decl">(.*?)<\/pre>/gs);
   const parts = texts(own, / id="(?:structfield|variant)\.\w+".*?<(?:code|h3[^>]*)>(.*?)<\/(?:code|h3)>/gs);
   const methods = texts(own, /<h4 class="code-header">(.*?)<\/h4>/gs);
   const signature = (/** @type {string} */ line) =>

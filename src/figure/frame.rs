@@ -181,7 +181,7 @@ impl Figure {
         let mut view = BlockView {
             id: block.id,
             slot: block.slot.name(),
-            title: html::message(&block.title, lang),
+            title: self.html(&block.title),
             html: None,
             unchanged: false,
             panel: None,
@@ -227,8 +227,8 @@ impl Figure {
         Alert {
             name: fault.param,
             text: fault.message.plain(lang),
-            html: html::message(&fault.message, lang),
-            named: html::message(&say!("named", name, fault.message.clone()), lang),
+            html: self.html(&fault.message),
+            named: self.html(&say!("named", name, fault.message.clone())),
             position: fault.message.position(),
         }
     }
